@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.22)
+project(residua VERSION 0.1.0 LANGUAGES CXX)
+
+option(RESIDUA_PROGRAMS "Build residua-bench and the calculator" ${PROJECT_IS_TOP_LEVEL})
+option(RESIDUA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(RESIDUA_WERROR "Treat compiler warnings as errors" OFF)
+option(RESIDUA_NATIVE_BASELINES "Compile header-only baselines for this CPU" ON)
+set(RESIDUA_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(CompilerSettings)
+
+add_subdirectory(kernels)
+if(RESIDUA_PROGRAMS)
+  add_subdirectory(baselines)
+  add_subdirectory(experiments)
+  add_subdirectory(cli)
+endif()
+if(RESIDUA_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,17 @@
+#include <m4ri/m4ri_config.h>
+
+#include "baselines/libraries.hpp"
+
+namespace residua::baselines {
+
+LibraryBuild m4rie_build() {
+  const bool sse2 = __M4RI_HAVE_SSE2 != 0;
+  return {.name = "m4rie",
+          .available = true,
+          .version = RESIDUA_M4RIE_VERSION,
+          .vector_instructions = sse2 ? "yes" : "no",
+          .details = sse2 ? "Over M4RI with SSE2, the widest that it supports."
+                          : "Over M4RI without SSE2."};
+}
+
+}  // namespace residua::baselines

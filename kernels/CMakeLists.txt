@@ -1,0 +1,37 @@
+include(ImportLibrary)
+find_package(OpenMP REQUIRED)
+find_package(Threads REQUIRED)
+residua_import_library(residua::gmp REQUIRED HEADER gmpxx.h LIBRARIES gmpxx gmp)
+residua_import_library(residua::ntl REQUIRED HEADER NTL/ZZ.h LIBRARIES ntl)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS residua/*.cpp)
+file(GLOB avx2_sources CONFIGURE_DEPENDS residua/simd/avx2/*.cpp)
+file(GLOB avx512_sources CONFIGURE_DEPENDS residua/simd/avx512/*.cpp)
+
+# Only these two folders are compiled for an instruction set; simd/level.cpp tests the same list.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set(avx2_flags -mavx2 -mfma -mpclmul -mbmi -mbmi2)
+  set(avx512_flags ${avx2_flags} -mavx512f -mavx512bw -mavx512dq -mavx512vl -mavx512ifma
+                   -mavx512vnni -mavx512vbmi -mgfni -mvpclmulqdq)
+  if(RESIDUA_GCC12_WARNINGS)
+    list(APPEND avx512_flags -Wno-uninitialized)
+  endif()
+  set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
+  set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
+else()
+  list(FILTER sources EXCLUDE REGEX "/simd/avx(2|512)/")
+endif()
+
+add_library(residua STATIC ${sources})
+add_library(residua::residua ALIAS residua)
+target_compile_features(residua PUBLIC cxx_std_20)
+target_include_directories(residua PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(residua PUBLIC residua::gmp OpenMP::OpenMP_CXX
+                              PRIVATE residua::ntl Threads::Threads)
+set_target_properties(residua PROPERTIES POSITION_INDEPENDENT_CODE ON)
+
+# Outside libraries that one folder of the library needs are declared in that folder.
+file(GLOB folder_dependencies CONFIGURE_DEPENDS residua/*/dependencies.cmake)
+foreach(file IN LISTS folder_dependencies)
+  include("${file}")
+endforeach()

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <type_traits>
+#include <vector>
+
+namespace residua::detail {
+
+inline constexpr std::size_t cache_line_bytes = 64;
+
+/// Starts arrays on a cache line: a 512-bit access that straddles two lines costs double.
+template <class T>
+struct AlignedAllocator {
+  using value_type = T;
+
+  AlignedAllocator() = default;
+  template <class Other>
+  AlignedAllocator(const AlignedAllocator<Other>& /*other*/) {}
+
+  T* allocate(std::size_t count) {
+    return static_cast<T*>(::operator new(count * sizeof(T), std::align_val_t{cache_line_bytes}));
+  }
+  void deallocate(T* memory, std::size_t /*count*/) {
+    ::operator delete(memory, std::align_val_t{cache_line_bytes});
+  }
+  bool operator==(const AlignedAllocator&) const = default;
+};
+
+template <class T>
+using AlignedVector = std::vector<T, AlignedAllocator<T>>;
+
+/// Machine words are aligned for the vector kernels; other types gain nothing from it.
+template <class T>
+using Storage = std::conditional_t<std::is_arithmetic_v<T>, AlignedVector<T>, std::vector<T>>;
+
+}  // namespace residua::detail

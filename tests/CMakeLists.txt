@@ -1,0 +1,35 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+# The tests themselves gain nothing from full optimisation, and compile twice as fast without.
+add_compile_options(-O1)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/bin")
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC residua GTest::gtest GTest::gmock rapidcheck)
+
+# Builds the current folder's C++ files as `<name>_tests`, linked with LIBRARIES. With EVERY_LEVEL
+# it runs once for each instruction-set level, and is skipped at those that the CPU lacks.
+function(residua_add_tests name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "EVERY_LEVEL" "" "LIBRARIES")
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(${name}_tests ${sources})
+  target_link_libraries(${name}_tests PRIVATE test_support ${arg_LIBRARIES})
+  if(NOT arg_EVERY_LEVEL)
+    add_test(NAME ${name} COMMAND ${name}_tests)
+    return()
+  endif()
+  foreach(level portable avx2 avx512)
+    add_test(NAME ${name}.${level} COMMAND ${name}_tests)
+    set_tests_properties(${name}.${level} PROPERTIES
+                         ENVIRONMENT RESIDUA_ISA=${level} SKIP_RETURN_CODE 77)
+  endforeach()
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+  cmake_path(GET suite PARENT_PATH folder)
+  add_subdirectory("${folder}")
+endforeach()
