@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+
+#include "residua/core/context.hpp"
+#include "residua/core/matrix.hpp"
+#include "residua/gf2n/field.hpp"
+
+/// Blocked elimination over GF(2^n). Each function throws InvalidInput if the shapes do not fit.
+namespace residua::gf2n {
+
+template <class Word>
+std::size_t rank(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});
+
+/// Requires a square matrix. The determinant of the empty matrix is 1.
+template <class Word>
+Word determinant(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});
+
+/// An x with a x = b, for a of any shape. Where there are several, it is the one that is 0 outside
+/// the first independent columns of a. Throws NoSolution if there is none.
+template <class Word>
+Matrix<Word> solve(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
+                   const Context& context = {});
+
+/// Requires a square matrix. Throws SingularMatrix.
+template <class Word>
+Matrix<Word> inverse(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});
+
+/// The same into `out`, which may overlap a and is untouched if a is singular. It spares a small
+/// matrix the allocation, which is a good part of its time.
+template <class Word>
+void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> out,
+            const Context& context = {});
+
+}  // namespace residua::gf2n
