@@ -1,0 +1,12 @@
+#pragma once
+
+#include "residua/core/context.hpp"
+#include "residua/core/rational_matrix.hpp"
+
+namespace residua::detail {
+
+/// The product a b. Requires shapes that fit.
+IntegerMatrix integer_product(const IntegerMatrix& a, const IntegerMatrix& b,
+                              const Context& context = {});
+
+}  // namespace residua::detail

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstddef>
+
+#include "residua/core/context.hpp"
+#include "residua/core/rational_matrix.hpp"
+
+/// Exact linear algebra over the rationals. Every answer is proven. Matrices may be empty, and an
+/// IntegerMatrix converts. Each function throws InvalidInput if the shapes do not fit.
+namespace residua {
+
+/// Requires a square matrix. Throws SingularMatrix.
+RationalMatrix inverse(const RationalMatrix& a, const Context& context = {});
+
+/// The Moore-Penrose inverse of a matrix of any shape and rank.
+RationalMatrix pseudoinverse(const RationalMatrix& a, const Context& context = {});
+
+/// An x with a x = b, for a of any shape. Where there are several, it is the one that is 0 outside
+/// the first independent columns of a. Throws NoSolution if there is none.
+RationalMatrix solve(const RationalMatrix& a, const RationalMatrix& b, const Context& context = {});
+
+/// Requires a square matrix. The determinant of the empty matrix is 1.
+mpq_class determinant(const RationalMatrix& a, const Context& context = {});
+
+std::size_t rank(const RationalMatrix& a, const Context& context = {});
+
+/// The product a b.
+RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b,
+                        const Context& context = {});
+
+}  // namespace residua
