@@ -1,0 +1,2 @@
+residua_import_library(residua::csv REQUIRED HEADER csv.h LIBRARIES csv)
+target_link_libraries(residua PRIVATE residua::csv)

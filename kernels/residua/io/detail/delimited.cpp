@@ -1,0 +1,130 @@
+#include "residua/io/detail/delimited.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "residua/io/detail/csv.hpp"
+#include "residua/io/detail/layout.hpp"
+#include "residua/io/detail/notation.hpp"
+#include "residua/io/detail/number.hpp"
+
+namespace residua::io::detail {
+namespace {
+
+/// The last lines, which are the least likely to be titles.
+std::span<const Line> sample_of(std::span<const Line> lines) {
+  constexpr std::size_t max_lines = 50;
+  constexpr std::size_t enough_bytes = 1 << 16;
+  std::size_t count = 0;
+  for (std::size_t bytes = 0; count < std::min(lines.size(), max_lines) && bytes < enough_bytes;) {
+    bytes += lines[lines.size() - ++count].text.size();
+  }
+  return lines.last(count);
+}
+
+/// Whether the row holds values, and nothing else but a label.
+bool is_data(const Row& row) {
+  std::span<const std::string> cells(row.cells.data(), row.filled_width());
+  if (!cells.empty() && is_word(cells.front())) {
+    cells = cells.subspan(1);
+  }
+  return !cells.empty() && std::ranges::all_of(cells, [](const std::string& cell) {
+    return cell.empty() || is_number(cell) || is_unsupported_value(cell);
+  });
+}
+
+/// The delimiter that gives the most rows of data. Among equals it is the first that splits them.
+char detect_delimiter(std::span<const Line> lines, const ReadOptions& options) {
+  char best = ' ';
+  std::tuple<std::size_t, bool, bool> best_score{0, false, false};
+  for (const char delimiter : std::string_view(options.decimal == ',' ? "\t;| " : "\t;|, ")) {
+    std::size_t data_rows = 0;
+    bool splits_data = false;
+    bool splits_any = false;
+    for (const Row& row : split_csv(sample_of(lines), delimiter).rows) {
+      const bool is_split = row.cells.size() > 1;
+      const bool is_data_row = is_data(row);
+      data_rows += is_data_row ? 1 : 0;
+      splits_data |= is_data_row && is_split;
+      splits_any |= is_split;
+    }
+    if (const std::tuple score{data_rows, splits_data, splits_any}; score > best_score) {
+      best = delimiter;
+      best_score = score;
+    }
+  }
+  return best;
+}
+
+/// Excel's first line "sep=;".
+std::optional<char> declared_delimiter(const Line& line) {
+  std::string_view text = line.text;
+  take_one_of(text, "\"");
+  const bool is_declared =
+      text.size() >= 5 && lower_case(text.substr(0, 4)) == "sep=" && is_one_of(text[4], ",;|\t ");
+  return is_declared ? std::optional(text[4]) : std::nullopt;
+}
+
+/// A line such as "---|---" under a header.
+bool is_rule(const Row& row) {
+  return row.filled_width() > 0 && std::ranges::all_of(row.cells, [](const std::string& cell) {
+           return cell.empty() ||
+                  (cell.size() >= 3 && cell.find_first_not_of("-=:+ ") == cell.npos);
+         });
+}
+
+/// A spreadsheet saves a comment that holds a delimiter in quotes.
+bool is_quoted_comment(const Row& row) {
+  return row.filled_width() == 1 && row.cells[0].starts_with('#') &&
+         !is_spreadsheet_error(row.cells[0]);
+}
+
+/// Unquoted commas separate cells. This speaks up where they may group thousands instead.
+void check_commas(const Table& table, const Notify& notify) {
+  constexpr std::string_view advice =
+      "; --delimiter comma confirms that, and --delimiter space --decimal point (or comma) reads "
+      "one number";
+  bool all_may_be_grouped = true;
+  for (const Row& row : table.rows) {
+    for (std::size_t j = 1; j < row.cells.size(); ++j) {
+      if (row.cells[j].starts_with('0') && row.cells[j].size() >= 3 &&
+          is_digits(row.cells[j - 1].substr(row.cells[j - 1].starts_with('-') ? 1 : 0)) &&
+          may_group_by_commas(row.cells[j - 1] + ',' + row.cells[j])) {
+        refuse(Place{row.line, j}, ": ", excerpt(row.cells[j - 1] + ',' + row.cells[j]),
+               " is ambiguous: it may be two entries", advice);
+      }
+    }
+    all_may_be_grouped &=
+        row.cells.size() == 2 && may_group_by_commas(row.cells[0] + ',' + row.cells[1]);
+  }
+  if (all_may_be_grouped && !table.rows.empty()) {
+    const Row& row = table.rows.front();
+    notify(concat(Place{row.line}, ": ", excerpt(row.cells[0] + ',' + row.cells[1]),
+                  " is read as two entries", advice));
+  }
+}
+
+}  // namespace
+
+Table split_delimited(std::span<const Line> lines, const ReadOptions& options,
+                      const Notify& notify) {
+  const std::optional<char> declared = declared_delimiter(lines.front());
+  lines = lines.subspan(declared ? 1 : 0);
+  const std::optional<char> given = options.delimiter ? options.delimiter : declared;
+  const char delimiter = given ? *given : detect_delimiter(lines, options);
+  CsvRows csv = split_csv(lines, delimiter);
+  if (csv.unclosed_line) {
+    refuse(Place{*csv.unclosed_line}, ": a quote is opened and never closed");
+  }
+  std::erase_if(csv.rows, [&](const Row& row) {
+    return (row.filled_width() == 0 && !options.empty_as_zero) || is_rule(row) ||
+           is_quoted_comment(row);
+  });
+  Table table{std::move(csv.rows)};
+  if (delimiter == ',' && !given) {
+    check_commas(table, notify);
+  }
+  return table;
+}
+
+}  // namespace residua::io::detail

@@ -1,0 +1,190 @@
+#include "residua/io/detail/layout.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <string>
+
+#include "residua/io/detail/notation.hpp"
+#include "residua/io/detail/number.hpp"
+#include "residua/io/detail/text.hpp"
+
+namespace residua::io::detail {
+namespace {
+
+using Rows = std::span<const Row>;
+using Cells = std::vector<std::string_view>;
+
+std::string_view cell_at(const Row& row, std::size_t j) {
+  return j < row.cells.size() ? std::string_view(row.cells[j]) : std::string_view();
+}
+
+Cells cells_from(const Row& row, std::size_t first) {
+  const std::size_t width = row.filled_width();
+  return {row.cells.begin() + std::min(first, width), row.cells.begin() + width};
+}
+
+Cells column_of(Rows rows, std::size_t j) {
+  Cells column;
+  for (const Row& row : rows) {
+    column.push_back(cell_at(row, j));
+  }
+  return column;
+}
+
+bool counts_from(const Cells& cells, std::size_t first) {
+  return !cells.empty() && std::ranges::all_of(cells, [&](std::string_view cell) {
+    return cell == std::to_string(first++);
+  });
+}
+
+bool is_numbering(const Cells& cells) {
+  return counts_from(cells, 0) || counts_from(cells, 1);
+}
+
+bool are_words(const Cells& cells) {
+  return !cells.empty() && std::ranges::all_of(cells, is_word);
+}
+
+/// The empty columns to the left of a table.
+std::size_t indentation(Rows rows) {
+  std::size_t least = rows.front().cells.size();
+  for (const Row& row : rows) {
+    const auto filled = std::ranges::find_if_not(row.cells, &std::string::empty);
+    least = std::min<std::size_t>(least, filled - row.cells.begin());
+  }
+  return least;
+}
+
+/// Whether `row` is a title or a header of names, given a row of the matrix.
+bool is_heading(const Row& row, const Row& data) {
+  const auto words = std::ranges::count_if(row.cells, is_word);
+  const auto numbers = std::ranges::count_if(row.cells, is_number);
+  if (numbers == 0) {
+    return words > 0;
+  }
+  // "Table 3" is a title, unless it could be a row of the matrix.
+  return words >= numbers && row.filled_width() != data.filled_width() &&
+         row.cells.size() != data.cells.size();
+}
+
+/// Whether the first row numbers the columns, as pandas does, and has no cell above the labels.
+bool has_numeric_header(Rows rows, std::size_t left) {
+  if (rows.size() < 2) {
+    return false;
+  }
+  const Cells labels = column_of(rows.subspan(1), left);
+  if (cell_at(rows[0], left).empty()) {
+    const Cells names = cells_from(rows[0], left + 1);
+    return are_words(labels) || counts_from(names, 0) ||
+           (is_numbering(names) && is_numbering(labels));
+  }
+  return rows[0].filled_width() + 1 == rows[1].filled_width() &&
+         counts_from(cells_from(rows[0], left), 0) && (are_words(labels) || counts_from(labels, 0));
+}
+
+std::size_t count_headings(Rows rows, std::size_t left, bool empty_as_zero) {
+  std::size_t count = 0;
+  while (count + 1 < rows.size() && is_heading(rows[count], rows.back())) {
+    ++count;
+  }
+  const Rows rest = rows.subspan(count);
+  if (empty_as_zero) {
+    return count;
+  }
+  return count + (has_numeric_header(rest, std::max(left, indentation(rest))) ? 1 : 0);
+}
+
+/// Whether the column `left` of `body` holds labels. `header` is the row above it, if any.
+bool has_labels(const Row* header, Rows body, std::size_t left) {
+  const Cells labels = column_of(body, left);
+  const std::size_t width = body.front().filled_width();
+  if (width < left + 2) {
+    return false;
+  }
+  if (header == nullptr) {
+    return body.size() > 1 && are_words(labels);
+  }
+  if (are_words(labels)) {
+    return true;
+  }
+  const std::string corner = lower_case(cell_at(*header, left));
+  if (header->filled_width() == width) {
+    constexpr std::array index_names = {"#", "id", "index", "no", "no.", "row", "unnamed: 0"};
+    const bool names_index = std::ranges::find(index_names, corner) != index_names.end();
+    return corner.empty() || (names_index && is_numbering(labels));
+  }
+  // R and pandas print no cell above the labels. A title of that many words must not pass for it.
+  const Cells names = cells_from(*header, left);
+  return header->filled_width() + 1 == width && is_numbering(labels) &&
+         (counts_from(names, 0) || corner == "v1");
+}
+
+std::string quote_row(const Row& row) {
+  std::string text;
+  for (const std::string_view cell : cells_from(row, 0)) {
+    text.append(cell).push_back(' ');
+  }
+  return excerpt(trim(text));
+}
+
+/// pandas writes "0,1,2" above a matrix whose columns have no names. It may as well be data.
+void note_possible_header(Rows body, const Notify& notify) {
+  const Cells first = cells_from(body.front(), 0);
+  if (first.size() > 1 && counts_from(first, 0) && body.size() > 1 &&
+      (first.size() > 2 || body.size() == first.size() + 1)) {
+    notify(concat(Place{body.front().line}, ": ", quote_row(body.front()),
+                  " is read as a row of the matrix; if it is a header, pass --skip-rows 1"));
+  }
+}
+
+}  // namespace
+
+bool is_word(std::string_view cell) {
+  const auto is_wordy = [](char c) { return is_letter(c) || !is_ascii(c); };
+  if (cell.empty() || is_number(cell) || is_unsupported_value(cell)) {
+    return false;
+  }
+  if (!is_digit(cell.front()) && !is_one_of(cell.front(), "+-.")) {
+    return cell == "#" || std::ranges::any_of(cell, is_wordy);
+  }
+  const auto are_letters = [&](char a, char b) { return is_wordy(a) && is_wordy(b); };
+  return !cell.starts_with("0x") && std::ranges::adjacent_find(cell, are_letters) != cell.end();
+}
+
+Table strip_margins(Table table, const ReadOptions& options, const Notify& notify) {
+  const Rows rows = table.rows;
+  if (rows.empty()) {
+    return table;
+  }
+  const std::size_t top = options.skip_rows
+                              ? std::min(*options.skip_rows, rows.size())
+                              : count_headings(rows, indentation(rows), options.empty_as_zero);
+  const Rows body = rows.subspan(top);
+  if (body.empty()) {
+    return {};
+  }
+  if (!options.skip_rows) {
+    for (const Row& row : rows.first(top)) {
+      notify(concat(Place{row.line}, ": skipped ", quote_row(row), " as a title or header"));
+    }
+    if (top == 0) {
+      note_possible_header(body, notify);
+    }
+  }
+  const Row* const header = top > 0 ? &rows[top - 1] : nullptr;
+  const std::size_t left = options.empty_as_zero ? 0 : indentation(body);
+  table.first_column = options.skip_columns.value_or(left);
+  if (!options.skip_columns && has_labels(header, body, left)) {
+    table.first_column = left + 1;
+    notify(concat("skipped column ", left + 1, ", which begins with ",
+                  excerpt(cell_at(body.front(), left)), ", as labels"));
+  }
+  if (header != nullptr && header->cells.size() == body.front().cells.size()) {
+    table.least_width = header->filled_width();
+  }
+  table.rows.erase(table.rows.begin(), table.rows.begin() + top);
+  return table;
+}
+
+}  // namespace residua::io::detail
