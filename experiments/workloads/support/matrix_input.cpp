@@ -1,9 +1,11 @@
 #include "experiments/workloads/support/matrix_input.hpp"
 
 #include <algorithm>
+#include <iostream>
 #include <utility>
 
 #include "residua/core/error.hpp"
+#include "residua/io/matrix_reader.hpp"
 
 namespace residua::bench {
 
@@ -60,6 +62,8 @@ void check_matrix_source(const Point& point, const std::vector<std::string>& dim
         throw InvalidInput("`file` gives the whole matrix, so leave out `" + name + "`");
       }
     }
+    io::read_matrix_file(point.text("file"), {},
+                         [](const std::string& notice) { std::cerr << notice << '\n'; });
     return;
   }
   if (structure_of(point).needs_digits) {
@@ -73,7 +77,7 @@ void check_matrix_source(const Point& point, const std::vector<std::string>& dim
 }
 
 IntegerMatrix file_matrix(const Point& point) {
-  throw InvalidInput(point.text("file") + ": this build has no reader for matrix files");
+  return io::read_matrix_file(point.text("file")).numerators();
 }
 
 std::vector<Parameter> square_matrix_parameters() {

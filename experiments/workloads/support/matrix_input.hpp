@@ -29,7 +29,7 @@ Parameter file_parameter();
 Parameter structure_parameter();
 
 /// Throws InvalidInput unless the point has either `file` alone, or each of `dimensions` and, if
-/// its structure needs them, `digits`.
+/// its structure needs them, `digits`. Reads the file, and prints what the reader had to assume.
 void check_matrix_source(const Point& point, const std::vector<std::string>& dimensions);
 
 /// The matrix in the point's `file`, times the common denominator of its entries. Throws

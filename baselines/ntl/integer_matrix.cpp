@@ -1,0 +1,110 @@
+#include "baselines/ntl/integer_matrix.hpp"
+
+#include <NTL/BasicThreadPool.h>
+#include <NTL/mat_lzz_p.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "baselines/ntl/convert.hpp"
+
+namespace residua::baselines::ntl {
+namespace {
+
+struct Quotient {
+  NTL::mat_ZZ numerators;
+  NTL::ZZ denominator;
+};
+
+void cancel(Quotient& x) {
+  NTL::ZZ common = NTL::abs(x.denominator);
+  for (long i = 0; i < x.numerators.NumRows(); ++i) {
+    for (const NTL::ZZ& entry : x.numerators[i]) {
+      if (NTL::divide(entry, common) == 0) {
+        NTL::GCD(common, common, entry);
+      }
+      if (common == 1) {
+        return;
+      }
+    }
+  }
+  for (long i = 0; i < x.numerators.NumRows(); ++i) {
+    for (NTL::ZZ& entry : x.numerators[i]) {
+      entry /= common;
+    }
+  }
+  x.denominator /= common;
+}
+
+void invert(Quotient& x, const NTL::mat_ZZ& a) {
+  NTL::inv(x.denominator, x.numerators, a);
+  cancel(x);
+}
+
+/// Columns that are a basis of the column space modulo the current prime, as the result's rows.
+NTL::mat_ZZ independent_columns(const NTL::mat_ZZ& a) {
+  auto echelon = NTL::conv<NTL::mat_zz_p>(a);
+  NTL::mat_ZZ result(NTL::INIT_SIZE, NTL::gauss(echelon), a.NumRows());
+  long pivot = 0;
+  for (long k = 0; k < result.NumRows(); ++k) {
+    while (echelon[k][pivot] == 0) {
+      ++pivot;
+    }
+    for (long i = 0; i < a.NumRows(); ++i) {
+      result[k][i] = a[i][pivot];
+    }
+  }
+  return result;
+}
+
+/// Requires rows >= columns.
+void pseudoinvert_tall(Quotient& x, const NTL::mat_ZZ& a) {
+  const NTL::mat_ZZ c_transposed = independent_columns(a);
+  const long rank = c_transposed.NumRows();
+  if (rank == a.NumRows()) {
+    invert(x, a);
+    return;
+  }
+  if (rank == a.NumCols()) {
+    invert(x, c_transposed * a);
+  } else {
+    const NTL::mat_ZZ r_transposed = NTL::transpose(independent_columns(NTL::transpose(a)));
+    invert(x, c_transposed * a * r_transposed);
+    x.numerators = r_transposed * x.numerators;
+  }
+  x.numerators *= c_transposed;
+  cancel(x);
+}
+
+void pseudoinvert(Quotient& x, const NTL::mat_ZZ& a) {
+  if (a.NumRows() >= a.NumCols()) {
+    pseudoinvert_tall(x, a);
+    return;
+  }
+  pseudoinvert_tall(x, NTL::transpose(a));
+  x.numerators = NTL::transpose(x.numerators);
+}
+
+template <class Compute>
+Job<RationalMatrix> make_job(const IntegerMatrix& a, const Context& context, Compute compute) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  const auto x = std::make_shared<Quotient>();
+  return {[x, compute, input = to_ntl(a)] { compute(*x, input); },
+          [x] { return RationalMatrix(from_ntl(x->numerators), from_ntl(x->denominator)); }};
+}
+
+}  // namespace
+
+Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& context) {
+  return make_job(a, context, invert);
+}
+
+Job<RationalMatrix> integer_pseudoinverse(const IntegerMatrix& a, const Context& context) {
+  const NTL::zz_pContext field(NTL::GenPrime_long(NTL_SP_NBITS));
+  return make_job(a, context, [field](Quotient& x, const NTL::mat_ZZ& input) {
+    const NTL::zz_pPush push(field);
+    pseudoinvert(x, input);
+  });
+}
+
+}  // namespace residua::baselines::ntl
