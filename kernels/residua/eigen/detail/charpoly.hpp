@@ -1,0 +1,24 @@
+#pragma once
+
+#include "residua/core/context.hpp"
+#include "residua/core/polynomial.hpp"
+#include "residua/core/rational_matrix.hpp"
+
+/// det(xI - a) for a square integer matrix.
+namespace residua::detail {
+
+/// By whichever method below is fastest.
+IntegerPolynomial charpoly(const IntegerMatrix& a, const Context& context);
+
+/// Berkowitz's method: about size^4 / 4 products of integers, and no division.
+IntegerPolynomial berkowitz_charpoly(const IntegerMatrix& a);
+
+/// By reduction to Hessenberg form modulo enough primes. Requires a matrix that is not empty.
+IntegerPolynomial hessenberg_charpoly(const IntegerMatrix& a, const Context& context);
+
+/// As the recurrence of a few sequences w a^k v, which are computed once, over Z, for all primes.
+/// Where they do not determine it, as for a derogatory matrix, or where the entries are too long
+/// for the digit kernels, this falls back on Hessenberg form. Requires a matrix that is not empty.
+IntegerPolynomial krylov_charpoly(const IntegerMatrix& a, const Context& context);
+
+}  // namespace residua::detail

@@ -1,0 +1,58 @@
+#include "residua/eigen/detail/factor.hpp"
+
+#include <NTL/ZZXFactoring.h>
+
+#include "residua/core/detail/observe.hpp"
+#include "residua/eigen/detail/charpoly.hpp"
+
+namespace residua::detail {
+namespace {
+
+NTL::ZZX to_ntl(const IntegerPolynomial& f) {
+  NTL::ZZX result;
+  result.SetLength(f.degree() + 1);
+  std::vector<unsigned char> bytes;
+  for (long power = 0; power <= f.degree(); ++power) {
+    bytes.assign(mpz_sizeinbase(f[power].get_mpz_t(), 256), 0);
+    mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, f[power].get_mpz_t());
+    result[power] = NTL::ZZFromBytes(bytes.data(), std::ssize(bytes)) * sgn(f[power]);
+  }
+  return result;
+}
+
+IntegerPolynomial from_ntl(const NTL::ZZX& f) {
+  std::vector<mpz_class> coefficients(deg(f) + 1);
+  std::vector<unsigned char> bytes;
+  for (long power = 0; power <= deg(f); ++power) {
+    bytes.resize(NumBytes(f[power]) + 1);
+    BytesFromZZ(bytes.data(), f[power], std::ssize(bytes));
+    mpz_import(coefficients[power].get_mpz_t(), bytes.size(), -1, 1, 0, 0, bytes.data());
+    coefficients[power] *= sign(f[power]);
+  }
+  return IntegerPolynomial(std::move(coefficients));
+}
+
+}  // namespace
+
+std::vector<Factor> factor(const IntegerPolynomial& monic) {
+  NTL::ZZ content;
+  NTL::vec_pair_ZZX_long pairs;
+  NTL::factor(content, pairs, to_ntl(monic));
+  std::vector<Factor> factors;
+  for (const NTL::pair_ZZX_long& pair : pairs) {
+    factors.push_back({from_ntl(pair.a), static_cast<std::size_t>(pair.b)});
+  }
+  return factors;
+}
+
+std::vector<Factor> characteristic_factors(const IntegerMatrix& a, const Context& context) {
+  IntegerPolynomial polynomial;
+  {
+    const PhaseTimer timer(context, "charpoly");
+    polynomial = charpoly(a, context);
+  }
+  const PhaseTimer timer(context, "factor");
+  return factor(polynomial);
+}
+
+}  // namespace residua::detail

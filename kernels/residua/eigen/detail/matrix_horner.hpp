@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "residua/eigen/detail/digit_matrix.hpp"
+#include "residua/eigen/detail/horner_step.hpp"
+
+namespace residua::detail {
+
+/// A square matrix prepared for Horner's rule: in digits where that is faster, else on GMP.
+class MatrixHorner {
+ public:
+  /// The matrix must outlive this.
+  MatrixHorner(const IntegerMatrix& a, int threads);
+
+  const IntegerMatrix& matrix() const { return a_; }
+
+  /// The same as horner_sequence and horner_value.
+  IntegerMatrix sequence(const IntegerPolynomial& f, std::span<const mpz_class> seed,
+                         int threads) const;
+  IntegerVector value(const IntegerPolynomial& f, std::span<const mpz_class> seed,
+                      int threads) const;
+
+ private:
+  int gmp_threads(int threads) const;
+
+  const IntegerMatrix& a_;
+  std::optional<DigitMatrix> digits_;
+};
+
+}  // namespace residua::detail
