@@ -8,6 +8,7 @@
 #include "experiments/workloads/support/matrix_job.hpp"
 #include "experiments/workloads/support/ranked_matrix.hpp"
 #include "residua/linalg/linalg.hpp"
+#include "residua/linalg/paper/methods.hpp"
 
 namespace residua::bench {
 namespace {
@@ -46,6 +47,12 @@ Workload make_workload() {
       .implementations =
           {
               problem.fast_path("multimodular, on the vector kernels", matrix_job(inverse)),
+              problem.paper("faddeev-division", "Faddeev's recurrence over Z, then one division",
+                            fractions_job(paper::inverse_by_faddeev_division)),
+              problem.paper("faddeev-crt", "Faddeev's recurrence modulo primes, Garner, Euclid",
+                            fractions_job(paper::inverse_by_faddeev_crt)),
+              problem.paper("newton-schulz", "lifting modulo p^(2^l), then Euclid",
+                            fractions_job(paper::inverse_by_newton_schulz)),
               problem.baseline("ntl", "NTL::inv, which is probabilistic",
                                baselines::ntl::integer_inverse),
               problem.baseline("flint", "fmpz_mat_solve_fflu, or fmpz_mat_inv for large sizes",
@@ -55,7 +62,7 @@ Workload make_workload() {
               problem.baseline("gmp", "fraction-free elimination", baselines::gmp::integer_inverse),
           },
       .phases = {"images", "garner", "lifting", "euclid", "recurrence", "division"},
-      .counters = {"primes", "p", "l", "bound_digits", "excess_digits", "overshoot"},
+      .counters = {"primes", "p", "l", "bound_digits", "excess_digits"},
       .check = check};
 }
 

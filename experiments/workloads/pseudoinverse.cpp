@@ -10,6 +10,7 @@
 #include "experiments/workloads/support/matrix_job.hpp"
 #include "experiments/workloads/support/ranked_matrix.hpp"
 #include "residua/linalg/linalg.hpp"
+#include "residua/linalg/paper/methods.hpp"
 
 namespace residua::bench {
 namespace {
@@ -67,6 +68,12 @@ Workload make_workload() {
       .implementations =
           {
               problem.fast_path("multimodular, on the vector kernels", matrix_job(pseudoinverse)),
+              problem.paper("penrose-division", "Decell-Leverrier over Z, then one division",
+                            fractions_job(paper::pseudoinverse_by_penrose_division)),
+              problem.paper("penrose-crt", "Decell-Leverrier modulo primes, Garner, Euclid",
+                            fractions_job(paper::pseudoinverse_by_penrose_crt)),
+              problem.paper("hermite", "Hermite's formula with Newton-Schulz lifting",
+                            fractions_job(paper::pseudoinverse_by_hermite)),
               problem.baseline("ntl", "composed from NTL::gauss, inv and mul; probabilistic",
                                baselines::ntl::integer_pseudoinverse),
               problem.baseline("flint", "composed around the inverse `flint`; the rank is unproven",
@@ -75,7 +82,7 @@ Workload make_workload() {
                                RESIDUA_FLINT(baselines::flint::stock_integer_pseudoinverse)),
           },
       .phases = {"images", "garner", "lifting", "euclid", "recurrence", "division"},
-      .counters = {"primes", "p", "l", "bound_digits", "excess_digits", "overshoot"},
+      .counters = {"primes", "p", "l", "bound_digits", "excess_digits"},
       .check = check};
 }
 
