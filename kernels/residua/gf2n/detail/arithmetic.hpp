@@ -12,7 +12,12 @@ namespace residua::gf2n::detail {
 struct Tables;
 
 /// 2^bits - 1, for 1 to 64 bits.
-constexpr std::uint64_t element_mask(int bits) { return ~std::uint64_t{0} >> (max_bits - bits); }
+constexpr std::uint64_t element_mask(int bits) {
+  return ~std::uint64_t{0} >> (max_bits - bits);
+}
+
+/// Throws InvalidInput unless the polynomial gives a field.
+void require_irreducible(const FieldPolynomial& polynomial);
 
 /// Throws InvalidInput unless the polynomial gives a field whose elements fit `word_bytes`.
 std::shared_ptr<const Tables> make_tables(const FieldPolynomial& polynomial,

@@ -1,0 +1,182 @@
+#include "residua/gf2n/blas.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <type_traits>
+#include <vector>
+
+#include "residua/core/detail/parallel.hpp"
+#include "residua/core/detail/shapes.hpp"
+#include "residua/gf2n/detail/packed_matrix.hpp"
+#include "residua/gf2n/detail/thresholds.hpp"
+
+namespace residua::gf2n {
+namespace {
+
+using detail::PackedMatrix;
+using detail::Tables;
+using residua::detail::shape;
+
+/// x itself, or a copy in `room` if writing `out` in order could change an element still needed.
+template <class Word>
+VectorView<const Word> safe_from(VectorView<Word> out, VectorView<const Word> x,
+                                 std::vector<Word>& room) {
+  const std::less<const Word*> before;
+  const std::size_t last = x.size() - 1;
+  if ((x.data() == out.data() && x.stride() == out.stride()) || before(&x[last], out.data()) ||
+      before(&out[last], x.data())) {
+    return x;
+  }
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    room.push_back(x[i]);
+  }
+  return room;
+}
+
+/// Does the whole lines of an axpy whose vectors are planes as they stand. Returns how far it got.
+template <class Word>
+std::size_t axpy_unpacked(const Tables& tables, Word a, VectorView<const Word> x,
+                          VectorView<const Word> y, VectorView<Word> out) {
+  const std::size_t count = out.size() - out.size() % PackedMatrix<Word>::line;
+  const bool adjacent = x.stride() == 1 && y.stride() == 1 && out.stride() == 1;
+  if (!adjacent || (out.data() == x.data() && out.data() != y.data())) {
+    return 0;
+  }
+  if (out.data() != y.data()) {
+    std::copy_n(y.data(), count, out.data());
+  }
+  const simd::gf2n::RowKernels<Word>& kernels = tables.kernels;
+  kernels.multiply_add(tables.constants, {{&a, 0}, {x.data(), 0}, {out.data(), 0}, 1, 1, count});
+  return count;
+}
+
+template <class Unit, class Word>
+void axpy_packed(const Tables& tables, Word a, VectorView<const Word> x, VectorView<const Word> y,
+                 VectorView<Word> out) {
+  const std::size_t chunk =
+      std::min(out.size(), detail::strip_bytes / sizeof(Unit) / tables.constants.planes);
+  PackedMatrix<Unit> work(tables, 3, chunk);
+  work.pack(VectorView<const Word>(&a, 1), 0, 0);
+  for (std::size_t first = 0; first < out.size(); first += chunk) {
+    const std::size_t count = std::min(chunk, out.size() - first);
+    work.pack(x.slice(first, count), 1, 0);
+    work.pack(y.slice(first, count), 2, 0);
+    work.kernels().multiply_add(tables.constants,
+                                {work.read(0, 0), work.read(1, 0), work.write(2, 0), 1, 1, count});
+    work.unpack(2, 0, out.slice(first, count));
+  }
+}
+
+/// c += a b
+template <class Unit>
+void add_packed_product(const PackedMatrix<Unit>& a, const PackedMatrix<Unit>& b,
+                        PackedMatrix<Unit>& c, int threads) {
+  using detail::task_rows;
+  constexpr std::size_t strip = detail::strip_bytes / sizeof(Unit);
+  const std::size_t depth = simd::gf2n::max_depth / c.planes();
+  const int team =
+      detail::useful_threads(threads, c.rows(), a.cols(), c.cols(), c.planes() * sizeof(Unit));
+  residua::detail::parallel_for(
+      team, (c.rows() + task_rows - 1) / task_rows, [&](std::size_t task) {
+        const std::size_t i = task * task_rows;
+        for (std::size_t j = 0; j < c.cols(); j += strip) {
+          for (std::size_t k = 0; k < a.cols(); k += depth) {
+            c.kernels().multiply_add(c.tables().constants,
+                                     {.a = a.read(i, k),
+                                      .b = b.read(k, j),
+                                      .c = c.write(i, j),
+                                      .rows = std::min(task_rows, c.rows() - i),
+                                      .depth = std::min(depth, a.cols() - k),
+                                      .width = std::min(strip, c.cols() - j)});
+          }
+        }
+      });
+}
+
+/// Every operand is packed before `out` is written, so they may overlap.
+template <class Word>
+void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Word> b,
+             MatrixView<Word> out, bool adds, const Context& context) {
+  residua::detail::require_product(shape(a), shape(b));
+  residua::detail::require_same_shape({a.rows(), b.cols()}, shape(out), "storing a product");
+  if (out.empty()) {
+    return;
+  }
+  detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
+    PackedMatrix<Unit> left(tables, a.rows(), a.cols());
+    PackedMatrix<Unit> right(tables, b.rows(), b.cols());
+    PackedMatrix<Unit> sum(tables, out.rows(), out.cols());
+    left.pack(a);
+    right.pack(b);
+    if (adds) {
+      sum.pack(MatrixView<const Word>(out));
+    }
+    add_packed_product(left, right, sum, context.threads);
+    for (std::size_t i = 0; i < out.rows(); ++i) {
+      sum.unpack(i, 0, out.row(i));
+    }
+  });
+}
+
+}  // namespace
+
+template <class Word>
+void scale(const BinaryField<Word>& field, std::type_identity_t<Word> a, VectorIn<Word> x,
+           VectorOut<Word> out) {
+  axpy(field, field.subtract(a, 1), x, x, out);
+}
+
+template <class Word>
+void axpy(const BinaryField<Word>& field, std::type_identity_t<Word> a, VectorIn<Word> x,
+          VectorIn<Word> y, VectorOut<Word> out) {
+  residua::detail::require_same_shape({1, x.size()}, {1, y.size()}, "a row operation");
+  residua::detail::require_same_shape({1, x.size()}, {1, out.size()}, "a row operation");
+  if (out.size() == 0) {
+    return;
+  }
+  std::vector<Word> room_for_x;
+  std::vector<Word> room_for_y;
+  x = safe_from(out, x, room_for_x);
+  y = safe_from(out, y, room_for_y);
+  detail::with_unit<Word>(field.tables(), [&]<class Unit>(Unit) {
+    std::size_t done = 0;
+    if constexpr (std::is_same_v<Unit, Word>) {
+      done = axpy_unpacked(field.tables(), a, x, y, out);
+    }
+    if (const std::size_t rest = out.size() - done; rest != 0) {
+      axpy_packed<Unit>(field.tables(), a, x.slice(done, rest), y.slice(done, rest),
+                        out.slice(done, rest));
+    }
+  });
+}
+
+template <class Word>
+void multiply(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
+              MatrixOut<Word> out, const Context& context) {
+  product(field.tables(), a, b, out, false, context);
+}
+
+template <class Word>
+void multiply_add(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
+                  MatrixOut<Word> out, const Context& context) {
+  product(field.tables(), a, b, out, true, context);
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
+#define RESIDUA_INSTANTIATE(Word)                                                       \
+  template void scale(const BinaryField<Word>&, Word, VectorIn<Word>, VectorOut<Word>); \
+  template void axpy(const BinaryField<Word>&, Word, VectorIn<Word>, VectorIn<Word>,    \
+                     VectorOut<Word>);                                                  \
+  template void multiply(const BinaryField<Word>&, MatrixIn<Word>, MatrixIn<Word>,      \
+                         MatrixOut<Word>, const Context&);                              \
+  template void multiply_add(const BinaryField<Word>&, MatrixIn<Word>, MatrixIn<Word>,  \
+                             MatrixOut<Word>, const Context&);
+// NOLINTEND(bugprone-macro-parentheses)
+RESIDUA_INSTANTIATE(std::uint8_t)
+RESIDUA_INSTANTIATE(std::uint16_t)
+RESIDUA_INSTANTIATE(std::uint32_t)
+RESIDUA_INSTANTIATE(std::uint64_t)
+
+}  // namespace residua::gf2n

@@ -1,0 +1,160 @@
+#include "residua/gf2n/detail/row_reduction.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+#include "residua/core/detail/observe.hpp"
+#include "residua/core/detail/parallel.hpp"
+#include "residua/gf2n/detail/arithmetic.hpp"
+#include "residua/gf2n/detail/thresholds.hpp"
+
+namespace residua::gf2n::detail {
+
+using simd::gf2n::max_depth;
+
+template <class Unit>
+RowReduction<Unit>::RowReduction(PackedMatrix<Unit>& matrix, std::size_t pivot_cols, Goal goal,
+                                 const Context& context)
+    : matrix_(matrix),
+      pivot_cols_(pivot_cols),
+      goal_(goal),
+      columns_(matrix.rows()),
+      taken_(pivot_cols + 1) {
+  std::fill_n(columns_.data(), matrix.rows(), no_pivot);
+  std::fill_n(taken_.data(), pivot_cols + 1, false);
+  const std::size_t height = panel_rows(matrix.rows(), matrix.planes(), sizeof(Unit));
+  for (std::size_t begin = 0; begin < matrix.rows() && rank_ < pivot_cols; begin += height) {
+    const std::size_t left = goal == Goal::inverse ? 0 : first_free_ - first_free_ % matrix.line;
+    const Panel panel{begin, std::min(begin + height, matrix.rows()), left};
+    const std::size_t rank_before = rank_;
+    for (std::size_t row = panel.begin; row < panel.end; ++row) {
+      eliminate_with(panel, row);
+    }
+    if (rank_ > rank_before && height < matrix.rows()) {
+      clear_other_rows(panel, context.threads);
+    }
+    // In place, a pivot column is to hold the column of the inverse that its row brings in. The
+    // pivot rows were 1 too large there, which cancelled each factor in the rows that gained them.
+    for (std::size_t row = panel.begin; goal == Goal::inverse && row < panel.end; ++row) {
+      if (columns_[row] != no_pivot) {
+        *matrix.write(row, columns_[row]).data ^= 1;
+      }
+    }
+    residua::detail::report_progress(context, "elimination", panel.end, matrix.rows());
+  }
+  if (goal == Goal::inverse && rank_ == pivot_cols) {
+    put_columns_in_order();
+  }
+}
+
+template <class Unit>
+void RowReduction<Unit>::eliminate_with(const Panel& panel, std::size_t row) {
+  std::size_t column = first_free_;
+  while (column < pivot_cols_ && (taken_[column] || matrix_.element(row, column) == 0)) {
+    ++column;
+  }
+  if (column == pivot_cols_) {
+    return;
+  }
+  const Tables& tables = matrix_.tables();
+  const std::uint64_t pivot = matrix_.element(row, column);
+  matrix_.kernels().pivot(tables.constants, {.rows = matrix_.write(panel.begin, panel.left),
+                                             .count = panel.end - panel.begin,
+                                             .width = matrix_.cols() - panel.left,
+                                             .row = row - panel.begin,
+                                             .column = column - panel.left,
+                                             .reciprocal = invert(tables, pivot),
+                                             .add_one = goal_ == Goal::inverse});
+  if (goal_ == Goal::rank) {
+    pivot_product_ = multiply(tables, pivot_product_, pivot);
+  }
+  ++rank_;
+  columns_[row] = column;
+  taken_[column] = true;
+  while (taken_[first_free_]) {
+    ++first_free_;
+  }
+}
+
+template <class Unit>
+void RowReduction<Unit>::clear_other_rows(const Panel& panel, int threads) {
+  const std::size_t above = goal_ == Goal::rank ? 0 : panel.begin;
+  const std::size_t below = matrix_.rows() - panel.end;
+  const std::size_t tasks_above = (above + task_rows - 1) / task_rows;
+  const std::size_t tasks_below = (below + task_rows - 1) / task_rows;
+  const int team = useful_threads(threads, above + below, panel.end - panel.begin,
+                                  matrix_.cols() - panel.left, matrix_.planes() * sizeof(Unit));
+  residua::detail::parallel_for(team, tasks_above + tasks_below, [&](std::size_t task) {
+    const bool is_above = task < tasks_above;
+    const std::size_t begin =
+        is_above ? task * task_rows : panel.end + (task - tasks_above) * task_rows;
+    clear_rows(panel, begin, std::min(begin + task_rows, is_above ? above : matrix_.rows()));
+  });
+}
+
+/// Adds to each of up to task_rows rows its entries in the pivot columns times the pivot rows.
+template <class Unit>
+void RowReduction<Unit>::clear_rows(const Panel& panel, std::size_t begin, std::size_t end) {
+  const std::size_t depth = panel.end - panel.begin;
+  const std::size_t plane_count = (end - begin) * matrix_.planes();
+  const simd::gf2n::Rows<const Unit> rows = matrix_.read(begin, 0);
+  constexpr std::size_t most_planes = sizeof(Unit) == 1 ? simd::gf2n::max_planes : 1;
+  Unit factors[task_rows * most_planes][max_depth];
+
+  // Pivot columns mostly follow one another, so copy such a run and then mend the exceptions.
+  const std::size_t* const columns = columns_.data() + panel.begin;
+  const std::size_t first = *std::min_element(columns, columns + depth);
+  constexpr std::size_t piece = 8;
+  std::size_t copied = 0;
+  for (; copied < depth && first + copied + piece <= rows.stride; copied += piece) {
+    for (std::size_t i = 0; i < plane_count; ++i) {
+      std::memcpy(factors[i] + copied, rows.data + i * rows.stride + first + copied,
+                  piece * sizeof(Unit));
+    }
+  }
+  for (std::size_t k = 0; k < depth; ++k) {
+    const std::size_t column = columns[k];
+    const bool in_place = k < copied && column == first + k;
+    for (std::size_t i = 0; !in_place && i < plane_count; ++i) {
+      factors[i][k] = column == no_pivot ? 0 : rows.data[i * rows.stride + column];
+    }
+  }
+  matrix_.kernels().multiply_add(matrix_.tables().constants,
+                                 {.a = {factors[0], max_depth},
+                                  .b = matrix_.read(panel.begin, panel.left),
+                                  .c = matrix_.write(begin, panel.left),
+                                  .rows = end - begin,
+                                  .depth = depth,
+                                  .width = matrix_.cols() - panel.left});
+}
+
+/// Column j of the inverse was built in the pivot column of row j.
+template <class Unit>
+void RowReduction<Unit>::put_columns_in_order() {
+  const std::size_t size = matrix_.rows();
+  Scratch<std::size_t> displaced(size);
+  std::size_t count = 0;
+  for (std::size_t j = 0; j < size; ++j) {
+    displaced[count] = j;
+    count += columns_[j] != j ? 1 : 0;
+  }
+  const std::size_t* const targets = displaced.data();
+  const std::size_t* const columns = columns_.data();
+  const simd::gf2n::Rows<Unit> rows = matrix_.write(0, 0);
+  Scratch<Unit> room(count);
+  Unit* const moved = room.data();
+  for (std::size_t i = 0; count != 0 && i < size * matrix_.planes(); ++i) {
+    Unit* const plane = rows.data + i * rows.stride;
+    for (std::size_t k = 0; k < count; ++k) {
+      moved[k] = plane[columns[targets[k]]];
+    }
+    for (std::size_t k = 0; k < count; ++k) {
+      plane[targets[k]] = moved[k];
+    }
+  }
+}
+
+template class RowReduction<std::uint8_t>;
+template class RowReduction<std::uint64_t>;
+
+}  // namespace residua::gf2n::detail

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+#include "residua/core/context.hpp"
+#include "residua/gf2n/detail/packed_matrix.hpp"
+#include "residua/gf2n/detail/scratch.hpp"
+
+namespace residua::gf2n::detail {
+
+enum class Goal {
+  rank,     ///< Only the pivots are found.
+  reduced,  ///< The reduced row echelon form, with its rows in another order.
+  inverse,  ///< Of a square matrix, in place: row i becomes row column_of(i) of the inverse.
+};
+
+/// Blocked Gauss-Jordan elimination on a packed matrix.
+///
+/// The pivot of each row in turn is its first nonzero entry, so that a search never leaves the
+/// row, no rows are swapped, and every operation runs along whole vectors. A panel of rows is
+/// reduced within itself, and then one matrix product clears its pivot columns in all other rows.
+template <class Unit>
+class RowReduction {
+ public:
+  static constexpr std::size_t no_pivot = std::numeric_limits<std::size_t>::max();
+
+  /// Reduces `matrix`, with pivots from its first `pivot_cols` columns.
+  RowReduction(PackedMatrix<Unit>& matrix, std::size_t pivot_cols, Goal goal,
+               const Context& context);
+
+  std::size_t rank() const { return rank_; }
+
+  /// The column of the row's pivot, or no_pivot. Pivots lie in the first independent columns.
+  std::size_t column_of(std::size_t row) const { return columns_[row]; }
+
+  /// For Goal::rank. In characteristic 2 a permutation has no sign, so with full rank this is the
+  /// determinant.
+  std::uint64_t pivot_product() const { return pivot_product_; }
+
+ private:
+  /// The rows from `begin` to `end`. The columns before `left` need no work.
+  struct Panel {
+    std::size_t begin;
+    std::size_t end;
+    std::size_t left;
+  };
+
+  void eliminate_with(const Panel& panel, std::size_t row);
+  void clear_other_rows(const Panel& panel, int threads);
+  void clear_rows(const Panel& panel, std::size_t begin, std::size_t end);
+  void put_columns_in_order();
+
+  PackedMatrix<Unit>& matrix_;
+  std::size_t pivot_cols_;
+  Goal goal_;
+  Scratch<std::size_t> columns_;
+  Scratch<bool> taken_;  ///< whether a column has a pivot; one more entry ends a search
+  std::size_t first_free_ = 0;
+  std::size_t rank_ = 0;
+  std::uint64_t pivot_product_ = 1;
+};
+
+}  // namespace residua::gf2n::detail

@@ -1,0 +1,1 @@
+residua_add_tests(gf2n EVERY_LEVEL)
