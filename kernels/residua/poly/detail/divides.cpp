@@ -1,0 +1,107 @@
+#include "residua/poly/detail/divides.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "residua/multimod/bounds.hpp"
+#include "residua/multimod/crt.hpp"
+#include "residua/poly/detail/images.hpp"
+
+namespace residua::detail {
+namespace {
+
+// Long division over Z wins while the divisor or the quotient has no more terms than this. The
+// config poly-gcd-shapes has points on both sides.
+constexpr std::size_t max_long_division_terms = 8;
+
+// Only the size of the quotient matters, so this many integers serve for all its coefficients.
+constexpr std::size_t chunk_coefficients = 256;
+
+std::size_t quotient_size(const IntegerPolynomial& g, const IntegerPolynomial& u) {
+  return u.degree() - g.degree() + 1;
+}
+
+/// The most products that add up to a coefficient of g times the quotient.
+std::size_t product_terms(const IntegerPolynomial& g, const IntegerPolynomial& u) {
+  return std::min(g.coefficients().size(), quotient_size(g, u));
+}
+
+bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u, multimod::Primes primes,
+                   std::span<PolynomialImage> quotients) {
+  ReducedPolynomial divisors(g, primes);
+  ReducedPolynomial dividends(u, primes);
+  for (std::size_t i = 0; i < primes.size(); ++i) {
+    const PaddedPolynomial divisor = divisors.modulo(i);
+    if (divisor.size != g.coefficients().size()) {
+      continue;
+    }
+    PaddedPolynomial rest = dividends.modulo(i);
+    quotients[i].resize(quotient_size(g, u));
+    divide(rest, divisor, primes[i], quotients[i].data());
+    if (rest.size != 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::size_t reconstructed_bits(const PolynomialImages& images, const Context& context) {
+  const MatrixView<const std::uint64_t> residues = images.residues();
+  std::vector<mpz_class> chunk;
+  std::size_t bits = 0;
+  for (std::size_t first = 0; first < residues.cols(); first += chunk.size()) {
+    chunk.resize(std::min(chunk_coefficients, residues.cols() - first));
+    multimod::reconstruct(images.primes(), residues.block(0, first, residues.rows(), chunk.size()),
+                          chunk, context);
+    bits = std::max(bits, multimod::max_bits(chunk));
+  }
+  return bits;
+}
+
+}  // namespace
+
+bool divides(const IntegerPolynomial& g, const IntegerPolynomial& u, const Context& context) {
+  return product_terms(g, u) <= max_long_division_terms ? divides_by_long_division(g, u)
+                                                        : divides_by_images(g, u, context);
+}
+
+bool divides_by_long_division(const IntegerPolynomial& g, const IntegerPolynomial& u) {
+  const std::size_t degree = g.degree();
+  std::vector<mpz_class> rest = u.coefficients();
+  mpz_class term;
+  for (; rest.size() > degree; rest.pop_back()) {
+    const mpz_ptr top = rest.back().get_mpz_t();
+    mpz_tdiv_qr(term.get_mpz_t(), top, top, g.leading().get_mpz_t());
+    if (rest.back() != 0) {
+      return false;
+    }
+    const std::size_t shift = rest.size() - 1 - degree;
+    for (std::size_t i = 0; i < degree && term != 0; ++i) {
+      mpz_submul(rest[shift + i].get_mpz_t(), term.get_mpz_t(), g[i].get_mpz_t());
+    }
+  }
+  return std::ranges::all_of(rest, [](const mpz_class& value) { return value == 0; });
+}
+
+bool divides_by_images(const IntegerPolynomial& g, const IntegerPolynomial& u,
+                       const Context& context) {
+  const auto compute = [&](multimod::Primes primes, std::span<PolynomialImage> images) {
+    return divide_modulo(g, u, primes, images);
+  };
+  PolynomialImages quotient("trial division", compute, context);
+  const std::size_t sum_bits = std::bit_width(product_terms(g, u));
+  const std::size_t divisor_bits = multimod::max_bits(g.coefficients());
+  // The first count covers u, and covers g q too unless the terms of that product cancel.
+  std::size_t count = multimod::primes_for_bits(multimod::max_bits(u.coefficients()) + sum_bits);
+  for (; quotient.grow_to(count); count = quotient.next_count()) {
+    if (quotient.cover(divisor_bits + reconstructed_bits(quotient, context) + sum_bits)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace residua::detail

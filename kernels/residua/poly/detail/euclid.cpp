@@ -1,0 +1,132 @@
+#include "residua/poly/detail/euclid.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "residua/simd/dispatch.hpp"
+#include "residua/simd/portable/montgomery.hpp"
+
+namespace residua::detail {
+namespace {
+
+using multimod::Field;
+using simd::PolyKernels;
+using simd::Uint128;
+using simd::portable::montgomery_reduce;
+
+constexpr std::size_t block = PolyKernels::block;
+
+// Up to this difference of degrees, steps without an inverse are faster than a long division.
+constexpr std::size_t max_short_gap = 6;
+
+/// The multiplier that montgomery_reduce turns into `factor`.
+std::uint64_t montgomery_form(std::uint64_t factor, const Field& field) {
+  return modp::detail::divide(field.constants(), Uint128{factor} << 64).remainder;
+}
+
+/// The first terms of -1/b as a series in falling powers of x. Convolving the top coefficients of
+/// a dividend with it gives those of the quotient, negated.
+class NegatedReciprocal {
+ public:
+  /// Requires terms <= block.
+  NegatedReciprocal(const PaddedPolynomial& b, std::size_t terms, const Field& field) {
+    const simd::Modulus& prime = field.constants();
+    series_[block] = field.negate(field.inverse(b.from_top(0)));
+    const std::uint64_t scale = montgomery_form(montgomery_form(series_[block], field), field);
+    std::array<std::uint64_t, block> scaled;
+    for (std::size_t j = 1; j < terms; ++j) {
+      scaled[j] = montgomery_reduce(prime, Uint128{b.from_top(j)} * scale);
+      Uint128 sum = 0;
+      for (std::size_t i = std::min(j, b.size - 1); i > 0; --i) {
+        sum += Uint128{scaled[i]} * series_[block - j + i];
+      }
+      series_[block - j] = montgomery_reduce(prime, sum);
+    }
+  }
+
+  /// Term j is at index -j, and zeros follow index 0.
+  const std::uint64_t* data() const { return &series_[block]; }
+
+ private:
+  std::array<std::uint64_t, 2 * block> series_{};
+};
+
+/// Cancels the leading term of a, and the next one too if a is longer than b. It scales a, which
+/// costs less than inverting the leading coefficient of b.
+void short_step(PaddedPolynomial& a, const PaddedPolynomial& b, const simd::Modulus& prime,
+                const PolyKernels& kernels) {
+  const std::uint64_t pivot = b.from_top(0);
+  const std::uint64_t negated = prime.p - a.from_top(0);
+  if (a.size == b.size) {
+    kernels.combine(a.data, a.size, {.scale = pivot, .low = negated, .high = 0}, b.data, prime);
+    a.size -= 1;
+  } else {
+    const Uint128 low =
+        Uint128{a.from_top(0)} * b.from_top(1) + Uint128{prime.p - a.from_top(1)} * pivot;
+    const simd::EuclidFactors factors{.scale = montgomery_reduce(prime, Uint128{pivot} * pivot),
+                                      .low = montgomery_reduce(prime, low),
+                                      .high = montgomery_reduce(prime, Uint128{negated} * pivot)};
+    kernels.combine(a.data, a.size, factors, b.data - (a.size - b.size - 1), prime);
+    a.size -= 2;
+  }
+  a.trim();
+}
+
+void set_leading(PaddedPolynomial& a, std::uint64_t leading, const Field& field) {
+  if (a.size > 1) {
+    const std::uint64_t scale =
+        montgomery_form(field.multiply(leading, field.inverse(a.from_top(0))), field);
+    for (std::size_t i = 0; i + 1 < a.size; ++i) {
+      a.data[i] = montgomery_reduce(field.constants(), Uint128{a.data[i]} * scale);
+    }
+  }
+  a.data[a.size - 1] = leading;
+}
+
+}  // namespace
+
+void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
+            std::uint64_t* quotient) {
+  if (a.size < b.size) {
+    return;
+  }
+  const auto convolve = simd::kernels<PolyKernels>().convolve;
+  const NegatedReciprocal reciprocal(b, std::min(block, a.size - b.size + 1), field);
+  while (a.size >= b.size) {
+    const std::size_t shift = (a.size - b.size) / block * block;
+    const std::size_t terms = a.size - b.size + 1 - shift;
+    a.size -= terms;
+    std::uint64_t* const top = a.data + a.size;
+    std::array<std::uint64_t, block> negated{};
+    if (std::any_of(top, top + terms, [](std::uint64_t residue) { return residue != 0; })) {
+      convolve(negated.data(), terms, top, terms, reciprocal.data(), field.constants());
+      convolve(a.data + shift, b.size - 1, negated.data(), terms, b.data, field.constants());
+      std::fill_n(top, terms, 0);
+    }
+    if (quotient != nullptr) {
+      std::transform(negated.begin(), negated.begin() + terms, quotient + shift,
+                     [&field](std::uint64_t residue) { return field.negate(residue); });
+    }
+  }
+  a.trim();
+}
+
+PaddedPolynomial euclid(PaddedPolynomial a, PaddedPolynomial b, std::uint64_t leading,
+                        const Field& field) {
+  const PolyKernels& kernels = simd::kernels<PolyKernels>();
+  while (b.size > 1) {
+    if (a.size > b.size + max_short_gap) {
+      divide(a, b, field);
+    }
+    while (a.size >= b.size) {
+      short_step(a, b, field.constants(), kernels);
+    }
+    std::swap(a, b);
+  }
+  PaddedPolynomial last = b.size == 0 ? a : b;
+  set_leading(last, leading, field);
+  return last;
+}
+
+}  // namespace residua::detail

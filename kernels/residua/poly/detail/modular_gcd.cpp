@@ -1,0 +1,114 @@
+#include "residua/poly/detail/modular_gcd.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "residua/core/detail/content.hpp"
+#include "residua/core/detail/observe.hpp"
+#include "residua/multimod/bounds.hpp"
+#include "residua/multimod/crt.hpp"
+#include "residua/multimod/reduce.hpp"
+#include "residua/poly/detail/divides.hpp"
+#include "residua/poly/detail/images.hpp"
+#include "residua/poly/detail/normal_form.hpp"
+
+namespace residua::detail {
+namespace {
+
+// The other coefficients of a GCD are seldom longer than the leading one by more than this.
+constexpr std::size_t expected_excess_bits = 6;
+
+// Too few primes pass for enough about once in 2^evidence_bits times, which costs a failed proof.
+constexpr std::size_t evidence_bits = 12;
+
+/// The images of the GCD, scaled to `leading`. Returns false if one proves it to be 1.
+///
+/// A prime that does not divide `leading` keeps the degree of the GCD, which divides the image.
+/// So no image has too low a degree, and those of the right degree agree.
+bool gcd_modulo(const IntegerPolynomial& u, const IntegerPolynomial& v, const mpz_class& leading,
+                multimod::Primes primes, std::span<PolynomialImage> images) {
+  ReducedPolynomial first(u, primes);
+  ReducedPolynomial second(v, primes);
+  for (std::size_t i = 0; i < primes.size(); ++i) {
+    const std::uint64_t scale = multimod::reduce(leading, primes[i]);
+    if (scale == 0) {
+      continue;
+    }
+    const PaddedPolynomial image = euclid(first.modulo(i), second.modulo(i), scale, primes[i]);
+    if (image.size == 1) {
+      return false;
+    }
+    images[i].assign(image.data, image.data + image.size);
+  }
+  return true;
+}
+
+/// The primitive polynomial that the images stand for, if its coefficients are so far below the
+/// product of the primes that more primes are unlikely to change them.
+std::optional<IntegerPolynomial> settled_candidate(const PolynomialImages& images,
+                                                   const Context& context) {
+  const PhaseTimer timer(context, "reconstruction");
+  std::vector<mpz_class> coefficients(images.residues().cols());
+  multimod::reconstruct(images.primes(), images.residues(), coefficients, context);
+  if (!images.cover(multimod::max_bits(coefficients) + evidence_bits / coefficients.size())) {
+    return std::nullopt;
+  }
+  return with_content(std::move(coefficients), 1);
+}
+
+/// No common divisor has a higher degree than a candidate, so one that divides both is the GCD.
+bool is_common_divisor(const IntegerPolynomial& g, const IntegerPolynomial& u,
+                       const IntegerPolynomial& v, const Context& context) {
+  const PhaseTimer timer(context, "proof");
+  return g.degree() <= std::min(u.degree(), v.degree()) && divides(g, u, context) &&
+         divides(g, v, context);
+}
+
+/// The primitive part of the GCD, whose leading coefficient must divide `leading`.
+IntegerPolynomial primitive_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
+                                const mpz_class& leading, const Context& context) {
+  const auto compute = [&](multimod::Primes primes, std::span<PolynomialImage> found) {
+    return gcd_modulo(u, v, leading, primes, found);
+  };
+  PolynomialImages images("modular GCDs", compute, context);
+  const auto grow_to = [&](std::size_t count) {
+    const PhaseTimer timer(context, "images");
+    return images.grow_to(count);
+  };
+  std::size_t count =
+      multimod::primes_for_bits(mpz_sizeinbase(leading.get_mpz_t(), 2) + expected_excess_bits);
+  for (; grow_to(count); count = images.next_count()) {
+    std::optional<IntegerPolynomial> candidate = settled_candidate(images, context);
+    if (candidate && is_common_divisor(*candidate, u, v, context)) {
+      report_counter(context, "primes", images.primes().size());
+      return *std::move(candidate);
+    }
+  }
+  report_counter(context, "primes", 1);
+  return {1};
+}
+
+IntegerPolynomial divided(const IntegerPolynomial& polynomial, const mpz_class& divisor) {
+  std::vector<mpz_class> coefficients = polynomial.coefficients();
+  divide_exactly(coefficients, divisor);
+  return IntegerPolynomial(std::move(coefficients));
+}
+
+}  // namespace
+
+IntegerPolynomial modular_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
+                              const Context& context) {
+  const mpz_class leading = gcd(u.leading(), v.leading());
+  const mpz_class common = common_content(u, v, leading);
+  if (common == 1) {
+    return primitive_gcd(u, v, leading, context);
+  }
+  const IntegerPolynomial primitive =
+      primitive_gcd(divided(u, common), divided(v, common), leading / common, context);
+  return with_content(primitive.coefficients(), common);
+}
+
+}  // namespace residua::detail

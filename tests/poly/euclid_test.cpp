@@ -1,0 +1,147 @@
+// The micro-kernels, and division and Euclid's algorithm modulo a prime.
+#include "residua/poly/detail/euclid.hpp"
+
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "residua/simd/dispatch.hpp"
+#include "tests/support/integers.hpp"
+
+namespace residua::detail {
+namespace {
+
+using multimod::Field;
+using simd::PolyKernels;
+using test::RandomIntegers;
+using Words = std::vector<std::uint64_t>;
+
+constexpr std::size_t padding = PaddedPolynomial::padding;
+
+/// The greatest and the least prime that the kernels allow.
+Field random_field(RandomIntegers& random) {
+  constexpr std::uint64_t least = (std::uint64_t{1} << 49) + 69;
+  return random.between(0, 1) == 0 ? multimod::prime(0) : Field(least);
+}
+
+std::uint64_t multiply_add(std::uint64_t a, std::uint64_t b, std::uint64_t c, std::uint64_t p) {
+  return static_cast<std::uint64_t>((simd::Uint128{a} * b + c) % p);
+}
+
+/// Uniform, mostly 0, or at the ends of the plain or of the balanced range. The last is not 0.
+Words random_residues(RandomIntegers& random, std::size_t size, std::uint64_t p) {
+  const std::size_t kind = random.between(0, 4);
+  Words words(size);
+  for (std::uint64_t& word : words) {
+    const std::uint64_t any = random.between(1, p - 1);
+    const bool drawn = &word == &words.back() || any % 40 == 0;
+    word = Words{any, any, drawn ? any : 0, p - 1 - any % 2, p / 2 + any % 2}[kind];
+  }
+  return words;
+}
+
+/// a b + c, where c is no longer than the product.
+Words product_plus(const Words& a, const Words& b, Words c, std::uint64_t p) {
+  c.resize(a.size() + b.size() - 1);
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      c[i + j] = multiply_add(a[i], b[j], c[i + j], p);
+    }
+  }
+  return c;
+}
+
+/// Has no more padding than is promised, so that a sanitizer sees any access beyond.
+struct Padded {
+  explicit Padded(const Words& residues)
+      : words(residues.size() + 2 * padding), view{&words[padding], residues.size()} {
+    std::ranges::copy(residues, view.data);
+  }
+
+  Words words;
+  PaddedPolynomial view;
+};
+
+Words residues_of(const PaddedPolynomial& polynomial) {
+  return {polynomial.data, polynomial.data + polynomial.size};
+}
+
+RC_GTEST_PROP(PolyKernels, CombineIsRightUpToAConstant, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const Field field = random_field(random);
+  const std::uint64_t p = field.modulus();
+  const auto combine = simd::kernels<PolyKernels>().combine;
+  Padded unit({1});
+  combine(unit.view.data, 1, {1, 0, 0}, Padded({0}).view.data, field.constants());
+  RC_ASSERT(unit.view.data[0] != 0U);
+
+  const std::size_t size = random.between(2, 150);
+  const Words a = random_residues(random, size, p);
+  const Words b = random_residues(random, size - 1, p);
+  const Words f = random_residues(random, 3, p);
+  const Words sum = product_plus(b, {f[1], f[2]}, product_plus(a, {f[0]}, {}, p), p);
+  Padded result(a);
+  combine(result.view.data, size, {f[0], f[1], f[2]}, Padded(b).view.data, field.constants());
+  RC_ASSERT(result.words == Padded(product_plus(sum, residues_of(unit.view), {}, p)).words);
+}
+
+RC_GTEST_PROP(PolyKernels, ConvolveAddsAProduct, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const Field field = random_field(random);
+  const std::uint64_t p = field.modulus();
+  const Words factors = random_residues(random, std::min(random.between(1, 50), padding), p);
+  Words b = random_residues(random, random.between(1, 100), p);
+  const Words sums = random_residues(random, b.size() + factors.size() - 1, p);
+  const Words expected = product_plus(factors, b, sums, p);
+  b.resize(sums.size());
+  Padded result(sums);
+  simd::kernels<PolyKernels>().convolve(result.view.data, sums.size(), factors.data(),
+                                        factors.size(), Padded(b).view.data, field.constants());
+  RC_ASSERT(result.words == Padded(expected).words);
+}
+
+RC_GTEST_PROP(Divide, RecoversQuotientAndRemainder, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const Field field = random_field(random);
+  const std::uint64_t p = field.modulus();
+  const Words divisor = random_residues(random, random.between(1, 100), p);
+  const Words quotient = random_residues(random, random.between(1, 130), p);
+  const Words remainder = random_residues(random, random.between(0, divisor.size() - 1), p);
+  Padded rest(product_plus(quotient, divisor, remainder, p));
+  Words found(quotient.size(), 1);
+  divide(rest.view, Padded(divisor).view, field, found.data());
+  RC_ASSERT(found == quotient);
+  RC_ASSERT(residues_of(rest.view) == remainder);
+  RC_ASSERT(std::count(rest.words.begin(), rest.words.end(), 0) ==
+            std::ssize(rest.words) - std::ssize(remainder) + std::ranges::count(remainder, 0U));
+}
+
+/// Runs Euclid's algorithm backwards from a GCD, with quotients of any degree.
+RC_GTEST_PROP(Euclid, FindsTheGcdThatARemainderSequenceEndsIn, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const Field field = random_field(random);
+  const std::uint64_t p = field.modulus();
+  const Words gcd = random_residues(random, random.between(1, 40), p);
+  const std::size_t longest = Words{2, 4, 12, 50}[random.between(0, 3)];
+  Words a = gcd;
+  Words b;
+  for (std::size_t steps = random.between(0, 160 / longest); steps > 0; --steps) {
+    b = product_plus(a, random_residues(random, random.between(2, longest), p), b, p);
+    a.swap(b);
+  }
+  if (random.between(0, 1) == 0) {
+    b = product_plus(a, {3}, b, p);  // equal degrees
+  }
+  if (random.between(0, 1) == 0) {
+    a.swap(b);
+  }
+  Padded first(a);
+  Padded second(b);
+  RC_ASSERT(residues_of(euclid(first.view, second.view, gcd.back(), field)) == gcd);
+}
+
+}  // namespace
+}  // namespace residua::detail
