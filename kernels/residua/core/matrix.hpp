@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "residua/core/detail/aligned_vector.hpp"
+#include "residua/core/detail/copy.hpp"
 #include "residua/core/error.hpp"
 #include "residua/core/view.hpp"
 
@@ -33,11 +34,7 @@ class Matrix {
 
   /// A copy of what `source` shows.
   explicit Matrix(MatrixView<const T> source) : Matrix(source.rows(), source.cols()) {
-    for (std::size_t i = 0; i < rows_; ++i) {
-      for (std::size_t j = 0; j < cols_; ++j) {
-        (*this)(i, j) = source(i, j);
-      }
-    }
+    detail::copy_entries<T>(source, view());
   }
 
   static Matrix identity(std::size_t size) {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "residua/core/view.hpp"
+#include "residua/modp/field.hpp"
+#include "residua/simd/modp_kernels.hpp"
+
+namespace residua::modp::detail {
+
+using simd::Update;
+
+/// Updates c with a b. Nothing is checked or copied: requires shapes that fit, column strides of
+/// 1, and that c shares no element with a or b.
+template <class Word>
+void update_with_product(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
+                         MatrixOut<Word> c, Update update, int threads = 1);
+
+}  // namespace residua::modp::detail

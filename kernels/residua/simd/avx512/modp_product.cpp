@@ -1,0 +1,171 @@
+#include <type_traits>
+
+#include "residua/simd/avx512/registers.hpp"
+#include "residua/simd/generic/product_tiles.hpp"
+#include "residua/simd/generic/short_schemes.hpp"
+
+namespace residua::simd {
+namespace avx512 {
+namespace {
+
+/// Four terms to a lane, each an unsigned byte times a signed one and so below 2^15.
+struct ByteScheme : generic::ShortScheme<Registers, std::uint8_t> {
+  using Entry = std::uint8_t;
+  using Bytes = R::Of<Entry>;
+
+  static constexpr std::uint64_t max_prime = 251;
+  static constexpr std::size_t max_depth = 1024;
+  static constexpr std::size_t group = 4;
+
+  explicit ByteScheme(const Modulus& prime)
+      : ShortScheme(prime), byte_p(generic::splat<R, Entry>(prime.p)) {}
+
+  static Bytes encode_a(Bytes residues) { return residues; }
+  Columns encode_b(const U32* four) const {
+    const auto residues = Bytes(four[0] | four[1] << 8 | four[2] << 16 | four[3] << 24);
+    return Columns(residues > byte_p >> 1 ? residues - byte_p : residues);
+  }
+  static Sum step(Sum sum, Sum a, Sum b) {
+    // Not the intrinsic, for the reason given at Registers::add_pair_products.
+    asm("vpdpbusd %2, %1, %0" : "+v"(sum) : "v"(a), "v"(b));
+    return sum;
+  }
+
+  Bytes byte_p;
+};
+
+/// Winograd's inner product on IFMA: a0 b0 + a1 b1 = (a0 + b1)(a1 + b0) - a0 a1 - b0 b1. It trades
+/// half of the multiplications for additions, which run on other ports. The factors are below
+/// 2^(PrimeBits + 1), so up to 25 bits a product has no high half.
+template <class StoredWord, int PrimeBits>
+struct IfmaScheme {
+  using R = Registers;
+  using Word = StoredWord;
+  using Lane = std::uint64_t;
+  using Entry = std::uint64_t;
+  using U64 = R::U64;
+
+  static constexpr bool has_high = PrimeBits > 25;
+  static constexpr std::uint64_t max_prime = std::uint64_t{1} << PrimeBits;
+  static constexpr std::size_t max_depth = 512;
+  static constexpr std::size_t group = 2;
+  static constexpr std::size_t rows = 6;
+  static constexpr std::size_t vectors = has_high ? 2 : 3;
+
+  struct Columns {
+    U64 first;
+    U64 second;
+  };
+  struct LowSum {
+    U64 low;
+  };
+  /// low + 2^52 high. Without the excess, either may be negative, but is below 2^61 in size.
+  struct FullSum {
+    U64 low;
+    U64 high;
+  };
+  using Sum = std::conditional_t<has_high, FullSum, LowSum>;
+
+  explicit IfmaScheme(const Modulus& prime)
+      : p(generic::splat<R, Lane>(prime.p)),
+        reciprocal(_mm512_set1_pd(1 / static_cast<double>(prime.p))) {}
+
+  static U64 encode_a(U64 residues) { return residues; }
+  static Columns encode_b(const U64* two) { return {two[0], two[1]}; }
+  static Columns broadcast(const Entry* two) {
+    return {generic::splat<R, Lane>(two[0]), generic::splat<R, Lane>(two[1])};
+  }
+
+  static Sum step(Sum sum, const Columns& a, const Columns& b) {
+    return add_product(sum, a.first + b.second, a.second + b.first);
+  }
+
+  static Sum row_excess(const Entry* entries, std::size_t depth) {
+    Sum sum = {};
+    for (std::size_t k = 0; k < depth; k += 8) {
+      const U64 pairs = R::load<Lane>(entries + k, 8);
+      sum = add_product(sum, pairs, U64(_mm512_bsrli_epi128(__m512i(pairs), 8)));
+    }
+    sum.low = total(sum.low);
+    if constexpr (has_high) {
+      sum.high = total(sum.high);
+    }
+    return sum;
+  }
+
+  static Sum without(const Sum& row, const Sum& column) {
+    if constexpr (has_high) {
+      return {-(row.low + column.low), -(row.high + column.high)};
+    } else {
+      return {-(row.low + column.low)};
+    }
+  }
+
+  /// The sum is below 2^9 p^2. Its quotient is estimated in doubles and the remainder taken modulo
+  /// 2^64. Above 32 bits that estimate may be off by 2^9, and a second one corrects it.
+  U64 finish(const Sum& sum) const {
+    U64 rest = sum.low;
+    __m512d estimate = to_doubles(sum.low);
+    if constexpr (has_high) {
+      rest += sum.high << 52;
+      estimate = _mm512_fmadd_pd(to_doubles(sum.high), _mm512_set1_pd(0x1p52), estimate);
+    }
+    rest -= quotient(estimate) * p;
+    if constexpr (PrimeBits > 32) {
+      rest -= quotient(to_doubles(rest)) * p;
+    }
+    return U64(_mm512_min_epu64(__m512i(rest), __m512i(rest + p)));
+  }
+
+  static Sum add_product(Sum sum, U64 x, U64 y) {
+    // Not the intrinsics, for the reason given at Registers::add_pair_products.
+    asm("vpmadd52luq %2, %1, %0" : "+v"(sum.low) : "v"(x), "v"(y));
+    if constexpr (has_high) {
+      asm("vpmadd52huq %2, %1, %0" : "+v"(sum.high) : "v"(x), "v"(y));
+    }
+    return sum;
+  }
+  static U64 total(U64 lanes) {
+    return generic::splat<R, Lane>(_mm512_reduce_add_epi64(__m512i(lanes)));
+  }
+  static __m512d to_doubles(U64 lanes) { return _mm512_cvtepi64_pd(__m512i(lanes)); }
+  U64 quotient(__m512d value) const {
+    return U64(_mm512_cvtpd_epi64(_mm512_mul_pd(value, reciprocal)));
+  }
+
+  U64 p;
+  __m512d reciprocal;
+};
+
+template <class Scheme>
+using Tiles = generic::ProductTiles<Scheme>;
+
+}  // namespace
+}  // namespace avx512
+
+template <>
+ProductKernels<std::uint8_t> ProductKernels<std::uint8_t>::avx512() {
+  const auto bytes = avx512::Tiles<avx512::ByteScheme>::kernel(2048);
+  return {bytes, bytes};
+}
+
+template <>
+ProductKernels<std::uint16_t> ProductKernels<std::uint16_t>::avx512() {
+  return {avx512::Tiles<generic::PairScheme<avx512::Registers, std::uint16_t>>::kernel(2048),
+          avx512::Tiles<generic::SplitScheme<avx512::Registers>>::kernel(768)};
+}
+
+template <>
+ProductKernels<std::uint32_t> ProductKernels<std::uint32_t>::avx512() {
+  return {avx512::Tiles<avx512::IfmaScheme<std::uint32_t, 25>>::kernel(1536),
+          avx512::Tiles<avx512::IfmaScheme<std::uint32_t, 32>>::kernel(768)};
+}
+
+template <>
+ProductKernels<std::uint64_t> ProductKernels<std::uint64_t>::avx512() {
+  const auto ifma =
+      avx512::Tiles<avx512::IfmaScheme<std::uint64_t, tuned_prime_bits>>::kernel(1536);
+  return {ifma, ifma};
+}
+
+}  // namespace residua::simd
