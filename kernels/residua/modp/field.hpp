@@ -39,12 +39,14 @@ class PrimeField {
   /// Division-free, and right also when a + b wraps around. Hyodo, Murao and Saito, section 2.2.
   Word add(Word a, Word b) const {
     const Word sum = a + b;
-    return sum >= a && sum < modulus() ? sum : static_cast<Word>(sum - modulus());
+    // A mask and not a branch, which would be mispredicted half the time.
+    const Word too_large = -static_cast<Word>((sum < a) | (sum >= modulus()));
+    return static_cast<Word>(sum - (modulus() & too_large));
   }
 
   Word subtract(Word a, Word b) const {
-    const Word difference = a - b;
-    return a >= b ? difference : static_cast<Word>(difference + modulus());
+    const Word negative = -static_cast<Word>(a < b);
+    return static_cast<Word>(a - b + (modulus() & negative));
   }
 
   Word negate(Word a) const { return subtract(0, a); }

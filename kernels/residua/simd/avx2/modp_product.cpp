@@ -132,27 +132,25 @@ using Tiles = generic::ProductTiles<Scheme>;
 }  // namespace
 }  // namespace avx2
 
-template <>
-ProductKernels<std::uint8_t> ProductKernels<std::uint8_t>::avx2() {
-  const auto pairs = avx2::Tiles<generic::PairScheme<avx2::Registers, std::uint8_t>>::kernel(768);
-  return {pairs, pairs};
+template <class Word>
+ProductKernels<Word> ProductKernels<Word>::avx2() {
+  using namespace avx2;
+  if constexpr (sizeof(Word) == 1) {
+    const auto pairs = Tiles<generic::PairScheme<Registers, Word>>::kernel(768);
+    return {pairs, pairs};
+  } else if constexpr (sizeof(Word) == 2) {
+    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(768),
+            Tiles<generic::SplitScheme<Registers>>::kernel(512)};
+  } else if constexpr (sizeof(Word) == 4) {
+    return {Tiles<PlainScheme>::kernel(512), Tiles<CarryScheme>::kernel(384)};
+  } else {
+    return {Tiles<KaratsubaScheme>::kernel(384), Tiles<KaratsubaScheme>::kernel(384)};
+  }
 }
 
-template <>
-ProductKernels<std::uint16_t> ProductKernels<std::uint16_t>::avx2() {
-  return {avx2::Tiles<generic::PairScheme<avx2::Registers, std::uint16_t>>::kernel(768),
-          avx2::Tiles<generic::SplitScheme<avx2::Registers>>::kernel(512)};
-}
-
-template <>
-ProductKernels<std::uint32_t> ProductKernels<std::uint32_t>::avx2() {
-  return {avx2::Tiles<avx2::PlainScheme>::kernel(512), avx2::Tiles<avx2::CarryScheme>::kernel(384)};
-}
-
-template <>
-ProductKernels<std::uint64_t> ProductKernels<std::uint64_t>::avx2() {
-  const auto karatsuba = avx2::Tiles<avx2::KaratsubaScheme>::kernel(384);
-  return {karatsuba, karatsuba};
-}
+template ProductKernels<std::uint8_t> ProductKernels<std::uint8_t>::avx2();
+template ProductKernels<std::uint16_t> ProductKernels<std::uint16_t>::avx2();
+template ProductKernels<std::uint32_t> ProductKernels<std::uint32_t>::avx2();
+template ProductKernels<std::uint64_t> ProductKernels<std::uint64_t>::avx2();
 
 }  // namespace residua::simd

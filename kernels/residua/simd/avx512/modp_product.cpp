@@ -143,29 +143,25 @@ using Tiles = generic::ProductTiles<Scheme>;
 }  // namespace
 }  // namespace avx512
 
-template <>
-ProductKernels<std::uint8_t> ProductKernels<std::uint8_t>::avx512() {
-  const auto bytes = avx512::Tiles<avx512::ByteScheme>::kernel(2048);
-  return {bytes, bytes};
+template <class Word>
+ProductKernels<Word> ProductKernels<Word>::avx512() {
+  using namespace avx512;
+  if constexpr (sizeof(Word) == 1) {
+    return {Tiles<ByteScheme>::kernel(2048), Tiles<ByteScheme>::kernel(2048)};
+  } else if constexpr (sizeof(Word) == 2) {
+    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(2048),
+            Tiles<generic::SplitScheme<Registers>>::kernel(768)};
+  } else if constexpr (sizeof(Word) == 4) {
+    return {Tiles<IfmaScheme<Word, 25>>::kernel(1536), Tiles<IfmaScheme<Word, 32>>::kernel(768)};
+  } else {
+    const auto ifma = Tiles<IfmaScheme<Word, tuned_prime_bits>>::kernel(1536);
+    return {ifma, ifma};
+  }
 }
 
-template <>
-ProductKernels<std::uint16_t> ProductKernels<std::uint16_t>::avx512() {
-  return {avx512::Tiles<generic::PairScheme<avx512::Registers, std::uint16_t>>::kernel(2048),
-          avx512::Tiles<generic::SplitScheme<avx512::Registers>>::kernel(768)};
-}
-
-template <>
-ProductKernels<std::uint32_t> ProductKernels<std::uint32_t>::avx512() {
-  return {avx512::Tiles<avx512::IfmaScheme<std::uint32_t, 25>>::kernel(1536),
-          avx512::Tiles<avx512::IfmaScheme<std::uint32_t, 32>>::kernel(768)};
-}
-
-template <>
-ProductKernels<std::uint64_t> ProductKernels<std::uint64_t>::avx512() {
-  const auto ifma =
-      avx512::Tiles<avx512::IfmaScheme<std::uint64_t, tuned_prime_bits>>::kernel(1536);
-  return {ifma, ifma};
-}
+template ProductKernels<std::uint8_t> ProductKernels<std::uint8_t>::avx512();
+template ProductKernels<std::uint16_t> ProductKernels<std::uint16_t>::avx512();
+template ProductKernels<std::uint32_t> ProductKernels<std::uint32_t>::avx512();
+template ProductKernels<std::uint64_t> ProductKernels<std::uint64_t>::avx512();
 
 }  // namespace residua::simd

@@ -97,7 +97,7 @@ class ProductTiles {
       operands[v] = scheme.encode_b(rows);
       if constexpr (has_excess) {
         Sum& excess = reinterpret_cast<Sum*>(panel)[v];
-        excess = Scheme::step(step == 0 ? Sum{} : excess, {}, operands[v]);
+        excess = Scheme::step(step == 0 ? Sum{} : excess, Columns{}, operands[v]);
       }
     }
   }
