@@ -1,7 +1,7 @@
 #include "residua/modp/blas.hpp"
 
 #include <gtest/gtest.h>
-#include <rapidcheck/gtest.h>
+#include <rapidcheck.h>
 
 #include <numeric>
 
@@ -67,9 +67,8 @@ void check_overlapping_operands(std::uint64_t seed) {
   }
 }
 
-RC_GTEST_TYPED_FIXTURE_PROP(ModpBlas, WritesTheResultAndNothingElseUnderAnyOverlap,
-                            (std::uint64_t seed)) {
-  check_overlapping_operands<TypeParam>(seed);
+TYPED_TEST(ModpBlas, WritesTheResultAndNothingElseUnderAnyOverlap) {
+  EXPECT_TRUE(rc::check([](std::uint64_t seed) { check_overlapping_operands<TypeParam>(seed); }));
 }
 
 TYPED_TEST(ModpBlas, VectorsOfEveryLengthAtEveryEdgePrime) {

@@ -1,7 +1,7 @@
 #include "residua/modp/elimination.hpp"
 
 #include <gtest/gtest.h>
-#include <rapidcheck/gtest.h>
+#include <rapidcheck.h>
 
 #include "tests/modp/residues.hpp"
 
@@ -109,13 +109,12 @@ void check_system(std::uint64_t seed) {
   }
 }
 
-RC_GTEST_TYPED_FIXTURE_PROP(ModpElimination, DeterminantAndInverse, (std::uint64_t seed)) {
-  check_square<TypeParam>(seed);
+TYPED_TEST(ModpElimination, DeterminantAndInverse) {
+  EXPECT_TRUE(rc::check([](std::uint64_t seed) { check_square<TypeParam>(seed); }));
 }
 
-RC_GTEST_TYPED_FIXTURE_PROP(ModpElimination, RankAndSolutionOnTheFirstIndependentColumns,
-                            (std::uint64_t seed)) {
-  check_system<TypeParam>(seed);
+TYPED_TEST(ModpElimination, RankAndSolutionOnTheFirstIndependentColumns) {
+  EXPECT_TRUE(rc::check([](std::uint64_t seed) { check_system<TypeParam>(seed); }));
 }
 
 TEST(ModpInverse, OnThreads) {

@@ -13,9 +13,10 @@ class VectorView {
   VectorView(T* data, std::size_t size, std::size_t stride = 1)
       : data_(data), size_(size), stride_(stride) {}
 
-  /// Views a std::vector, std::array or std::span.
+  /// Views a std::vector, std::array or std::span, but not a matrix.
   template <std::ranges::contiguous_range Range>
-    requires std::is_convertible_v<decltype(std::declval<Range&>().data()), T*>
+    requires std::is_convertible_v<decltype(std::declval<Range&>().data()), T*> &&
+             (!requires(Range& matrix) { matrix.rows(); })
   VectorView(Range& range) : VectorView(range.data(), range.size()) {}
 
   operator VectorView<const T>() const { return {data_, size_, stride_}; }
