@@ -36,9 +36,12 @@ struct Constants {
   /// of several maps is padded to whole lines.
   const std::uint8_t* maps;
 
-  // For one plane of bytes.
-  const std::uint8_t* inverses;  ///< of all 256 bytes; 0 where there is none
-  const std::uint8_t* map_maps;  ///< for invert_tiny: map j takes c to byte j of the map of c
+  /// Where a map takes 8 bytes, and a line thus holds a map to each of them: line s planes^2 + m
+  /// takes byte s of an element to its share of the element's map number m.
+  const std::uint8_t* map_maps;
+
+  /// Up to 8 bits: the inverses of all 256 bytes, and 0 where there is none.
+  const std::uint8_t* inverses;
 };
 
 /// Plane p of row i starts at data + (i planes + p) stride.

@@ -3,7 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "residua/simd/gf2n_bytes.hpp"
+#include "residua/simd/gf2n_byte_pivot.hpp"
+#include "residua/simd/gf2n_byte_product.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
 #include "residua/simd/gf2n_words.hpp"
 
@@ -28,8 +29,8 @@ class KernelTable {
 
  private:
   template <std::size_t Planes>
-  static constexpr RowKernels<std::uint8_t> on = {ByteKernels<Bytes, Planes>::multiply_add,
-                                                  ByteKernels<Bytes, Planes>::pivot};
+  static constexpr RowKernels<std::uint8_t> on = {ByteProduct<Bytes, Planes>::multiply_add,
+                                                  BytePivot<Bytes, Planes>::pivot};
   static constexpr RowKernels<std::uint8_t> by_planes[max_planes] = {on<1>, on<2>, on<3>, on<4>};
 
   static void multiply_add(const Constants& field, const Product<std::uint8_t>& product) {

@@ -71,14 +71,22 @@ Bytes make_maps(const Tables& tables) {
 }
 
 Bytes make_map_maps(const Tables& tables) {
+  const std::size_t planes = tables.constants.planes;
   const std::size_t size = tables.kernels.map_bytes;
-  Bytes maps(size * size);
-  for (std::size_t j = 0; j < size; ++j) {
-    std::uint64_t images = 0;
+  const std::size_t used = planes * planes * size;
+  Bytes powers(8 * used);
+  Bytes maps(planes * used * size);
+  for (std::size_t s = 0; s < planes; ++s) {
     for (int bit = 0; bit < 8; ++bit) {
-      images |= std::uint64_t{tables.maps[(size << bit) + j]} << 8 * bit;
+      write_maps_of_power(tables, 8 * s + bit, &powers[bit * used]);
     }
-    tables.kernels.make_map(images, &maps[j * size]);
+    for (std::size_t j = 0; j < used; ++j) {
+      std::uint64_t images = 0;
+      for (int bit = 0; bit < 8; ++bit) {
+        images |= std::uint64_t{powers[bit * used + j]} << 8 * bit;
+      }
+      tables.kernels.make_map(images, &maps[(s * used + j) * size]);
+    }
   }
   return maps;
 }
@@ -103,13 +111,13 @@ Tables::Tables(const FieldPolynomial& modulus)
     maps = make_maps(*this);
     constants.maps = maps.data();
   }
+  if (has_byte_planes() && kernels.map_bytes * kernels.map_bytes == simd::gf2n::line_bytes) {
+    map_maps = make_map_maps(*this);
+    constants.map_maps = map_maps.data();
+  }
   if (modulus.degree <= 8) {
     inverses = make_inverses(*this);
     constants.inverses = inverses.data();
-    if (kernels.invert_tiny != nullptr) {
-      map_maps = make_map_maps(*this);
-      constants.map_maps = map_maps.data();
-    }
   }
 }
 

@@ -22,7 +22,6 @@ struct Bytes {
   static constexpr std::size_t width = sizeof(Vector);
   static constexpr std::size_t map_bytes = 32;
   static constexpr std::size_t tile_vectors = 2;
-  static constexpr std::size_t unrolled_depth = 1;
 
   static Vector load(const std::uint8_t* from) {
     return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from));

@@ -9,6 +9,17 @@
 namespace residua::simd::avx512 {
 namespace {
 
+constexpr std::uint64_t each_byte = 0x0101010101010101;
+constexpr std::uint64_t row_starts = 0x3830282018100800;
+
+/// Of the 8 by 8 matrix whose entry (i, j) is byte 8 i + j. Bytes outside `kept` become 0.
+__m512i transpose(__m512i matrix, __mmask64 kept = ~0ULL) {
+  const __m512i columns =
+      _mm512_setr_epi64(0, each_byte, 2 * each_byte, 3 * each_byte, 4 * each_byte, 5 * each_byte,
+                        6 * each_byte, 7 * each_byte);
+  return _mm512_maskz_permutexvar_epi8(kept, columns | _mm512_set1_epi64(row_starts), matrix);
+}
+
 /// A map is the 8 by 8 bit matrix of GFNI's affine instruction.
 struct Bytes {
   using Vector = __m512i;
@@ -18,7 +29,6 @@ struct Bytes {
   static constexpr std::size_t width = sizeof(Vector);
   static constexpr std::size_t map_bytes = 8;
   static constexpr std::size_t tile_vectors = 4;
-  static constexpr std::size_t unrolled_depth = 2;  // one instruction adds three vectors
 
   static Vector load(const std::uint8_t* from) { return _mm512_loadu_si512(from); }
   static void store(std::uint8_t* to, Vector value) { _mm512_storeu_si512(to, value); }
@@ -27,7 +37,7 @@ struct Bytes {
   /// Byte 7 - i of the matrix selects the bits whose sum is bit i of the result.
   static void make_map(std::uint64_t images, std::uint8_t* map) {
     for (int i = 0; i < 8; ++i) {
-      map[7 - i] = static_cast<std::uint8_t>(_pext_u64(images, 0x0101010101010101ULL << i));
+      map[7 - i] = static_cast<std::uint8_t>(_pext_u64(images, each_byte << i));
     }
   }
   static Map load_map(const std::uint8_t* map) {
@@ -35,6 +45,27 @@ struct Bytes {
   }
   static Vector apply(Map map, Operand operand) {
     return _mm512_gf2p8affine_epi64_epi8(operand, map, 0);
+  }
+  static Vector add_two(Vector sum, Vector a, Vector b) {
+    constexpr int odd_parity = 0x96;
+    return _mm512_ternarylogic_epi64(sum, a, b, odd_parity);
+  }
+
+  template <std::size_t Planes>
+  static void expand_eight(const std::uint8_t* map_maps, gf2n::Rows<const std::uint8_t> elements,
+                           std::size_t count, std::uint8_t* maps, std::size_t step) {
+    __m512i planes[Planes];
+    for (std::size_t s = 0; s < Planes; ++s) {
+      planes[s] = _mm512_broadcastq_epi64(
+          _mm_maskz_loadu_epi8(_bzhi_u32(0xff, count), elements.data + s * elements.stride));
+    }
+    for (std::size_t number = 0; number < Planes * Planes; ++number) {
+      __m512i sum = {};
+      for (std::size_t s = 0; s < Planes; ++s) {
+        sum ^= apply(load(map_maps + (s * Planes * Planes + number) * width), planes[s]);
+      }
+      store(maps + number * step, transpose(sum));
+    }
   }
 };
 
@@ -85,8 +116,6 @@ struct Layouts {
 };
 constexpr Layouts layouts;
 
-constexpr std::uint64_t each_byte = 0x0101010101010101;
-constexpr std::uint64_t row_starts = 0x3830282018100800;
 constexpr std::uint64_t diagonal = 0x3f362d241b120900;
 
 /// Every row becomes the bytes of `matrix` at these eight positions.
@@ -96,13 +125,6 @@ __m512i select_bytes(__m512i matrix, std::uint64_t positions) {
 
 __m512i broadcast_row(__m512i matrix, std::size_t row) {
   return _mm512_permutexvar_epi64(_mm512_set1_epi64(row), matrix);
-}
-
-__m512i transpose(__m512i matrix, __mmask64 kept) {
-  const __m512i columns =
-      _mm512_setr_epi64(0, each_byte, 2 * each_byte, 3 * each_byte, 4 * each_byte, 5 * each_byte,
-                        6 * each_byte, 7 * each_byte);
-  return _mm512_maskz_permutexvar_epi8(kept, columns | _mm512_set1_epi64(row_starts), matrix);
 }
 
 __m512i look_up(const std::uint8_t* table, __m512i bytes) {
@@ -141,7 +163,7 @@ bool invert_tiny(const gf2n::Constants& field, const std::uint8_t* a, std::size_
     right = Bytes::apply(pivot, right) ^ Bytes::apply(factors, broadcast_row(right, k));
   }
   const __m512i reciprocals = look_up(field.inverses, select_bytes(left, diagonal));
-  right = Bytes::apply(transpose(Bytes::apply(map_maps, reciprocals), ~0ULL), right);
+  right = Bytes::apply(transpose(Bytes::apply(map_maps, reciprocals)), right);
   _mm512_mask_storeu_epi8(out, entries,
                           _mm512_permutexvar_epi8(Bytes::load(layouts.gather[size]), right));
   return true;

@@ -20,7 +20,6 @@ struct Bytes {
   static constexpr std::size_t width = sizeof(Vector);
   static constexpr std::size_t map_bytes = 8 * sizeof(std::uint32_t);
   static constexpr std::size_t tile_vectors = 1;
-  static constexpr std::size_t unrolled_depth = 1;
 
   static Vector load(const std::uint8_t* from) {
     Vector value;
@@ -47,11 +46,12 @@ struct Bytes {
   static Map load_map(const std::uint8_t* map) { return map; }
 
   static Vector apply(Map map, const Operand& operand) {
-    const Vector images[2] = {load(map), load(map + width)};
     Vector sum = {};
 #pragma GCC unroll 8
     for (int bit = 0; bit < 8; ++bit) {
-      sum ^= operand.has_bit[bit] & images[bit / 4][bit % 4];
+      std::uint32_t image = 0;
+      std::memcpy(&image, map + bit * sizeof(image), sizeof(image));
+      sum ^= operand.has_bit[bit] & image;
     }
     return sum;
   }
@@ -75,6 +75,7 @@ struct Words {
   static Operand prepare(Vector value) {
     Operand result;
     result.multiples[0] = 0;
+#pragma GCC unroll 8
     for (int i = 0; i < 16; i += 2) {
       result.multiples[i] = result.multiples[i / 2] << 1;
       result.multiples[i + 1] = result.multiples[i] ^ value;
@@ -83,6 +84,7 @@ struct Words {
   }
 
   static Wide add_product(Wide sum, const Operand& operand, std::uint64_t factor) {
+#pragma GCC unroll 16
     for (int shift = 0; shift < 64; shift += 4) {
       sum ^= operand.multiples[factor >> shift & 15] << shift;
     }
