@@ -1,0 +1,28 @@
+"""What the commands share."""
+
+from __future__ import annotations
+
+import io
+import sys
+from typing import Callable
+
+from .files import BadInput
+
+
+def exit_status(action: Callable[[], str]) -> int:
+    """Runs the action and prints what it returns, or why it failed."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        print(action())
+    except BadInput as error:
+        print(f"error: {error}", file=sys.stderr)
+    except OSError as error:
+        print(f"error: {error.filename2 or error.filename or 'output'}: {error.strerror}",
+              file=sys.stderr)
+    except ModuleNotFoundError as error:
+        print(f"error: {sys.executable} lacks the module {error.name}; the report needs matplotlib "
+              "and Jinja2 (on Debian, python3-matplotlib and python3-jinja2)", file=sys.stderr)
+    else:
+        return 0
+    return 2

@@ -1,0 +1,105 @@
+"""Tables as CSV, Markdown and LaTeX. In each, a user's text stays text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+
+from .estimates import Estimate, Gap
+from .tables import Cell, Column, Table
+from .units import Unit, all_digits
+
+LATEX_ESCAPES = str.maketrans({
+    **{character: "\\" + character for character in "#$%&_{}"},
+    # After the end of a row, a bare [ or * would be read as an argument of that command.
+    **{character: "{" + character + "}" for character in "[]*"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "–": "--",
+    "µ": r"\textmu{}", "×": r"$\times$", "±": r"$\pm$", "†": r"$^\dagger$", "∞": r"$\infty$",
+    "‡": r"$^\ddagger$", "≤": r"$\le$", "≥": r"$\ge$", "λ": r"$\lambda$",
+})
+
+
+def one_line(text: str) -> str:
+    """Without line breaks and control characters."""
+    return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text).strip()
+
+
+def csv_text(text: str) -> str:
+    """A spreadsheet takes a cell that starts with one of these signs for a formula."""
+    line = one_line(text)
+    return "'" + line if line.startswith(("=", "+", "-", "@")) else line
+
+
+def markdown_text(text: str) -> str:
+    line = re.sub(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", one_line(text))
+    return re.sub(r"^(\d+(?=[.)](?: |$))|(?=[-+=]))", r"\1\\", line)  # would start a list or a rule
+
+
+def latex_text(text: str) -> str:
+    return one_line(text).translate(LATEX_ESCAPES)
+
+
+def as_csv(table: Table) -> str:
+    """Numbers in base units, with columns for the limits, and the reasons for gaps in `note`."""
+    columns = [field for index, column in enumerate(table.columns)
+               for field in _csv_columns(column, [row[index] for row in table.rows])]
+    notes = ["; ".join(filter(None, map(_csv_note, table.columns, row))) for row in table.rows]
+    if any(column.unit for column in table.columns):
+        columns.append(["note", *map(csv_text, notes)])
+    output = io.StringIO()
+    csv.writer(output, lineterminator="\n").writerows(zip(*columns))
+    return output.getvalue()
+
+
+def _csv_columns(column: Column, cells: list[Cell]) -> list[list[str]]:
+    if column.unit is None:
+        return [[csv_text(text) for text in (column.heading, *(cell.text for cell in cells))]]
+    unit = "" if column.unit in (Unit.NONE, Unit.RATIO) else f" ({column.unit.value})"
+    timed = column.unit in (Unit.SECONDS, Unit.RATE, Unit.RATIO) and not column.published
+    parts = 3 if timed or any(cell.interval for cell in cells) else 1
+    rows = [[csv_text(column.heading + limit + unit) for limit in ("", " low", " high")]]
+    for cell in cells:
+        number = cell.value
+        rows.append([all_digits(part) for part in (number.value, number.low, number.high)]
+                    if isinstance(number, Estimate) else [""] * 3)
+    return [[row[part] for row in rows] for part in range(parts)]
+
+
+def _csv_note(column: Column, cell: Cell) -> str:
+    if isinstance(cell.value, Gap) and cell.value.reason:
+        return f"{column.heading}: {cell.value.reason}"
+    if isinstance(cell.value, Estimate) and cell.value.projected:
+        return f"{column.heading}: projected"
+    if isinstance(cell.value, Estimate) and cell.value.assumed:
+        return f"{column.heading}: single sample"
+    return ""
+
+
+def as_markdown(table: Table, titled: bool = True) -> str:
+    rows = [[markdown_text(column.display_heading) for column in table.columns],
+            ["---:" if column.flush_right else "---" for column in table.columns]]
+    rows += [[markdown_text(f"{cell.text} {cell.interval}") for cell in row] for row in table.rows]
+    blocks = [f"**{markdown_text(table.title)}**" if titled else "",
+              "\n".join(f"| {' | '.join(row)} |" for row in rows),
+              markdown_text(" ".join(table.notes))]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def as_latex(table: Table) -> str:
+    def cell_text(cell: Cell) -> str:
+        detail = rf" {{\scriptsize {latex_text(cell.interval)}}}" if cell.interval else ""
+        return latex_text(cell.text) + detail
+
+    alignment = "".join("r" if column.flush_right else "l" for column in table.columns)
+    lines = [r"% Needs \usepackage{booktabs} and \usepackage{adjustbox}.",
+             r"\begin{table}", r"\centering", rf"\caption{{{latex_text(table.title)}}}",
+             r"\begin{adjustbox}{max width=\linewidth}",
+             rf"\begin{{tabular}}{{{alignment}}}", r"\toprule",
+             " & ".join(latex_text(column.display_heading) for column in table.columns) + r" \\",
+             r"\midrule", *(" & ".join(map(cell_text, row)) + r" \\" for row in table.rows),
+             r"\bottomrule", r"\end{tabular}", r"\end{adjustbox}"]
+    if table.notes:
+        lines.append(rf"\par\smallskip{{\footnotesize {latex_text(' '.join(table.notes))}\par}}")
+    return "\n".join([*lines, r"\end{table}", ""])

@@ -1,0 +1,89 @@
+"""Everything that is made from a run, and the files that it is written to."""
+
+from __future__ import annotations
+
+import os
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Callable, Mapping, Sequence
+
+from .canvas import Picture, use_house_style
+from .charts import Chart, build_chart
+from .claims import Finding
+from .drawing import draw_chart
+from .files import write_atomically
+from .formats import as_csv, as_latex, as_markdown
+from .overview import claims_table, judge_all
+from .palette import Style, assign_styles
+from .run import Experiment, Run
+from .scoreboard import Score, caveat, find_scores, scoreboard_table
+from .scoreboard_drawing import draw_scoreboard
+from .tables import Table, build_table
+
+MOST_WORKERS = 8
+
+
+@dataclass(frozen=True)
+class Section:
+    experiment: Experiment
+    tables: Sequence[Table]
+    charts: Sequence[Chart]
+
+
+@dataclass(frozen=True)
+class Report:
+    run: Run
+    findings: Sequence[Finding]
+    scores: Sequence[Score]
+    scoreboard: Table | None
+    sections: Sequence[Section]
+    styles: Mapping[str, Style]
+
+
+def build_report(run: Run) -> Report:
+    scores = find_scores(run)
+    styles = assign_styles([*([each.name for each in experiment.implementations]
+                              for experiment in run.experiments),
+                            [score.rival for score in scores]])
+    sections = [
+        Section(experiment, [build_table(experiment, table) for table in experiment.tables],
+                list(filter(None, (build_chart(experiment, figure, styles)
+                                   for figure in experiment.figures))))
+        for experiment in run.experiments]
+    return Report(run, judge_all(run), scores, scoreboard_table(run, scores) if scores else None,
+                  sections, styles)
+
+
+def draw_figures(report: Report) -> dict[str, Picture]:
+    """The pictures, by their paths in the run's folder without the extension."""
+    jobs: dict[str, Callable[[], Picture]] = {
+        f"{section.experiment.name}/{chart.name}": partial(draw_chart, chart)
+        for section in report.sections for chart in section.charts}
+    if report.scoreboard:
+        jobs["scoreboard"] = partial(draw_scoreboard, report.scores, report.styles,
+                                     caveat(report.run))
+    workers = max(1, min(len(jobs), os.cpu_count() or 1, MOST_WORKERS))
+    with ProcessPoolExecutor(workers, initializer=use_house_style) as pool:
+        futures = {stem: pool.submit(job) for stem, job in jobs.items()}
+        return {stem: future.result() for stem, future in futures.items()}
+
+
+def write_files(report: Report, pictures: Mapping[str, Picture]) -> None:
+    folder = report.run.folder
+    write_atomically(folder / "claims.csv", as_csv(claims_table(report.findings)))
+    if report.scoreboard:
+        _write_table(folder, report.scoreboard)
+    for section in report.sections:
+        for table in section.tables:
+            _write_table(folder / section.experiment.name, table)
+    for stem, picture in pictures.items():
+        write_atomically(folder / f"{stem}.png", picture.png)
+        write_atomically(folder / f"{stem}.pdf", picture.pdf)
+
+
+def _write_table(folder: Path, table: Table) -> None:
+    write_atomically(folder / f"{table.name}.csv", as_csv(table))
+    write_atomically(folder / f"{table.name}.md", as_markdown(table))
+    write_atomically(folder / f"{table.name}.tex", as_latex(table))

@@ -1,0 +1,151 @@
+"""A run's folder, read and checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Sequence
+
+from .declarations import Claim, FigureDeclaration, Parser, TableDeclaration
+from .files import BadInput, Node, read_csv, read_json
+from .measurements import Measurements
+from .points import group, is_numeric, line_parameters, values_of, varying
+from .quantities import Quantity, Time, speed_up
+
+FORMAT_VERSION = 1
+FAST_PATH = "residua"
+MOST_DEFAULT_PANELS = 9
+
+
+@dataclass(frozen=True)
+class Implementation:
+    name: str
+    role: str
+    help: str
+
+
+@dataclass(frozen=True)
+class Library:
+    name: str
+    available: bool
+    version: str
+    vector_instructions: str
+    details: str
+
+
+@dataclass(frozen=True)
+class Experiment:
+    name: str
+    title: str
+    description: str
+    paper: str
+    workload: str
+    source: str  # of the published numbers
+    planned_rows: int
+    implementations: Sequence[Implementation]
+    data: Measurements
+    tables: Sequence[TableDeclaration]
+    figures: Sequence[FigureDeclaration]
+    claims: Sequence[Claim]
+
+    @property
+    def baselines(self) -> list[str]:
+        return [each.name for each in self.implementations if each.role == "baseline"]
+
+    @property
+    def shortfall(self) -> str:
+        """A sentence if rows are missing, as in a run that was stopped or is one shard."""
+        if len(self.data.rows) >= self.planned_rows:
+            return ""
+        return f"Partial: {len(self.data.rows)} of {self.planned_rows} rows were measured."
+
+
+@dataclass(frozen=True)
+class Run:
+    folder: Path
+    facts: Node  # run.json
+    libraries: Sequence[Library]
+    experiments: Sequence[Experiment]
+
+    @property
+    def partial(self) -> bool:
+        return not self.facts["finished"].present or any(e.shortfall for e in self.experiments)
+
+
+def read_run(folder: Path) -> Run:
+    """Raises BadInput if the folder is not a run that this version can read."""
+    if not (folder / "run.json").is_file():
+        raise BadInput(f"{folder}: no run.json here; expected a folder from residua-bench run")
+    facts = read_json(folder / "run.json")
+    version = facts["format_version"]
+    if version.number() > FORMAT_VERSION:
+        raise version.error(f"the run has format {version.value}, and this Residua reads "
+                            f"{FORMAT_VERSION}; use the Residua that made the run, or a later one")
+    if version.number() != FORMAT_VERSION:
+        raise version.mismatch(str(FORMAT_VERSION))
+    if not facts["experiments"].present:
+        raise facts["experiments"].mismatch("a list of names")
+    libraries = [
+        Library(node["name"].text(), node["available"].value is True, node["version"].text(""),
+                node["vector_instructions"].text(""), node["details"].text(""))
+        for node in facts["libraries"].elements()]
+    experiments = [_read_experiment(folder / node.file_name(), facts)
+                   for node in facts["experiments"].elements()]
+    return Run(folder, facts, libraries, experiments)
+
+
+def _read_experiment(folder: Path, facts: Node) -> Experiment:
+    node = read_json(folder / "experiment.json")
+    implementations = [Implementation(each["name"].text(), each["role"].text(),
+                                      each["help"].text(""))
+                       for each in node["implementations"].elements()]
+    data = Measurements([name.text() for name in node["parameters"].elements()])
+    for key, found in (("implementations", implementations), ("parameters", data.parameters)):
+        if not found:
+            raise node[key].mismatch("a list that is not empty")
+    if facts["finished"].present or (folder / "summary.csv").exists():
+        data.read_summary(folder / "summary.csv", [each.name for each in implementations],
+                          facts["cores"].number())
+    inputs, source = ["summary.csv", "samples.csv"], ""
+    if node["published"].present:
+        inputs.append(node["published"]["file"].file_name())
+        data.published = read_csv(folder / inputs[-1])
+        source = node["published"]["source"].text("")
+    for table in node["tables"].elements():
+        if f"{table['name'].text()}.csv" in inputs:
+            raise table["name"].error(f"the table would overwrite {table['name'].text()}.csv")
+    parser = Parser(data.parameters)
+    return Experiment(
+        folder.name, node["title"].text(folder.name), node["description"].text(""),
+        node["paper"].text(""), node["workload"].text(), source,
+        int(node["planned_rows"].number()), implementations, data,
+        [parser.table(each) for each in node["tables"].elements()]
+        or [_default_table(implementations)],
+        [parser.figure(each) for each in node["figures"].elements()]
+        or [_default_figure(implementations, data)],
+        [parser.claim(each) for each in node["claims"].elements()])
+
+
+def _default_table(implementations: Sequence[Implementation]) -> TableDeclaration:
+    columns: list[Quantity] = [Time(each.name) for each in implementations]
+    baselines = [each.name for each in implementations if each.role == "baseline"]
+    if baselines and Time(FAST_PATH) in columns:
+        columns.append(speed_up(baselines, FAST_PATH))
+    return TableDeclaration("time", "Time", columns)
+
+
+def _default_figure(implementations: Sequence[Implementation],
+                    data: Measurements) -> FigureDeclaration:
+    """Time against the parameter with the most values, in a panel for each of the others'."""
+    def merit(name: str) -> tuple[bool, int]:
+        values = values_of(data.points, name)
+        return all(map(is_numeric, values)), len(values)
+
+    changing = varying(data.points, data.parameters)
+    given = [name for name in data.parameters if any(values_of(data.points, name))]
+    x = max(changing or given or data.parameters, key=merit)
+    panels = line_parameters(data.points, [x], data.parameters)
+    while len(group(data.points, panels)) > MOST_DEFAULT_PANELS:
+        panels.pop()
+    return FigureDeclaration("time", "Time", [Time(each.name) for each in implementations], [x],
+                             panels=panels)

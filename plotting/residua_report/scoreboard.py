@@ -1,0 +1,119 @@
+"""The speed targets: the fast path against NTL and the fastest baseline, point by point."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Sequence
+
+from .claims import Bounds, Verdict, claim_points
+from .declarations import Claim
+from .estimates import Estimate, Gap, Value, extreme, ratio
+from .points import Key, Point, describe, key_of
+from .quantities import Extreme, Quantity, Ratio, Time
+from .run import FAST_PATH, Experiment, Run
+from .tables import Cell, Column, Table, mark_notes, number_cell
+from .units import Unit
+
+NTL = "ntl"
+TITLE = "Scoreboard"
+OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided",
+            Verdict.NOT_MEASURABLE: "not measured"}
+
+
+@dataclass(frozen=True)
+class Score:
+    workload: str
+    point: str
+    ours: Value
+    ntl: Value
+    fastest: Value
+    target: Bounds
+
+    @property
+    def rival(self) -> str:
+        return self.fastest.implementation if isinstance(self.fastest, Estimate) else ""
+
+    @property
+    def over_ntl(self) -> Value:
+        return ratio(self.ntl, self.ours)
+
+    @property
+    def over_fastest(self) -> Value:
+        return ratio(self.fastest, self.ours)
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.target.verdict(self.over_fastest)
+
+
+def find_scores(run: Run) -> list[Score]:
+    """One for each point that has a target; where it has several, the highest counts."""
+    scores: dict[tuple[str, Key], Score] = {}
+    for experiment in run.experiments:
+        for claim in experiment.claims:
+            rivals = _rivals(experiment, claim)
+            for point in claim_points(claim, experiment.data) if rivals else []:
+                key = (experiment.name, key_of(point, experiment.data.parameters))
+                if key not in scores or scores[key].target.low < claim.above:
+                    scores[key] = _score(experiment, claim, rivals, point)
+    return list(scores.values())
+
+
+def _rivals(experiment: Experiment, claim: Claim) -> Sequence[str]:
+    """The baselines of a claim that is a speed target, and none for any other claim."""
+    def whole_time(quantity: Quantity) -> str:
+        plain = isinstance(quantity, Time) and not quantity.phase and not quantity.at
+        return quantity.owner if plain else ""
+
+    quantity = claim.quantity
+    if experiment.paper or claim.kind != "ratio" or not isinstance(quantity, Ratio) or quantity.at:
+        return []
+    top, bottom = quantity.operands
+    if isinstance(top, Extreme) and not (top.greatest or top.across or top.at):
+        names = [whole_time(operand) for operand in top.operands]
+    else:
+        names = [whole_time(top)]
+    others = {each.name for each in experiment.implementations} - set(experiment.baselines)
+    return names if whole_time(bottom) == FAST_PATH and not {"", *others} & set(names) else []
+
+
+def _score(experiment: Experiment, claim: Claim, rivals: Sequence[str], point: Point) -> Score:
+    def time(name: str) -> Value:
+        value = Time(name).value(experiment.data, point)
+        projected = isinstance(value, Estimate) and value.projected
+        return Gap("too few cores", owed=True) if projected else value
+
+    names = [name for name in point if (name, point[name]) != ("threads", "1")]
+    return Score(experiment.workload, describe(point, names).replace(" = ", " "), time(FAST_PATH),
+                 time(NTL), extreme([time(name) for name in rivals], greatest=False),
+                 Bounds(claim.above, claim.below))
+
+
+def _ntl_note(run: Run) -> str:
+    ntl = next((each for each in run.libraries if each.name == NTL and each.available), None)
+    if ntl is None:
+        return "NTL was not available in this run."
+    code = {"yes": "has vector code", "no": "has no vector code"}.get(
+        ntl.vector_instructions, "may lack vector code")
+    return f"The NTL measured here ({ntl.version}) {code}. {ntl.details}".rstrip()
+
+
+def caveat(run: Run) -> str:
+    """What must be read with the ratios."""
+    return ("Partial run. " if run.partial else "") + _ntl_note(run)
+
+
+def scoreboard_table(run: Run, scores: Sequence[Score]) -> Table:
+    columns = [Column("workload", flush_right=False), Column("point", flush_right=False),
+               Column(FAST_PATH, Unit.SECONDS), Column("NTL", Unit.SECONDS),
+               Column(f"NTL / {FAST_PATH}", Unit.RATIO),
+               Column("fastest baseline", flush_right=False), Column("its time", Unit.SECONDS),
+               Column(f"fastest / {FAST_PATH}", Unit.RATIO), Column("target"),
+               Column("outcome", flush_right=False)]
+    rows = [[Cell(score.workload), Cell(score.point), number_cell(score.ours, Unit.SECONDS),
+             number_cell(score.ntl, Unit.SECONDS), number_cell(score.over_ntl, Unit.RATIO),
+             Cell(score.rival or "–"), number_cell(score.fastest, Unit.SECONDS),
+             number_cell(score.over_fastest, Unit.RATIO),
+             Cell(score.target.describe(Unit.RATIO).replace("at least", "≥")),
+             Cell(OUTCOMES[score.verdict])] for score in scores]
+    return Table("scoreboard", TITLE, columns, rows, [caveat(run), *mark_notes(rows)])

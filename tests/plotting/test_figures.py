@@ -1,0 +1,112 @@
+import io
+
+import pytest
+from PIL import Image
+from residua_report.canvas import use_house_style
+from residua_report.drawing import draw_chart
+from residua_report.palette import FIXED, assign_styles
+from residua_report.report import build_report
+from residua_report.run import read_run
+from residua_report.scales import Scale, suits_log_x
+from residua_report.units import Unit
+from runs import over, row, time
+
+
+@pytest.fixture
+def chart(folder):
+    def chart(rows, published=None, **keys):
+        folder.add(rows, published=published, figures=[{"name": "figure", **keys}] if keys else [])
+        charts = build_report(read_run(folder.path)).sections[0].charts
+        return charts[0] if charts else None
+    return chart
+
+
+def grid():
+    return [row(name, cost * size ** 3 * digits, size=size, digits=digits)
+            for name, cost in (("residua", 1e-6), ("ntl", 1e-5))
+            for size in (10, 20, 40) for digits in (1, 5)]
+
+
+def lines(panel):
+    return {series.label: [(x, pytest.approx(y.value)) for x, y in samples]
+            for series, samples in panel.lines.items()}
+
+
+def test_default_figure_runs_along_the_longest_axis_with_panels_for_the_others(chart):
+    result = chart(grid())
+    assert (result.x.label, result.x.log, result.y.log) == ("size", True, True)
+    assert [panel.title for panel in result.panels] == ["digits = 1", "digits = 5"]
+    assert lines(result.panels[1])["ntl"] == [(10, 0.05), (20, 0.4), (40, 3.2)]
+
+
+def test_a_free_parameter_gives_lines_that_can_be_told_apart(chart):
+    result = chart(grid(), x="size", series=[time("ntl"), {"published": "t", "of": "ntl"}],
+                   published="size,t\n10,1\n20,2\n")
+    assert [series.label for series in result.legend] == [
+        "ntl, digits = 1", "ntl, digits = 5", "t (published)"]
+    first, second, published = (series.style for series in result.legend)
+    assert first.colour != second.colour and first.marker != second.marker
+    assert published == FIXED["ntl"]
+    assert lines(result.panels[0])["t (published)"] == [(10, 1), (20, 2)]
+
+
+def test_a_list_of_parameters_gives_categories(chart):
+    panel = chart(grid(), x=["digits", "size"], series=[over("ntl", "residua")]).panels[0]
+    assert panel.categories[2:4] == [("1", "40"), ("5", "10")]
+    assert lines(panel) == {"ntl / residua": [(x, 10) for x in range(6)]}
+
+
+@pytest.mark.parametrize("pair", [lambda name: over(name, "residua"),
+                                  lambda name: over("residua", name)])
+def test_ratios_take_the_colour_of_the_side_that_differs(chart, pair):
+    rows = [row(name, 1, size=1) for name in ("residua", "ntl", "flint")]
+    result = chart(rows, x="size", series=[pair("ntl"), pair("flint")])
+    assert [series.style for series in result.legend] == [FIXED["ntl"], FIXED["flint"]]
+
+
+def test_implementations_that_meet_differ_in_colour_and_marker():
+    groups = [["residua", "a", "b", "c", "ntl"], ["c", "d", "e", "m4rie", "isal", "flint", "a"]]
+    styles = assign_styles(groups)
+    for names in groups:
+        assert len({styles[name].colour for name in names}) == len(names)
+        assert len({styles[name].marker for name in names}) == len(names)
+
+
+def test_nothing_measured_gives_no_figure(chart):
+    assert chart([row("a", "timeout", size=1)]) is None
+
+
+def test_a_zero_keeps_an_axis_linear(chart):
+    result = chart([row("a", 1, size=size) for size in (0, 10, 100)], x="size", series=[time("a")],
+                   x_scale="log")
+    assert not result.x.log
+
+
+@pytest.mark.parametrize("values, log", [
+    ([10, 20, 30, 40, 50], False), ([2, 4, 8, 16], True), ([251, 65521, 2 ** 32], True),
+    ([1, 1000], False)])
+def test_log_axis_for_geometric_sweeps(values, log):
+    assert suits_log_x(values) is log
+
+
+@pytest.mark.parametrize("log", [False, True])
+@pytest.mark.parametrize("values", [[1], [1, 1.001], [3e-9, 9e-9], [6, 19], [1e-9, 1e4], [2, 2e19]])
+def test_an_axis_has_a_few_distinct_ticks(values, log):
+    scale = Scale("", Unit.SECONDS, log)
+    low, high = scale.limits(values)
+    assert low < min(values) and max(values) < high
+    labels = [scale.tick_label(tick) for tick in scale.ticks((low, high))]
+    assert 2 <= len(set(labels)) == len(labels) <= 8
+
+
+def test_a_picture_shows_each_colour_and_nothing_runs_off_its_edge(chart):
+    use_house_style()
+    rows = [*grid(), row("residua", "unsupported", size=80, digits=1, threads=4, projected_s=1)]
+    picture = draw_chart(chart(rows, x="size", panels="digits", y_label="a long label " * 8,
+                               series=[time("residua", label="long " * 40), time("ntl")]))
+    image = Image.open(io.BytesIO(picture.png)).convert("RGB")
+    colours = {"#%02X%02X%02X" % colour for _, colour in image.getcolors(1 << 20)}
+    assert FIXED["ntl"].colour in colours and FIXED["flint"].colour not in colours
+    left, top, right, bottom = image.point(lambda level: 255 - level).getbbox()
+    assert 0 < left and 0 < top and right < image.width and bottom < image.height
+    assert picture.pdf.startswith(b"%PDF") and b"/Type3" not in picture.pdf

@@ -1,0 +1,36 @@
+import pytest
+from residua_report.formats import as_markdown
+from residua_report.run import read_run
+from residua_report.scoreboard import find_scores, scoreboard_table
+from runs import over, row, time
+
+ROWS = [row("residua", 1, size=10), row("ntl", 9, size=10), row("flint", 4, size=10),
+        row("residua", 2, size=20), row("ntl", 5, size=20), row("flint", "timeout", size=20),
+        row("residua", "wrong", size=30), row("flint", 7, size=30), row("old", 1, size=10)]
+FASTEST = over({"min": [time("ntl"), time("flint")]}, "residua")
+
+
+def target(above, quantity=FASTEST, **keys):
+    return {"name": "target", "kind": "ratio", "quantity": quantity, "above": above, **keys}
+
+
+def test_a_row_for_each_point_with_its_highest_target(folder):
+    folder.add(ROWS, claims=[target(1), target(3, where={"size": ["10", "20"]}), target(2)])
+    run = read_run(folder.path)
+    table = scoreboard_table(run, find_scores(run))
+    assert [[cell.text for cell in cells][1:] for cells in table.rows] == [
+        ["size 10", "1.00 s", "9.00 s", "9.00×", "flint", "4.00 s", "4.00×", "≥ 3×", "met"],
+        ["size 20", "2.00 s", "5.00 s", "2.50×", "ntl", "5.00 s", "2.50×", "≥ 3×", "missed"],
+        ["size 30", "wrong", "–", "–", "flint", "7.00 s", "wrong", "≥ 2×", "not measured"]]
+    assert "4.00× (3.94–4.06)" in as_markdown(table)
+    assert "(11.5.1) has no vector code. Built without AVX." in as_markdown(table)
+
+
+@pytest.mark.parametrize("quantity, paper, count", [
+    (over("ntl", "residua"), "", 2), (FASTEST, "a-paper", 0), (over("old", "residua"), "", 0),
+    (over("ntl", "flint"), "", 0), (over({"max": [time("ntl")]}, "residua"), "", 0),
+    (over(time("residua", at={"size": "10"}), "residua"), "", 0),
+    (over({"memory": "ntl"}, {"memory": "residua"}), "", 0)])
+def test_which_claims_are_targets(folder, quantity, paper, count):
+    folder.add(ROWS, paper=paper, claims=[target(1, quantity)])
+    assert len(find_scores(read_run(folder.path))) == count
