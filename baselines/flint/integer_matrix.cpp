@@ -13,7 +13,7 @@ namespace residua::baselines::flint {
 namespace {
 
 /// Where `flint` and `flint-stock` meet on the workload `inverse`.
-constexpr slong largest_fraction_free_size = 180;
+constexpr slong largest_fraction_free_size = 110;
 
 struct Quotient {
   Quotient(slong rows, slong cols) : numerators(rows, cols) {}

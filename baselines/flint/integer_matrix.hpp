@@ -7,7 +7,7 @@
 ///
 /// From size 16 on, fmpz_mat_inv is multimodular with rational reconstruction. That wins where the
 /// inverse is short, but on dense random matrices fmpz_mat_solve_fflu is up to three times faster
-/// until the size nears 200. So each job comes in two forms: the plain one takes the routine that
+/// until the size passes 100. So each job comes in two forms: the plain one takes the routine that
 /// is faster on random matrices, and the `stock` one always calls fmpz_mat_inv.
 namespace residua::baselines::flint {
 

@@ -3,7 +3,7 @@
 #include "residua/core/rational_matrix.hpp"
 
 /// Verifiers that use nothing but GMP's products. Each matrix identity is tried, exactly, on a
-/// random vector of 64-bit entries, which a false one survives with probability at most 2^-64
+/// random vector of 64-bit entries, which a false one survives with probability about 2^-64
 /// (Freivalds). Both also require that no factor is common to the denominator and all numerators.
 namespace residua::bench {
 
