@@ -78,6 +78,10 @@ def build_chart(experiment: Experiment, figure: FigureDeclaration,
               for members in groups[:MOST_PANELS]]
     notes = context_notes(experiment, figure.note, describe_constants(points, others),
                           figure.series)
+    tied = [name for name in others if name not in splits
+            and any(varying(members, [name]) for members in groups)]
+    if tied:
+        notes.append(f"Along the x axis these change too: {', '.join(tied)}.")
     if len(groups) > MOST_PANELS:
         notes.append(f"The first {MOST_PANELS} of {len(groups)} panels.")
     xs = [] if categorical else [float(value) for value in values_of(points, figure.x[0])]
@@ -96,7 +100,7 @@ def _panel_constants(points: Sequence[Point], members: Sequence[Point], names: S
 def _colour_owners(series: Sequence[Quantity]) -> list[str]:
     """A ratio takes the colour of the side that tells it from the figure's other ratios."""
     sides = [[operand.owner for operand in each.operands] if isinstance(each, Ratio)
-             else [each.owner] * 2 for each in series]
+             else [each.owner, ""] for each in series]
     tops, bottoms = ({pair[side] for pair in sides} - {""} for side in (0, 1))
     if len(tops | bottoms) == 1:  # what is published beside one implementation is about it
         return list(tops | bottoms) * len(series)
@@ -107,21 +111,23 @@ def _colour_owners(series: Sequence[Quantity]) -> list[str]:
 
 def _lines(experiment: Experiment, figure: FigureDeclaration, points: Sequence[Point],
            splits: Sequence[str], styles: Mapping[str, Style]) -> list[Line]:
+    owners = _colour_owners(figure.series)
+    families = [(owner, each.is_published) for owner, each in zip(owners, figure.series)]
     drafts = []
-    for quantity, owner in zip(figure.series, _colour_owners(figure.series)):
+    for index, quantity in enumerate(figure.series):
         names = [name for name in splits if name in quantity.depends_on(experiment.data)]
-        for members in group(points, names).values():
-            words = [quantity.marked_label if len(figure.series) > 1 or quantity.is_published
-                     else "", describe(members[0], names)]
-            label = ", ".join(filter(None, words)) or quantity.label
+        for key, members in group(points, names).items():
             if any(isinstance(quantity.value(experiment.data, p), Estimate) for p in members):
-                drafts.append(((owner, quantity.is_published), label, quantity, members))
-    # An implementation's published lines are styled like its measured ones, in the same order.
-    families = [family for family, *_ in drafts]
+                words = [quantity.marked_label if len(owners) > 1 or quantity.is_published else "",
+                         describe(members[0], names)]
+                label = ", ".join(filter(None, words)) or quantity.label
+                # An owner's n-th published series is the partner of its n-th measured one.
+                variant = (families[:index].count(families[index]), key)
+                drafts.append((owners[index], variant, label, quantity, members))
     lines = []
-    for index, (family, label, quantity, members) in enumerate(drafts):
-        style = styles.get(family[0], NEUTRAL).variant(families[:index].count(family),
-                                                       families.count(family))
+    for owner, variant, label, quantity, members in drafts:
+        variants = list(dict.fromkeys(other for name, other, *_ in drafts if name == owner))
+        style = styles.get(owner, NEUTRAL).variant(variants.index(variant), len(variants))
         lines.append(Line(Series(label, style, quantity.is_published), quantity, members))
     return lines
 

@@ -235,6 +235,6 @@ def _score(trial: Trial, checks: Sequence[Check], needed: int) -> str:
     if len(checks) == 1:
         settled = next(iter(tally)) in words.values()
         return f"{claimed}." if settled else f"{claimed}; {next(iter(tally))}."
-    scope = "all" if needed == len(checks) else f"{needed} of"
+    scope = "" if needed == len(checks) else f", at {needed} or more {trial.noun}s"
     results = ", ".join(f"{count} {word}" for word, count in tally.most_common())
-    return f"{claimed} at {scope} {counted(len(checks), trial.noun)}; {results}."
+    return f"{claimed}{scope}. Of {counted(len(checks), trial.noun)}: {results}."

@@ -9,7 +9,7 @@ from typing import Any, Sequence
 from .canvas import (BAND, INK, LINE_HEIGHT, MARGIN, WIDTH, Canvas, Legend, Look, Picture, bars,
                      look_of, set_axis, text_height, text_width, wrapped)
 from .charts import Chart, Panel, Samples, Series
-from .palette import NEUTRAL
+from .palette import NEUTRAL, Style
 from .scales import Scale
 from .units import Unit
 
@@ -119,8 +119,9 @@ def _look(series: Series, joined: bool) -> Look:
     return look_of(series.style, series.published, line)
 
 
-def _projected_look(colour: str) -> Look:
-    return {"color": colour, "marker": "x", "linestyle": ":"}
+def _projected_look(style: Style, joined: bool) -> Look:
+    return {**look_of(style, line=":" if joined else "none"), "fillstyle": "left",
+            "markerfacecoloralt": "white"}
 
 
 def _legend_entries(chart: Chart) -> list[tuple[str, Look]]:
@@ -129,7 +130,7 @@ def _legend_entries(chart: Chart) -> list[tuple[str, Look]]:
     if len(entries) == 1 and entries[0][0] in chart.y.label:
         entries = []
     if any(y.projected for panel in chart.panels for line in panel.lines.values() for _, y in line):
-        entries.append(("projected, not measured", _projected_look(NEUTRAL.colour)))
+        entries.append(("projected, not measured", _projected_look(NEUTRAL, joined)))
     return entries
 
 
@@ -153,9 +154,8 @@ def _draw_line(axes: Any, series: Series, samples: Samples, joined: bool,
     if projected:
         # The dotted line reaches the measured points on either side.
         near = {index + step for index in projected for step in (-1, 0, 1)}
-        look = {**_projected_look(series.style.colour), **({} if joined else {"linestyle": "none"})}
-        axes.plot(xs, [y.value if index in near else math.nan
-                       for index, (_, y) in enumerate(samples)], markevery=projected, **look)
+        ys = [y.value if index in near else math.nan for index, (_, y) in enumerate(samples)]
+        axes.plot(xs, ys, markevery=projected, **_projected_look(series.style, joined))
     axes.plot(*bars(xs, [(y.low, y.high) for _, y in samples], y_limits),
               color=series.style.colour, linewidth=0.8)
     axes.plot(xs, [math.nan if y.projected else y.value for _, y in samples],

@@ -7,7 +7,7 @@ from typing import Iterable, Sequence
 
 INDIGO, ROSE, GREEN, CYAN, WINE = "#332288", "#CC6677", "#117733", "#88CCEE", "#882255"
 TEAL, OLIVE, PURPLE, SAND = "#44AA99", "#999933", "#AA4499", "#DDCC77"
-MARKERS = ("o", "s", "^", "D", "v", "P", "X", "<", ">", "p", "h", "*")
+MARKERS = ("o", "s", "^", "D", "v", "P", "<", ">", "p", "X", "h", "*")
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,6 @@ NEUTRAL = Style("#555555", "o")
 FIXED = {"residua": Style(INDIGO, "o"), "ntl": Style(ROSE, "s"), "flint": Style(GREEN, "^"),
          "fflas": Style(OLIVE, "D"), "m4rie": Style(TEAL, "v"), "isal": Style(PURPLE, "P")}
 SHARED_COLOURS = (WINE, CYAN, SAND, TEAL, PURPLE, OLIVE, GREEN, ROSE)
-SHARED_MARKERS = ("X", "<", ">", "p", "v", "P", "D", "h", "^", "s", "*")
 
 
 def assign_styles(groups: Iterable[Sequence[str]]) -> dict[str, Style]:
@@ -51,5 +50,5 @@ def assign_styles(groups: Iterable[Sequence[str]]) -> dict[str, Style]:
         if name not in styles:
             taken = [styles[other] for other in others if other in styles]
             styles[name] = Style(min(SHARED_COLOURS, key=[each.colour for each in taken].count),
-                                 min(SHARED_MARKERS, key=[each.marker for each in taken].count))
+                                 min(MARKERS[1:], key=[each.marker for each in taken].count))
     return styles

@@ -36,8 +36,8 @@ class Scale:
         low, high = limits
         if self.log and high / low > 3:
             decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-            choices = [((1, 2, 3, 5), 1), ((1, 2, 5), 1), ((1, 3), 1), ((1,), 1), ((1,), 2)]
-            for leads, stride in [*choices, ((1,), 3)]:
+            finest = (1, 2, 3, 5) if high / low < 15 else (1, 2, 5)
+            for leads, stride in [(finest, 1), ((1, 3), 1), ((1,), 1), ((1,), 2), ((1,), 3)]:
                 ticks = [lead * 10.0 ** decade for decade in decades for lead in leads
                          if decade % stride == 0 and low <= lead * 10.0 ** decade <= high]
                 if len(ticks) <= MOST_TICKS:
@@ -49,7 +49,7 @@ class Scale:
         return [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
     def tick_label(self, value: float) -> str:
-        if self.unit in (Unit.NONE, Unit.RATE) and abs(value) >= 1e7:
+        if self.unit in (Unit.NONE, Unit.RATE) and abs(value) >= 1e10:
             return f"{value:.3g}".replace("e+0", "e").replace("e+", "e")
         plain = self.unit is Unit.RATE or value == 0
         return with_unit(value, Unit.NONE if plain else self.unit, exact=True)

@@ -15,7 +15,7 @@ from .tables import Cell, Column, Table, mark_notes, number_cell
 from .units import Unit
 
 NTL = "ntl"
-TITLE = "Scoreboard"
+TITLE = "Speed targets"
 OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided",
             Verdict.NOT_MEASURABLE: "not measured"}
 

@@ -41,13 +41,13 @@ def test_default_figure_runs_along_the_longest_axis_with_panels_for_the_others(c
 
 def test_a_free_parameter_gives_lines_that_can_be_told_apart(chart):
     result = chart(grid(), x="size", series=[time("ntl"), {"published": "t", "of": "ntl"}],
-                   published="size,t\n10,1\n20,2\n")
+                   published="size,digits,t\n10,5,1\n20,5,2\n")
     assert [series.label for series in result.legend] == [
-        "ntl, digits = 1", "ntl, digits = 5", "t (published)"]
+        "ntl, digits = 1", "ntl, digits = 5", "t (published), digits = 5"]
     first, second, published = (series.style for series in result.legend)
     assert first.colour != second.colour and first.marker != second.marker
-    assert published == FIXED["ntl"]
-    assert lines(result.panels[0])["t (published)"] == [(10, 1), (20, 2)]
+    assert published == second
+    assert lines(result.panels[0])["t (published), digits = 5"] == [(10, 1), (20, 2)]
 
 
 def test_a_list_of_parameters_gives_categories(chart):
