@@ -1,5 +1,3 @@
-#include <type_traits>
-
 #include "residua/simd/avx512/registers.hpp"
 #include "residua/simd/generic/product_tiles.hpp"
 #include "residua/simd/generic/short_schemes.hpp"
@@ -35,9 +33,8 @@ struct ByteScheme : generic::ShortScheme<Registers, std::uint8_t> {
 };
 
 /// Winograd's inner product on IFMA: a0 b0 + a1 b1 = (a0 + b1)(a1 + b0) - a0 a1 - b0 b1. It trades
-/// half of the multiplications for additions, which run on other ports. The factors are below
-/// 2^(PrimeBits + 1), so up to 25 bits a product has no high half.
-template <class StoredWord, int PrimeBits>
+/// half of the multiplications for additions, which run on other ports. Both factors fit 51 bits.
+template <class StoredWord>
 struct IfmaScheme {
   using R = Registers;
   using Word = StoredWord;
@@ -45,26 +42,21 @@ struct IfmaScheme {
   using Entry = std::uint64_t;
   using U64 = R::U64;
 
-  static constexpr bool has_high = PrimeBits > 25;
-  static constexpr std::uint64_t max_prime = std::uint64_t{1} << PrimeBits;
+  static constexpr std::uint64_t max_prime = std::uint64_t{1} << tuned_prime_bits;
   static constexpr std::size_t max_depth = 512;
   static constexpr std::size_t group = 2;
   static constexpr std::size_t rows = 6;
-  static constexpr std::size_t vectors = has_high ? 2 : 3;
+  static constexpr std::size_t vectors = 2;
 
   struct Columns {
     U64 first;
     U64 second;
   };
-  struct LowSum {
-    U64 low;
-  };
   /// low + 2^52 high. Without the excess, either may be negative, but is below 2^61 in size.
-  struct FullSum {
+  struct Sum {
     U64 low;
     U64 high;
   };
-  using Sum = std::conditional_t<has_high, FullSum, LowSum>;
 
   explicit IfmaScheme(const Modulus& prime)
       : p(generic::splat<R, Lane>(prime.p)),
@@ -86,32 +78,20 @@ struct IfmaScheme {
       const U64 pairs = R::load<Lane>(entries + k, 8);
       sum = add_product(sum, pairs, U64(_mm512_bsrli_epi128(__m512i(pairs), 8)));
     }
-    sum.low = total(sum.low);
-    if constexpr (has_high) {
-      sum.high = total(sum.high);
-    }
-    return sum;
+    return {total(sum.low), total(sum.high)};
   }
 
   static Sum without(const Sum& row, const Sum& column) {
-    if constexpr (has_high) {
-      return {-(row.low + column.low), -(row.high + column.high)};
-    } else {
-      return {-(row.low + column.low)};
-    }
+    return {-(row.low + column.low), -(row.high + column.high)};
   }
 
   /// The sum is below 2^9 p^2. Its quotient is estimated in doubles and the remainder taken modulo
   /// 2^64. Above 32 bits that estimate may be off by 2^9, and a second one corrects it.
   U64 finish(const Sum& sum) const {
-    U64 rest = sum.low;
-    __m512d estimate = to_doubles(sum.low);
-    if constexpr (has_high) {
-      rest += sum.high << 52;
-      estimate = _mm512_fmadd_pd(to_doubles(sum.high), _mm512_set1_pd(0x1p52), estimate);
-    }
-    rest -= quotient(estimate) * p;
-    if constexpr (PrimeBits > 32) {
+    const __m512d estimate =
+        _mm512_fmadd_pd(to_doubles(sum.high), _mm512_set1_pd(0x1p52), to_doubles(sum.low));
+    U64 rest = sum.low + (sum.high << 52) - quotient(estimate) * p;
+    if constexpr (sizeof(Word) == 8) {
       rest -= quotient(to_doubles(rest)) * p;
     }
     return U64(_mm512_min_epu64(__m512i(rest), __m512i(rest + p)));
@@ -120,9 +100,7 @@ struct IfmaScheme {
   static Sum add_product(Sum sum, U64 x, U64 y) {
     // Not the intrinsics, for the reason given at Registers::add_pair_products.
     asm("vpmadd52luq %2, %1, %0" : "+v"(sum.low) : "v"(x), "v"(y));
-    if constexpr (has_high) {
-      asm("vpmadd52huq %2, %1, %0" : "+v"(sum.high) : "v"(x), "v"(y));
-    }
+    asm("vpmadd52huq %2, %1, %0" : "+v"(sum.high) : "v"(x), "v"(y));
     return sum;
   }
   static U64 total(U64 lanes) {
@@ -151,11 +129,8 @@ ProductKernels<Word> ProductKernels<Word>::avx512() {
   } else if constexpr (sizeof(Word) == 2) {
     return {Tiles<generic::PairScheme<Registers, Word>>::kernel(2048),
             Tiles<generic::SplitScheme<Registers>>::kernel(768)};
-  } else if constexpr (sizeof(Word) == 4) {
-    return {Tiles<IfmaScheme<Word, 25>>::kernel(1536), Tiles<IfmaScheme<Word, 32>>::kernel(768)};
   } else {
-    const auto ifma = Tiles<IfmaScheme<Word, tuned_prime_bits>>::kernel(1536);
-    return {ifma, ifma};
+    return {Tiles<IfmaScheme<Word>>::kernel(768), Tiles<IfmaScheme<Word>>::kernel(768)};
   }
 }
 
