@@ -1,0 +1,117 @@
+#include "baselines/fflas/modp.hpp"
+
+#include <fflas-ffpack/fflas/fflas.h>
+#include <givaro/modular-balanced.h>
+
+#include <algorithm>
+#include <limits>
+#include <memory>
+#include <span>
+
+#include "baselines/fflas/openblas.hpp"
+#include "residua/core/detail/aligned_vector.hpp"
+
+namespace residua::baselines::fflas {
+namespace {
+
+template <class Element>
+using Field = Givaro::ModularBalanced<Element>;
+
+/// Calls `make` with the narrowest field that takes p. Floats serve up to `float_limit`, and an
+/// element must hold integers of `value_bits` exactly.
+template <class Make>
+auto with_field(std::uint64_t p, std::uint64_t float_limit, int value_bits, Make make) {
+  if (p == 2 || p > std::uint64_t(Field<std::int64_t>::maxCardinality()) || value_bits > 63) {
+    throw Unsupported("the balanced fields take odd primes below 2^32.5 and values below 2^63");
+  }
+  if (p <= float_limit && value_bits <= std::numeric_limits<float>::digits) {
+    return make(Field<float>(p));
+  }
+  if (p <= Field<double>::maxCardinality()) {
+    return make(Field<double>(p));
+  }
+  return make(Field<std::int64_t>(p));
+}
+
+/// Residues in a field's own form.
+template <class Element>
+struct Elements {
+  Elements(const Field<Element>& field, std::span<const std::uint64_t> residues)
+      : p(field.cardinality()), values(residues.size()) {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      field.init(values[i], static_cast<std::int64_t>(residues[i]));
+    }
+  }
+
+  void copy_to(std::uint64_t* residues) const {
+    std::transform(values.begin(), values.end(), residues, [this](Element value) {
+      return static_cast<std::int64_t>(value) + (value < 0 ? p : 0);
+    });
+  }
+  Residues residues() const {
+    Residues result(values.size());
+    copy_to(result.data());
+    return result;
+  }
+
+  std::int64_t p;
+  detail::AlignedVector<Element> values;
+};
+
+template <class Element>
+auto share(const Field<Element>& field, std::span<const std::uint64_t> residues) {
+  return std::make_shared<Elements<Element>>(field, residues);
+}
+
+const std::uint64_t largest_float_prime = Field<float>::maxCardinality();
+
+}  // namespace
+
+Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
+  openblas_set_num_threads(1);
+  return with_field(input.p, largest_float_prime, input.dividend_bits, [&](const auto& field) {
+    const auto values = share(field, input.values);
+    values->values.assign(input.values.begin(), input.values.end());
+    const auto out = share(field, input.values);
+    std::fill(out->values.begin(), out->values.end(), 0);
+    const auto run = [field, values, out] {
+      FFLAS::freduce(field, out->values.size(), values->values.data(), 1, out->values.data(), 1);
+    };
+    return Job<Residues>{run, [out] { return out->residues(); }};
+  });
+}
+
+Job<Residues> modp_axpy(const AxpyInput& input, const Context& context) {
+  openblas_set_num_threads(std::max(context.threads, 1));
+  return with_field(input.p, largest_float_prime, 0, [&](const auto& field) {
+    const auto y = share(field, input.y);
+    const auto run = [field, a = share(field, {&input.a, 1})->values[0], x = share(field, input.x),
+                      y] {
+      FFLAS::faxpy(field, y->values.size(), a, x->values.data(), 1, y->values.data(), 1);
+    };
+    return Job<Residues>{run, [y] { return y->residues(); }};
+  });
+}
+
+Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& context) {
+  openblas_set_num_threads(std::max(context.threads, 1));
+  return with_field(input.p, DOUBLE_TO_FLOAT_CROSSOVER, 0, [&](const auto& field) {
+    const std::size_t rows = input.a.rows();
+    const std::size_t depth = input.a.cols();
+    const std::size_t cols = input.b.cols();
+    const auto c = share(field, Residues(rows * cols));
+    const auto run = [=, a = share(field, input.a), b = share(field, input.b)] {
+      FFLAS::fgemm(field, FFLAS::FflasNoTrans, FFLAS::FflasNoTrans, rows, cols, depth, field.one,
+                   a->values.data(), depth, b->values.data(), cols, field.zero, c->values.data(),
+                   cols);
+    };
+    const auto answer = [=] {
+      ResidueMatrix result(rows, cols);
+      c->copy_to(result.data());
+      return result;
+    };
+    return Job<ResidueMatrix>{run, answer};
+  });
+}
+
+}  // namespace residua::baselines::fflas

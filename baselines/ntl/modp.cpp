@@ -1,0 +1,79 @@
+#include "baselines/ntl/modp.hpp"
+
+#include <NTL/BasicThreadPool.h>
+#include <NTL/mat_lzz_p.h>
+
+#include <algorithm>
+#include <memory>
+#include <string>
+
+namespace residua::baselines::ntl {
+namespace {
+
+long single_precision_modulus(std::uint64_t p) {
+  if (p >= NTL_SP_BOUND) {
+    throw Unsupported("NTL's word-size moduli end at 2^" + std::to_string(NTL_SP_NBITS));
+  }
+  return static_cast<long>(p);
+}
+
+NTL::mat_zz_p to_ntl_residues(const ResidueMatrix& a) {
+  NTL::mat_zz_p result(NTL::INIT_SIZE, a.rows(), a.cols());
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = 0; j < a.cols(); ++j) {
+      result[i][j] = static_cast<long>(a(i, j));
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+// NTL has no routine for these two on vectors. They are loops over its inline word arithmetic, with
+// everything precomputed that it allows.
+Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
+  const long p = single_precision_modulus(input.p);
+  const auto out = std::make_shared<Residues>(input.values.size());
+  const auto run = [&input, p, out, prepared = NTL::sp_PrepRem(p)] {
+    std::transform(input.values.begin(), input.values.end(), out->begin(),
+                   [p, prepared](unsigned long value) { return NTL::rem(value, p, prepared); });
+  };
+  return {run, [out] { return *out; }};
+}
+
+Job<Residues> modp_axpy(const AxpyInput& input, const Context& /*context*/) {
+  const long p = single_precision_modulus(input.p);
+  const auto y = std::make_shared<Residues>(input.y);
+  const auto run = [&input, p, y, inverse = NTL::PrepMulMod(p)] {
+    const auto a = static_cast<long>(input.a);
+    const NTL::mulmod_precon_t prepared = NTL::PrepMulModPrecon(a, p, inverse);
+    std::transform(input.x.begin(), input.x.end(), y->begin(), y->begin(),
+                   [a, p, prepared](long left, long right) {
+                     return NTL::AddMod(NTL::MulModPrecon(left, a, p, prepared), right, p);
+                   });
+  };
+  return {run, [y] { return *y; }};
+}
+
+Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  const NTL::zz_pContext modulus(single_precision_modulus(input.p));
+  modulus.restore();
+  const auto c = std::make_shared<NTL::mat_zz_p>();
+  const auto run = [modulus, c, a = to_ntl_residues(input.a), b = to_ntl_residues(input.b)] {
+    modulus.restore();
+    NTL::mul(*c, a, b);
+  };
+  const auto answer = [c] {
+    ResidueMatrix result(c->NumRows(), c->NumCols());
+    for (std::size_t i = 0; i < result.rows(); ++i) {
+      for (std::size_t j = 0; j < result.cols(); ++j) {
+        result(i, j) = NTL::rep((*c)[i][j]);
+      }
+    }
+    return result;
+  };
+  return {run, answer};
+}
+
+}  // namespace residua::baselines::ntl

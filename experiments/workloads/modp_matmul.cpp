@@ -1,0 +1,119 @@
+#include <algorithm>
+#include <cmath>
+
+#include "baselines/available.hpp"
+#include "baselines/fflas/modp.hpp"
+#include "baselines/flint/modp.hpp"
+#include "baselines/ntl/modp.hpp"
+#include "experiments/workloads/support/word_modulus.hpp"
+#include "residua/modp/blas.hpp"
+#include "residua/modp/paper/products.hpp"
+
+namespace residua::bench {
+namespace {
+
+using baselines::ModpProductInput;
+using baselines::ResidueMatrix;
+
+ModpProductInput generate(const Point& point, Random& random) {
+  const WordModulus modulus = word_modulus(point);
+  const auto random_matrix = [&] {
+    ResidueMatrix a(point.integer("size"), point.integer("size"));
+    std::generate(a.begin(), a.end(), [&] { return random.below(modulus.p); });
+    return a;
+  };
+  return {modulus, random_matrix(), random_matrix()};
+}
+
+Residues applied(const ResidueMatrix& a, const Residues& x, std::uint64_t p) {
+  Residues result(a.rows());
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    simd::Uint128 sum = 0;
+    for (std::size_t j = 0; j < a.cols(); ++j) {
+      sum += simd::Uint128{a(i, j)} * x[j];
+      if (sum >> 127 != 0) {
+        sum %= p;
+      }
+    }
+    result[i] = static_cast<std::uint64_t>(sum % p);
+  }
+  return result;
+}
+
+/// Freivalds' test, with enough vectors that a wrong product passes with a chance below 2^-30.
+bool verify(const ModpProductInput& input, const ResidueMatrix& c, std::size_t runs) {
+  if (c.rows() != input.a.rows() || c.cols() != input.b.cols() ||
+      std::ranges::any_of(c, [&](std::uint64_t entry) { return entry >= input.p; })) {
+    return false;
+  }
+  Random random(runs);
+  const int vectors = static_cast<int>(std::ceil(30 / std::log2(input.p)));
+  for (int i = 0; i < vectors; ++i) {
+    const Residues x = random_residues(c.cols(), input.p, random);
+    if (applied(c, x, input.p) != applied(input.a, applied(input.b, x, input.p), input.p)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+template <class To, class From>
+Matrix<To> converted(const Matrix<From>& a) {
+  Matrix<To> result(a.rows(), a.cols());
+  std::copy(a.begin(), a.end(), result.begin());
+  return result;
+}
+
+/// The job of `multiply(a, b, c)` on words.
+template <class Word, class Multiply>
+Job<ResidueMatrix> product_job(const ModpProductInput& input, Multiply multiply) {
+  const auto c = std::make_shared<Matrix<Word>>(input.a.rows(), input.b.cols());
+  return {[=, a = converted<Word>(input.a), b = converted<Word>(input.b)] { multiply(a, b, *c); },
+          [c] { return converted<std::uint64_t>(*c); }};
+}
+
+Job<ResidueMatrix> fast_path(const ModpProductInput& input, const Context& context) {
+  return with_field(input, [&]<class Word>(const modp::PrimeField<Word>& field) {
+    return product_job<Word>(input, [field, &context](const auto& a, const auto& b, auto& c) {
+      modp::multiply(field, a, b, c, context);
+    });
+  });
+}
+
+template <bool Strassen>
+Job<ResidueMatrix> paper_method(const ModpProductInput& input, const Context& /*context*/) {
+  return with_paper_field(input, [&]<class Word>(const modp::PrimeField<Word>& field) {
+    return product_job<Word>(input, [field](const auto& a, const auto& b, auto& c) {
+      c = Strassen ? modp::paper::strassen_winograd_multiply(field, a, b)
+                   : modp::paper::inner_product_multiply(field, a, b);
+    });
+  });
+}
+
+Workload make_workload() {
+  const Problem<ModpProductInput, ResidueMatrix> problem{generate, verify};
+  return {
+      .name = "modp-matmul",
+      .help = "Multiplies two random square matrices modulo a prime.",
+      .parameters = {{.name = "size", .help = "rows and columns", .max = 1 << 14},
+                     modulus_parameter(),
+                     word_bits_parameter()},
+      .implementations = {problem.paper("inner-product", "inner products with delayed reduction",
+                                        paper_method<false>),
+                          problem.paper("strassen-winograd",
+                                        "Strassen-Winograd over inner products",
+                                        paper_method<true>),
+                          problem.fast_path("packed tiles on vector instructions", fast_path),
+                          problem.baseline("ntl", "mul on mat_zz_p", baselines::ntl::modp_matmul),
+                          problem.baseline("flint", "nmod_mat_mul",
+                                           RESIDUA_FLINT(baselines::flint::modp_matmul)),
+                          problem.baseline("fflas", "fgemm over OpenBLAS",
+                                           RESIDUA_FFLAS(baselines::fflas::modp_matmul))},
+      .items = [](const Point& point) { return std::pow(point.integer("size"), 3); },
+      .check = word_modulus};
+}
+
+const Registration registration(make_workload);
+
+}  // namespace
+}  // namespace residua::bench
