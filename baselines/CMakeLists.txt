@@ -20,9 +20,11 @@ foreach(name ntl gmp flint fflas m4rie isal)
   target_sources(baselines PRIVATE ${sources})
   target_link_libraries(baselines PRIVATE residua::${name})
   target_compile_definitions(baselines PUBLIC RESIDUA_HAVE_${upper_name})
-  # FFLAS-FFPACK is all headers and picks its vector code when it is compiled.
-  if(name STREQUAL "fflas" AND RESIDUA_NATIVE_BASELINES)
-    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -march=native)
+  # FFLAS-FFPACK is all headers and picks its vector code when it is compiled. Its threads are
+  # those of OpenBLAS, and Debian's build warns if it meets OpenMP.
+  if(name STREQUAL "fflas")
+    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS
+                                "-fno-openmp;$<$<BOOL:${RESIDUA_NATIVE_BASELINES}>:-march=native>")
   endif()
 endforeach()
 
