@@ -1,0 +1,116 @@
+#include <fmt/core.h>
+
+#include <map>
+#include <utility>
+
+#include "experiments/harness/commands/commands.hpp"
+#include "experiments/harness/compare/comparison.hpp"
+#include "experiments/harness/point.hpp"
+#include "experiments/harness/store/folder.hpp"
+#include "experiments/harness/store/provenance.hpp"
+
+namespace residua::bench {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A row of the old run, the new one or both.
+struct Match {
+  std::string row;
+  double threshold;
+  Series old_series = {};
+  Series new_series = {};
+};
+
+class Matches {
+ public:
+  void add(const StoredExperiment& experiment, Series Match::*side) {
+    const ExperimentRecord& record = experiment.record;
+    for (const Series& series : experiment.series) {
+      const std::string row = fmt::format("{} {} {}", record.name, series.implementation,
+                                          describe_point(record.parameters, series.point));
+      const auto [position, is_new] = positions_.emplace(record.workload + " " + row, all_.size());
+      if (is_new) {
+        all_.push_back({row, record.threshold});
+      }
+      all_[position->second].*side = series;
+    }
+  }
+
+  const std::vector<Match>& all() const { return all_; }
+
+ private:
+  std::vector<Match> all_;
+  std::map<std::string, std::size_t> positions_;
+};
+
+Comparison compare(const Match& match, double threshold) {
+  for (const Series* series : {&match.old_series, &match.new_series}) {
+    if (series->samples.empty() || series->status() != Status::ok) {
+      return compare_statuses(match.row, match.old_series, match.new_series);
+    }
+  }
+  const Estimate ratio = estimate_ratio(match.new_series.values(&Sample::seconds),
+                                        match.old_series.values(&Sample::seconds));
+  return compare_times(match.row, match.old_series, match.new_series, ratio, threshold);
+}
+
+Names warnings_about(const RunRecord& old_run, const RunRecord& new_run) {
+  Names warnings;
+  for (const std::string& difference : platform_differences(old_run, new_run)) {
+    warnings.push_back("the runs differ in " + difference);
+  }
+  const auto describe = [](const Machine& machine) {
+    return fmt::format("{} ({})", machine.host, counted(machine.cores, "core"));
+  };
+  if (describe(old_run.machine) != describe(new_run.machine)) {
+    warnings.push_back(fmt::format("the runs differ in machine: {} against {}",
+                                   describe(old_run.machine), describe(new_run.machine)));
+  }
+  if (!old_run.finished) {
+    warnings.emplace_back("the old run is unfinished");
+  }
+  if (!new_run.finished) {
+    warnings.emplace_back("the new run is unfinished");
+  }
+  return warnings;
+}
+
+}  // namespace
+
+int compare_command(const fs::path& old_folder, const fs::path& new_folder,
+                    const ComparisonOptions& options) {
+  const RunRecord old_run = read_run_record(old_folder);
+  const RunRecord new_run = read_run_record(new_folder);
+  ComparisonSummary summary{
+      fmt::format("{} ({}) against {} ({})", new_folder.string(), short_revision(new_run),
+                  old_folder.string(), short_revision(old_run)),
+      warnings_about(old_run, new_run)};
+
+  Matches matches;
+  std::map<std::string, std::uint64_t> seeds;
+  for (const StoredExperiment& experiment : read_experiments(new_folder, new_run)) {
+    matches.add(experiment, &Match::new_series);
+    seeds[experiment.record.name] = experiment.record.seed;
+  }
+  for (const StoredExperiment& experiment : read_experiments(old_folder, old_run)) {
+    matches.add(experiment, &Match::old_series);
+    const ExperimentRecord& record = experiment.record;
+    if (seeds.contains(record.name) && seeds[record.name] != record.seed) {
+      summary.warnings.push_back(record.name + " has another seed, and so other inputs");
+    }
+  }
+  bool have_common_row = false;
+  for (const Match& match : matches.all()) {
+    summary.comparisons.push_back(compare(match, options.threshold.value_or(match.threshold)));
+    have_common_row |= !match.old_series.samples.empty() && !match.new_series.samples.empty();
+  }
+  if (!have_common_row) {
+    throw InvalidInput(fmt::format("the runs have no point in common: one has {}, the other {}",
+                                   join(old_run.experiments), join(new_run.experiments)));
+  }
+  summary.publish(options.markdown);
+  return summary.has_passed() ? exit_done : exit_failed;
+}
+
+}  // namespace residua::bench

@@ -1,0 +1,112 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "experiments/harness/commands/commands.hpp"
+#include "experiments/harness/compare/duel.hpp"
+#include "experiments/harness/measure/progress.hpp"
+#include "experiments/harness/store/provenance.hpp"
+#include "experiments/harness/system/process.hpp"
+
+namespace residua::bench {
+namespace {
+
+std::vector<Duel> duels_of(const std::vector<Experiment>& experiments) {
+  std::vector<Duel> duels;
+  for (const Experiment& experiment : experiments) {
+    for (const PlannedPoint& planned : experiment.points) {
+      for (const std::string& name : planned.implementations) {
+        duels.push_back({experiment, planned, name});
+      }
+    }
+  }
+  return duels;
+}
+
+/// The rows of the base's own config that this one lacks.
+std::vector<Comparison> rows_gone(const GateBase& base, const std::string& profile,
+                                  const std::vector<Duel>& duels) {
+  if (base.config.empty()) {
+    return {};
+  }
+  const Names arguments = {"rows", absolute(base.config), "--profile", profile};
+  std::vector<Comparison> gone;
+  for (const std::string& row : output_of({absolute(base.program), arguments})) {
+    if (std::ranges::none_of(duels, [&](const Duel& duel) { return duel.row() == row; })) {
+      gone.push_back({row, Verdict::gone, "only the base's config has it"});
+    }
+  }
+  return gone;
+}
+
+/// A slowdown or a time-out may be the machine's doing. A wrong answer or a crash never is.
+bool needs_confirming(const Comparison& comparison) {
+  return comparison.verdict == Verdict::slower ||
+         (comparison.verdict == Verdict::failed &&
+          comparison.note.starts_with(status_name(Status::timeout)));
+}
+
+Comparison confirm(const Comparison& first, Comparison second) {
+  const std::string at_first =
+      first.ratio ? fmt::format("{:.3f} at first", first.ratio->median) : "a time-out at first";
+  if (second.verdict != Verdict::slower && second.verdict != Verdict::failed) {
+    second.verdict = Verdict::unconfirmed;
+  }
+  second.note += (second.note.empty() ? "" : "; ") + at_first;
+  return second;
+}
+
+std::vector<Comparison> measure_duels(const std::vector<Duel>& duels,
+                                      const std::string& base_program,
+                                      std::optional<double> threshold) {
+  const auto measure = [&](const Duel& duel) {
+    return duel.measure(base_program, threshold.value_or(duel.experiment.threshold));
+  };
+  Progress progress(duels.size());
+  std::vector<Comparison> comparisons;
+  for (const Duel& duel : duels) {
+    progress.step(duel.row());
+    comparisons.push_back(measure(duel));
+  }
+  // Only now, so that whatever disturbed the first measurement has had time to pass.
+  for (std::size_t i = 0; i < duels.size(); ++i) {
+    if (needs_confirming(comparisons[i])) {
+      progress.announce("Measuring again: " + comparisons[i].row);
+      comparisons[i] = confirm(comparisons[i], measure(duels[i]));
+    }
+  }
+  return comparisons;
+}
+
+}  // namespace
+
+int gate_command(const RunOptions& run, const GateBase& base, const ComparisonOptions& options) {
+  const std::vector<Experiment> experiments = load_experiments(run.configs, run.profile);
+  const std::vector<Duel> duels = duels_of(experiments);
+  const std::string base_program = absolute(base.program);
+  ComparisonSummary summary{fmt::format("Performance gate: {} against {}",
+                                        short_revision(describe_this_run()),
+                                        base.name.empty() ? base_program : base.name)};
+  const std::vector<Comparison> gone = rows_gone(base, run.profile, duels);
+  summary.comparisons = measure_duels(duels, base_program, options.threshold);
+
+  const auto is_not_compared = [](const Comparison& comparison) {
+    return comparison.verdict == Verdict::not_compared;
+  };
+  if (!duels.empty() && std::ranges::all_of(summary.comparisons, is_not_compared)) {
+    throw Error("no point could be compared; at the first, " + summary.comparisons.front().note);
+  }
+  summary.comparisons.insert(summary.comparisons.end(), gone.begin(), gone.end());
+  summary.publish(options.markdown);
+  return summary.has_passed() ? exit_done : exit_failed;
+}
+
+int rows_command(const Paths& configs, const std::string& profile) {
+  const std::vector<Experiment> experiments = load_experiments(configs, profile);
+  for (const Duel& duel : duels_of(experiments)) {
+    fmt::print("{}\n", duel.row());
+  }
+  return exit_done;
+}
+
+}  // namespace residua::bench

@@ -1,0 +1,105 @@
+#include "experiments/harness/commands/report.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <map>
+
+#include "experiments/harness/commands/commands.hpp"
+#include "experiments/harness/point.hpp"
+#include "experiments/harness/store/folder.hpp"
+#include "experiments/harness/system/build.hpp"
+#include "experiments/harness/system/process.hpp"
+
+namespace residua::bench {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path plotting_folder() {
+  const fs::path installed = fs::read_symlink(own_program).parent_path() / "../share/residua/plotting";
+  for (const fs::path& folder : {installed, fs::path(build::plotting_folder)}) {
+    if (exists(folder / "residua_report")) {
+      return folder;
+    }
+  }
+  throw Error(fmt::format("the package residua_report is neither in {} nor in {}",
+                          installed.lexically_normal().string(), build::plotting_folder));
+}
+
+void make_report(const fs::path& folder) {
+  const char* chosen = std::getenv("RESIDUA_PYTHON");
+  const char* search_path = std::getenv("PYTHONPATH");
+  Command command{.program = chosen != nullptr ? chosen : build::python,
+                  .arguments = {"-B", "-m", "residua_report", absolute(folder)},
+                  .shares_terminal = true};
+  command.environment["PYTHONPATH"] =
+      plotting_folder().string() + (search_path != nullptr ? std::string(":") + search_path : "");
+  // Keeps files in the working directory from standing in for modules.
+  command.environment["PYTHONSAFEPATH"] = "1";
+  std::fflush(stdout);
+  if (const std::optional<std::string> failure = Process(command).wait()) {
+    throw Error(fmt::format("the report is not made: {} ended with {}", command.program, *failure));
+  }
+}
+
+/// Returns whether no row has failed.
+bool print_outcome(const fs::path& folder) {
+  std::map<Status, std::size_t> counts;
+  bool passed = true;
+  for (const auto& [record, all] : read_experiments(folder, read_run_record(folder))) {
+    for (const Series& series : all) {
+      ++counts[series.status()];
+      passed = passed && !is_failure(series.status());
+      if (is_failure(series.status()) || series.status() == Status::timeout) {
+        fmt::print(stderr, "{}: {}, {} at {}: {}\n", status_name(series.status()), record.name,
+                   series.implementation, describe_point(record.parameters, series.point),
+                   series.samples.back().note);
+      }
+    }
+  }
+  Names parts;
+  for (const auto& [status, count] : counts) {
+    parts.push_back(fmt::format("{} {}", count, status_name(status)));
+  }
+  fmt::print("Rows in {}: {}\n", folder.string(), parts.empty() ? "none" : join(parts));
+  return passed;
+}
+
+}  // namespace
+
+int conclude_run(const fs::path& folder, bool with_report) {
+  const bool passed = print_outcome(folder);
+  try {
+    if (with_report) {
+      make_report(folder);
+    }
+  } catch (const std::exception& error) {
+    fmt::print(stderr,
+               "residua-bench: {}\nThe samples are safe. `residua-bench report {}` tries again, "
+               "and RESIDUA_PYTHON can name a Python that has matplotlib and Jinja2.\n",
+               error.what(), folder.string());
+    return passed ? exit_bad_input : exit_failed;
+  }
+  return passed ? exit_done : exit_failed;
+}
+
+int report_command(const fs::path& folder) {
+  const RunRecord run = read_run_record(folder);
+  if (!run.finished) {
+    // A run that was killed has samples that its summaries lack.
+    try {
+      const FolderLock lock(folder);
+      for (const StoredExperiment& experiment : read_experiments(folder, run)) {
+        write_summary(folder, experiment);
+      }
+    } catch (const FolderInUse&) {
+      fmt::print(stderr, "The run is still going on; this reports the experiments it has ended.\n");
+    }
+  }
+  make_report(folder);
+  return exit_done;
+}
+
+}  // namespace residua::bench

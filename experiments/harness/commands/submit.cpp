@@ -1,0 +1,112 @@
+#include <fmt/core.h>
+
+#include "experiments/harness/commands/commands.hpp"
+#include "experiments/harness/store/folder.hpp"
+#include "experiments/harness/system/process.hpp"
+#include "residua/io/detail/text.hpp"
+
+namespace residua::bench {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string replace_all(const std::string& text, char old, const std::string& replacement) {
+  std::string result;
+  for (const char c : text) {
+    result += c == old ? replacement : std::string(1, c);
+  }
+  return result;
+}
+
+/// One word of a shell script that stands for exactly `text`.
+std::string shell_word(const std::string& text) {
+  return "'" + replace_all(text, '\'', R"('\'')") + "'";
+}
+
+struct Job {
+  std::string name;
+  /// What follows the program's name in the job's script.
+  std::string arguments;
+  /// A pattern of Slurm's for the name of its log.
+  std::string log;
+  Names options;
+};
+
+Job array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root) {
+  std::string arguments = "run";
+  for (const fs::path& config : run.configs) {
+    arguments += " " + shell_word(absolute(config));
+  }
+  arguments += fmt::format(
+      R"( --profile {} --shard "$SLURM_ARRAY_TASK_ID/{}" --out {}/"$SLURM_ARRAY_TASK_ID")"
+      " --resume --no-report",
+      shell_word(run.profile), shards, shell_word(shard_root));
+  return {"residua", arguments, "%a.log", {fmt::format("--array=0-{}", shards - 1)}};
+}
+
+Job merge_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
+              const std::string& array_id) {
+  std::string arguments = "merge";
+  for (std::size_t i = 0; i < shards; ++i) {
+    arguments += " " + shell_word(shard_root / std::to_string(i));
+  }
+  arguments += " --partial --out " + shell_word(shard_root.parent_path());
+  arguments += run.no_report ? " --no-report" : "";
+  // After any end, not only a success: a shard with a wrong answer must reach the report too.
+  return {"residua-merge", arguments, "merge.log", {"--dependency=afterany:" + array_id}};
+}
+
+/// Returns the job's id.
+std::string submit(const Job& job, const fs::path& shard_root, const Names& user_options,
+                   bool dry_run) {
+  const std::string script = fmt::format("#!/bin/sh\nexec {} {}\n",
+                                         shell_word(fs::read_symlink(own_program)), job.arguments);
+  // Of two options the later counts, so the user's override the first of ours and not the last.
+  Names options = {"--job-name=" + job.name, "--requeue", "--open-mode=append",
+                   fmt::format("--output={}/{}", replace_all(shard_root, '%', "%%"), job.log)};
+  options.insert(options.end(), user_options.begin(), user_options.end());
+  options.insert(options.end(), job.options.begin(), job.options.end());
+  options.emplace_back("--parsable");
+  if (dry_run) {
+    fmt::print("sbatch {}\n{}\n", join(options, " "), script);
+    return "ARRAY_ID";
+  }
+  const Names lines = output_of({.program = "sbatch", .arguments = options}, script);
+  std::string id = lines.empty() ? "" : lines.back().substr(0, lines.back().find(';'));
+  if (!io::detail::is_digits(id)) {
+    throw Error("sbatch printed no job id, but " + io::detail::excerpt(join(lines, " ")));
+  }
+  return id;
+}
+
+}  // namespace
+
+int submit_command(const RunOptions& run, std::size_t shards, const Names& sbatch_options) {
+  load_experiments(run.configs, run.profile);
+  const fs::path shard_root = absolute(run.out) / shards_folder;
+  if (shard_root.string().find('\\') != std::string::npos) {
+    throw InvalidInput("Slurm cannot write logs to a path with a backslash; give another --out");
+  }
+  const bool was_submitted = !is_unused(shard_root);
+  if (was_submitted ? !run.resume : !is_unused(run.out, shards_folder)) {
+    throw InvalidInput(fmt::format("{} is not empty; give --out a new folder{}", run.out.string(),
+                                   was_submitted ? ", or go on with --resume" : ""));
+  }
+  if (!run.dry_run) {
+    make_folder(shard_root);
+  }
+  const std::string array_id =
+      submit(array_job(run, shards, shard_root), shard_root, sbatch_options, run.dry_run);
+  if (!run.dry_run) {
+    fmt::print("Job array {} runs {}, with logs in {}\n", array_id, counted(shards, "shard"),
+               shard_root.string());
+  }
+  const std::string merge_id =
+      submit(merge_job(run, shards, shard_root, array_id), shard_root, sbatch_options, run.dry_run);
+  if (!run.dry_run) {
+    fmt::print("Job {} then merges them into {}\n", merge_id, run.out.string());
+  }
+  return exit_done;
+}
+
+}  // namespace residua::bench

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "experiments/harness/compare/comparison.hpp"
+#include "experiments/harness/config/experiment.hpp"
+
+namespace residua::bench {
+
+/// One implementation at one point, to be measured in this build and in a base.
+struct Duel {
+  const Experiment& experiment;
+  const PlannedPoint& planned;
+  std::string implementation;
+
+  /// Names the workload, the implementation and the values that the config gives. It leaves out
+  /// defaults, so that a new parameter does not make every point a new one.
+  std::string row() const;
+
+  /// Samples the two builds in pairs, for as long as their ratio is in doubt.
+  Comparison measure(const std::string& base_program, double threshold) const;
+};
+
+}  // namespace residua::bench

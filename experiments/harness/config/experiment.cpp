@@ -1,0 +1,189 @@
+#include "experiments/harness/config/experiment.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <utility>
+
+#include "experiments/harness/config/outputs.hpp"
+#include "experiments/harness/config/published.hpp"
+#include "experiments/harness/config/sweep.hpp"
+#include "experiments/harness/registry.hpp"
+#include "residua/io/detail/file.hpp"
+#include "residua/io/detail/text.hpp"
+
+namespace residua::bench {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The root of a config, then each of its profiles.
+std::vector<const Node*> layers_of(const Node& root) {
+  std::vector<const Node*> layers = {&root};
+  if (const Node* profiles = root.find("profiles")) {
+    for (const Node& profile : profiles->entries()) {
+      profile.allow_keys({"sweep", "implementations", "repetitions", "sample_time", "timeout"});
+      layers.push_back(&profile);
+    }
+  }
+  return layers;
+}
+
+const Node& choose_layer(const std::vector<const Node*>& layers, const std::string& profile) {
+  Names known = {"smoke", "default", "full"};
+  for (const Node* layer : std::span(layers).subspan(1)) {
+    if (layer->key == profile) {
+      return *layer;
+    }
+    if (!contains(known, layer->key)) {
+      known.push_back(layer->key);
+    }
+  }
+  if (!contains(known, profile)) {
+    layers.front()->fail(unknown_name("profile", profile, known));
+  }
+  return *layers.front();
+}
+
+Sampling read_sampling(const Node& layer, Sampling sampling) {
+  if (const Node* node = layer.find("repetitions")) {
+    sampling.repetitions = node->integer(1, 1000);
+  }
+  if (const Node* node = layer.find("sample_time")) {
+    sampling.sample_time = node->number(0, 3600);
+  }
+  if (const Node* node = layer.find("timeout")) {
+    sampling.timeout = node->number(1e-6, 1e7);
+  }
+  return sampling;
+}
+
+/// The implementations that any profile runs.
+Names all_implementations(const std::vector<const Node*>& layers, const Workload& workload) {
+  Names all;
+  for (const Node* layer : layers) {
+    if (const Node* node = layer->find("implementations")) {
+      for (const std::string& name :
+           read_implementations(*node, names_of(workload.implementations))) {
+        if (!contains(all, name)) {
+          all.push_back(name);
+        }
+      }
+    }
+  }
+  return all;
+}
+
+Experiment read_header(const Node& root) {
+  root.allow_keys({"name", "workload", "implementations", "sweep", "title", "description", "paper",
+                   "repetitions", "sample_time", "timeout", "seed", "threshold", "profiles",
+                   "published", "tables", "figures", "claims"});
+  Experiment experiment;
+  experiment.name = root.at("name").file_name({"run.json", "report.html", "claims.csv", "shards"});
+  experiment.place = root.at("name").place;
+  experiment.title = root.text_or("title", experiment.name);
+  experiment.description = root.text_or("description");
+  experiment.paper = root.text_or("paper");
+  experiment.workload =
+      &find_workload(root.at("workload").one_of("workload", names_of(workloads())));
+  if (const Node* node = root.find("seed")) {
+    experiment.seed = node->integer(0, std::numeric_limits<std::uint64_t>::max());
+  }
+  if (const Node* node = root.find("threshold")) {
+    experiment.threshold = node->number(0, 1);
+  }
+  return experiment;
+}
+
+Experiment read_experiment(const Node& root, const fs::path& folder, const std::string& profile) {
+  Experiment experiment = read_header(root);
+  const Workload& workload = *experiment.workload;
+  const std::vector<const Node*> layers = layers_of(root);
+  const Node& chosen = choose_layer(layers, profile);
+  const Names declared = all_implementations(layers, workload);
+
+  for (const Node* layer : layers) {
+    const auto setting = [&](const char* key) -> const Node& {
+      return layer->find(key) != nullptr ? layer->at(key) : root.at(key);
+    };
+    const Sampling sampling = read_sampling(*layer, read_sampling(root, {}));
+    Names active = read_implementations(setting("implementations"), declared);
+    auto points = expand_sweep(setting("sweep"), {workload, folder, declared, active});
+    if (layer == &chosen) {
+      experiment.sampling = sampling;
+      experiment.implementations = std::move(active);
+      experiment.points = std::move(points);
+    }
+  }
+  if (const Node* node = root.find("published")) {
+    experiment.published = read_published(*node, workload, folder);
+  }
+  const Names columns = experiment.published ? experiment.published->columns : Names{};
+  experiment.outputs = read_outputs(root, {workload, declared, columns});
+  return experiment;
+}
+
+std::vector<fs::path> config_files(const fs::path& config) {
+  if (!fs::is_directory(config)) {
+    return {config};
+  }
+  std::vector<fs::path> files;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(config)) {
+    const fs::path& path = entry.path();
+    const bool hidden = path.filename().string().starts_with('.');
+    if ((path.extension() == ".yaml" || path.extension() == ".yml") && !hidden) {
+      files.push_back(path);
+    }
+  }
+  if (files.empty()) {
+    throw InvalidInput(config.string() + ": this folder holds no .yaml file");
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+void require_unique_names(const std::vector<Experiment>& experiments) {
+  std::map<std::string, std::string> places;
+  for (const Experiment& experiment : experiments) {
+    const auto [earlier, is_new] =
+        places.emplace(io::detail::lower_case(experiment.name), experiment.place);
+    if (!is_new) {
+      throw InvalidInput(fmt::format("{}: the name '{}' is already used at {}; choose another",
+                                     experiment.place, experiment.name, earlier->second));
+    }
+  }
+}
+
+}  // namespace
+
+std::size_t Experiment::rows() const {
+  std::size_t count = 0;
+  for (const PlannedPoint& planned : points) {
+    count += planned.implementations.size();
+  }
+  return count;
+}
+
+std::vector<Experiment> load_experiments(const std::vector<fs::path>& configs,
+                                         const std::string& profile) {
+  std::vector<Experiment> experiments;
+  for (const fs::path& config : configs) {
+    for (const fs::path& file : config_files(config)) {
+      const std::vector<Node> documents = parse_yaml(io::detail::read_text_file(file), file);
+      if (documents.empty()) {
+        throw InvalidInput(file.string() +
+                           ":1: the config is empty; it needs a name, a workload, " +
+                           "implementations and a sweep");
+      }
+      for (const Node& root : documents) {
+        experiments.push_back(read_experiment(root, file.parent_path(), profile));
+      }
+    }
+  }
+  require_unique_names(experiments);
+  return experiments;
+}
+
+}  // namespace residua::bench

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "experiments/harness/config/node.hpp"
+#include "experiments/harness/text.hpp"
+#include "experiments/harness/workload.hpp"
+
+namespace residua::bench {
+
+struct PlannedPoint {
+  /// With defaults, and with files as the config names them: what results show.
+  Point point;
+  /// Only what the config gives, with files by their full path: what a worker is told.
+  Point given;
+  Names implementations;
+};
+
+struct Sampling {
+  std::size_t repetitions = 7;
+  double sample_time = 0.02;
+  double timeout = 120;
+};
+
+struct Published {
+  std::string source;
+  Names columns;  ///< those that hold numbers
+  std::string csv;
+};
+
+/// A config under one profile, checked and with its sweep written out.
+struct Experiment {
+  std::string name;
+  std::string place;
+  std::string title;
+  std::string description;
+  std::string paper;
+  const Workload* workload = nullptr;
+  Names implementations;
+  std::vector<PlannedPoint> points;
+  Sampling sampling;
+  std::uint64_t seed = 1;
+  double threshold = 0.1;
+  std::optional<Published> published;
+  /// A map of `tables`, `figures` and `claims`, in the form that the report reads.
+  Node outputs;
+
+  /// The number of pairs of a point and an implementation.
+  std::size_t rows() const;
+};
+
+/// The experiments of these files, and of the YAML files in and below these folders. Throws
+/// InvalidInput, with file and line, for a mistake in any of their profiles.
+std::vector<Experiment> load_experiments(const std::vector<std::filesystem::path>& configs,
+                                         const std::string& profile);
+
+}  // namespace residua::bench

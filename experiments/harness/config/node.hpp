@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "experiments/harness/text.hpp"
+#include "residua/core/error.hpp"
+
+namespace residua::bench {
+
+/// A value of a config that knows where it stands. Whatever finds a value other than it wants
+/// throws InvalidInput, naming that place.
+struct Node {
+  /// A `number` is text that has been checked to be one.
+  enum class Kind { empty, text, number, list, map };
+
+  Kind kind = Kind::empty;
+  std::string place = {};  ///< "file:line"
+  std::string key = {};    ///< in the map that holds it, or holds its list
+  std::string value = {};
+  std::vector<Node> children = {};
+
+  [[noreturn]] void fail(const std::string& message) const;
+  /// Fails with "must be `wanted`", and says what it is instead.
+  [[noreturn]] void expected(const std::string& wanted) const;
+
+  /// Calls `function`, and adds this place to an InvalidInput that it throws.
+  template <class Function>
+  decltype(auto) blame(const Function& function) const {
+    try {
+      return function();
+    } catch (const InvalidInput& error) {
+      fail(error.what());
+    }
+  }
+
+  const std::string& text() const;
+  const std::string& one_of(const std::string& what, const Names& known) const;
+  /// Text that is safe as the name of a file, and is none of `reserved`.
+  const std::string& file_name(const Names& reserved) const;
+  std::uint64_t integer(std::uint64_t min, std::uint64_t max) const;
+  double number() const;
+  double number(double min, double max) const;
+
+  /// The items of a list that is not empty. Any other value counts as a list of one.
+  std::span<const Node> items() const;
+  /// Turns a single value into a list of one, and returns the items.
+  std::span<Node> make_list();
+
+  const std::vector<Node>& entries() const;
+  void allow_keys(const Names& keys) const;
+  const Node* find(const std::string& name) const;
+  Node* find(const std::string& name);
+  const Node& at(const std::string& name) const;
+  Node& at(const std::string& name);
+  /// The text of an optional key.
+  std::string text_or(const std::string& name, const std::string& fallback = {}) const;
+};
+
+/// The documents of a YAML text, with aliases and merge keys expanded. Refuses duplicate keys, and
+/// documents that are too deep or too large.
+std::vector<Node> parse_yaml(const std::string& text, const std::string& file);
+
+}  // namespace residua::bench

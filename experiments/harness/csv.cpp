@@ -1,0 +1,70 @@
+#include "experiments/harness/csv.hpp"
+
+#include <csv.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "residua/core/error.hpp"
+#include "residua/io/detail/csv.hpp"
+
+namespace residua::bench {
+namespace {
+
+std::vector<io::detail::Line> filled_lines(std::string_view text) {
+  std::vector<io::detail::Line> lines;
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::string_view line = io::detail::take_while(text, [](char c) { return c != '\n'; });
+    io::detail::take_one_of(text, "\n");
+    if (!io::detail::trim(line).empty()) {
+      lines.push_back({number, line});
+    }
+  }
+  return lines;
+}
+
+std::string csv_cell(const std::string& text) {
+  if (text.find_first_of(",\"\n") == std::string::npos) {
+    return text;
+  }
+  std::string cell(csv_write(nullptr, 0, text.data(), text.size()), '\0');
+  csv_write(cell.data(), cell.size(), text.data(), text.size());
+  return cell;
+}
+
+}  // namespace
+
+CsvTable parse_csv(std::string_view text, const std::string& file) {
+  io::detail::CsvRows parsed = io::detail::split_csv(filled_lines(text), ',');
+  if (parsed.unclosed_line) {
+    throw InvalidInput(fmt::format("{}:{}: a quote is never closed", file, *parsed.unclosed_line));
+  }
+  if (parsed.rows.empty()) {
+    throw InvalidInput(file + ":1: the file is empty, but must begin with the columns' names");
+  }
+  CsvTable table{parsed.rows.front().cells, {}};
+  for (const std::string& name : table.header) {
+    if (name.empty() || std::count(table.header.begin(), table.header.end(), name) > 1) {
+      throw InvalidInput(fmt::format("{}:{}: each column needs a name of its own, unlike '{}'",
+                                     file, parsed.rows.front().line, name));
+    }
+  }
+  for (io::detail::Row& row : std::span(parsed.rows).subspan(1)) {
+    const std::string place = fmt::format("{}:{}", file, row.line);
+    if (row.cells.size() != table.header.size()) {
+      throw InvalidInput(fmt::format("{}: the row has {}, but the header has {}", place,
+                                     counted(row.cells.size(), "cell"), table.header.size()));
+    }
+    table.rows.push_back({place, std::move(row.cells)});
+  }
+  return table;
+}
+
+std::string csv_line(const Names& cells) {
+  Names written(cells.size());
+  std::transform(cells.begin(), cells.end(), written.begin(), csv_cell);
+  return join(written, ",") + '\n';
+}
+
+}  // namespace residua::bench

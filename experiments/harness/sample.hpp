@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "experiments/harness/workload.hpp"
+
+namespace residua::bench {
+
+enum class Status { ok, wrong, timeout, crashed, skipped, unsupported, unavailable };
+
+std::string status_name(Status status);
+/// Throws InvalidInput if no status has that name.
+Status parse_status(const std::string& name);
+
+/// Whether a row with this status fails the run.
+inline bool is_failure(Status status) {
+  return status == Status::wrong || status == Status::crashed;
+}
+
+using NamedValues = std::map<std::string, double>;
+
+/// One timed repetition, or the reason why there is none. Times are for one call.
+struct Sample {
+  Status status = Status::ok;
+  std::string note = {};
+  std::optional<double> seconds = {};
+  std::optional<double> cpu_seconds = {};
+  std::optional<double> projected_seconds = {};
+  std::optional<double> iterations = {};
+  std::optional<double> peak_bytes = {};
+  std::optional<double> items = {};
+  NamedValues phases = {};
+  NamedValues counters = {};
+};
+
+/// The samples of one implementation at one point. Only the last can be without a time.
+struct Series {
+  std::size_t point_index;
+  Point point;
+  std::string implementation;
+  std::vector<Sample> samples = {};
+
+  /// Requires a sample.
+  Status status() const { return samples.back().status; }
+  /// The values of one field, from the samples that have it.
+  std::vector<double> values(std::optional<double> Sample::*field) const;
+  /// Whether no further sample is to be taken.
+  bool is_complete(std::size_t repetitions) const;
+};
+
+}  // namespace residua::bench

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "experiments/harness/sample.hpp"
+#include "experiments/harness/store/records.hpp"
+
+/// The text of samples.csv and summary.csv.
+namespace residua::bench {
+
+std::string samples_header(const ExperimentRecord& record);
+std::string sample_line(const ExperimentRecord& record, const Series& series, std::size_t index);
+
+/// The series in the order of their first samples. Throws InvalidInput, naming `file` and the line.
+std::vector<Series> parse_samples(const ExperimentRecord& record, const std::string& text,
+                                  const std::string& file);
+
+/// A row for each series, in the order of the plan.
+std::string summary_text(const ExperimentRecord& record, std::vector<Series> all);
+
+}  // namespace residua::bench

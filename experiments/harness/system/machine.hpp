@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace residua::bench {
+
+struct Machine {
+  std::string host;
+  std::string cpu;
+  /// Cores and memory are those that this process may use, within its affinity and its container.
+  std::uint64_t cores = 0;
+  std::uint64_t memory_bytes = 0;
+  std::string os;
+};
+
+const Machine& this_machine();
+
+/// The most memory that this process has held since it began, or since reset_peak_memory.
+std::uint64_t peak_memory_bytes();
+void reset_peak_memory();
+
+/// Asks the kernel to end this process before others when memory runs out.
+void volunteer_for_out_of_memory();
+
+}  // namespace residua::bench

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "experiments/harness/system/files.hpp"
+#include "experiments/harness/text.hpp"
+
+namespace residua::bench {
+
+/// This program's own file, even after a new build has replaced it.
+inline constexpr const char* own_program = "/proc/self/exe";
+
+struct Command {
+  /// Searched for on the PATH if it has no slash. No shell sees it or the arguments.
+  std::string program;
+  Names arguments = {};
+  /// Changes to this process's environment; no value removes a variable.
+  std::map<std::string, std::optional<std::string>> environment = {};
+  /// Its standard input and output are this process's own, not a channel to it.
+  bool shares_terminal = false;
+  /// Signals from the terminal or a scheduler leave it alone: only this process ends it.
+  bool sheltered = false;
+};
+
+/// A child that outlives neither this object nor this process, however that ends.
+class Process {
+ public:
+  /// Throws std::system_error if the program cannot be started.
+  explicit Process(const Command& command);
+  ~Process();
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+
+  pid_t id() const { return id_; }
+  void signal(int number) const;
+
+  /// Writes to its input. A child that has ended shows at the next read.
+  void send(const std::string& text) const;
+  void close_input() const;
+
+  /// The next line of its output, or none if the output ends or `seconds` pass first. Throws
+  /// Interrupted.
+  std::optional<std::string> read_line(double seconds);
+  bool output_has_ended() const { return output_has_ended_; }
+
+  /// Waits for its end. Returns nothing for success, and else how it ended, as in "exit status 3".
+  std::optional<std::string> wait();
+
+ private:
+  pid_t id_ = 0;
+  Descriptor channel_;
+  std::string unread_;
+  bool output_has_ended_ = false;
+};
+
+/// Runs a command on `input` and returns the lines that it prints. Throws Error if it fails.
+Names output_of(const Command& command, const std::string& input = {});
+
+}  // namespace residua::bench
