@@ -8,7 +8,7 @@ from typing import Sequence
 from .claims import Bounds, Verdict, claim_points
 from .declarations import Claim
 from .estimates import Estimate, Gap, Value, extreme, ratio
-from .points import Key, Point, describe, key_of
+from .points import Key, Point, describe, key_of, varying
 from .quantities import Extreme, Quantity, Ratio, Time
 from .run import FAST_PATH, Experiment, Run
 from .tables import Cell, Column, Table, mark_notes, number_cell
@@ -48,14 +48,18 @@ class Score:
 
 def find_scores(run: Run) -> list[Score]:
     """One for each point that has a target; where it has several, the highest counts."""
+    targets = [(experiment, claim, claim_points(claim, experiment.data))
+               for experiment in run.experiments for claim in experiment.claims
+               if _rivals(experiment, claim)]
+    # A claim that a whole sweep never loses would bury the targets proper.
+    proper = [(experiment, claim, points) for experiment, claim, points in targets
+              if len(points) == 1 or points and claim.above > 1]
     scores: dict[tuple[str, Key], Score] = {}
-    for experiment in run.experiments:
-        for claim in experiment.claims:
-            rivals = _rivals(experiment, claim)
-            for point in claim_points(claim, experiment.data) if rivals else []:
-                key = (experiment.name, key_of(point, experiment.data.parameters))
-                if key not in scores or scores[key].target.low < claim.above:
-                    scores[key] = _score(experiment, claim, rivals, point)
+    for experiment, claim, points in proper or targets:
+        for point in points:
+            key = (experiment.name, key_of(point, experiment.data.parameters))
+            if key not in scores or scores[key].target.low < claim.above:
+                scores[key] = _score(experiment, claim, point)
     return list(scores.values())
 
 
@@ -77,16 +81,26 @@ def _rivals(experiment: Experiment, claim: Claim) -> Sequence[str]:
     return names if whole_time(bottom) == FAST_PATH and not {"", *others} & set(names) else []
 
 
-def _score(experiment: Experiment, claim: Claim, rivals: Sequence[str], point: Point) -> Score:
+def _naming_parameters(experiment: Experiment, claim: Claim) -> Sequence[str]:
+    """Those by which the claim picks its points and tells them apart, without mere defaults."""
+    parameters = experiment.data.parameters
+    if not set(claim.where) - {"threads"}:
+        return parameters
+    changing = varying(claim_points(claim, experiment.data), parameters)
+    return [name for name in parameters if name in claim.where or name in changing]
+
+
+def _score(experiment: Experiment, claim: Claim, point: Point) -> Score:
     def time(name: str) -> Value:
         value = Time(name).value(experiment.data, point)
         projected = isinstance(value, Estimate) and value.projected
         return Gap("too few cores", owed=True) if projected else value
 
-    names = [name for name in point if (name, point[name]) != ("threads", "1")]
+    names = [name for name in _naming_parameters(experiment, claim)
+             if (name, point[name]) != ("threads", "1")]
+    fastest = extreme([time(name) for name in _rivals(experiment, claim)], greatest=False)
     return Score(experiment.workload, describe(point, names).replace(" = ", " "), time(FAST_PATH),
-                 time(NTL), extreme([time(name) for name in rivals], greatest=False),
-                 Bounds(claim.above, claim.below))
+                 time(NTL), fastest, Bounds(claim.above, claim.below))
 
 
 def _ntl_note(run: Run) -> str:

@@ -26,6 +26,12 @@ def test_a_row_for_each_point_with_its_highest_target(folder):
     assert "(11.5.1) has no vector code. Built without AVX." in as_markdown(table)
 
 
+def test_a_sweep_that_only_must_not_lose_gives_way_to_targets(folder):
+    rows = [{**each, "structure": "random"} for each in ROWS]
+    folder.add(rows, claims=[target(1), target(1, where={"size": ["20"]})])
+    assert [score.point for score in find_scores(read_run(folder.path))] == ["size 20"]
+
+
 @pytest.mark.parametrize("quantity, paper, count", [
     (over("ntl", "residua"), "", 2), (FASTEST, "a-paper", 0), (over("old", "residua"), "", 0),
     (over("ntl", "flint"), "", 0), (over({"max": [time("ntl")]}, "residua"), "", 0),
