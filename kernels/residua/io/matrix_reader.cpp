@@ -16,7 +16,7 @@ RationalMatrix parse_matrix(std::string_view bytes, const ReadOptions& options,
                             const Notify& notify) {
   using namespace detail;
   const Notify tell = notify ? notify : [](const std::string& /*notice*/) {};
-  const std::string text = fold_to_ascii(decode_text(bytes, options.encoding));
+  const std::string text = without_code_fence(fold_to_ascii(decode_text(bytes, options.encoding)));
   const std::vector<Line> lines = content_lines(text);
   if (lines.empty()) {
     refuse("there is no matrix: the input is empty, or holds only comments");

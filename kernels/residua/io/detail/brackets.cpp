@@ -200,25 +200,28 @@ class BracketScanner {
   bool continues_ = false;
 };
 
-/// Strips {"matrix": and } from around the rows, which is how the calculator writes JSON.
-void unwrap_json_object(std::vector<Line>& lines) {
+/// Strips {KEY: and } from around the lines, which is how the calculator writes JSON. Says whether
+/// they were there.
+bool unwrap_json_object(std::vector<Line>& lines, std::string_view key) {
   std::vector<Line> inner = lines;
   auto line = inner.begin();
-  for (const std::string_view token : {"{", "\"matrix\"", ":"}) {
+  for (const std::string_view token : std::array<std::string_view, 3>{"{", key, ":"}) {
     while (line != inner.end() && (line->text = trim(line->text)).empty()) {
       ++line;
     }
     if (line == inner.end() || !line->text.starts_with(token)) {
-      return;
+      return false;
     }
     line->text.remove_prefix(token.size());
   }
   std::string_view& last = inner.back().text;
   last = trim(last);
-  if (last.ends_with('}')) {
-    last.remove_suffix(1);
-    lines = std::move(inner);
+  if (!last.ends_with('}')) {
+    return false;
   }
+  last.remove_suffix(1);
+  lines = std::move(inner);
+  return true;
 }
 
 }  // namespace
@@ -234,7 +237,10 @@ Table split_bracketed(std::span<const Line> lines, const Notify& notify) {
   }
   std::vector<Line> body(lines.begin() + first, lines.end());
   body.front().text = from_opening(body.front().text).value();
-  unwrap_json_object(body);
+  if (!unwrap_json_object(body, "\"matrix\"") && unwrap_json_object(body, "\"value\"")) {
+    body.insert(body.begin(), {body.front().number, "["});
+    body.push_back({body.back().number, "]"});
+  }
   BracketScanner scanner;
   for (const Line& line : body) {
     scanner.scan(line);

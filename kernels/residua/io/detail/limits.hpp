@@ -23,4 +23,7 @@ inline constexpr std::size_t max_scaled_digits = 4'000'000'000;
 inline constexpr std::size_t max_degree = 1'000'000;
 inline constexpr std::size_t max_nesting = 100;
 
+/// For multiplying out the products and powers of a short expression, in products of two words.
+inline constexpr double max_expansion_work = 4e8;
+
 }  // namespace residua::io::detail

@@ -96,18 +96,6 @@ std::string_view unsupported_kind(std::string_view text) {
   return is_complex(lower) ? "complex" : "";
 }
 
-[[noreturn]] void refuse_value(std::string_view text) {
-  if (const std::string_view kind = unsupported_kind(text); !kind.empty()) {
-    refuse(excerpt(text), " is ", kind, "; only finite real numbers can be read");
-  }
-  if (text == "..." || text == "…") {
-    refuse(excerpt(text), " stands for entries that were left out; print the matrix in full");
-  }
-  const bool is_plain_text = std::ranges::all_of(text, is_ascii);
-  refuse(excerpt(text), " is not a number such as 12, -3/4, 0.5, 1e-3 or 0x1f",
-         is_plain_text ? "" : " (if it shows garbled, name the file's code page with --encoding)");
-}
-
 mpz_class power_of_ten(std::size_t exponent) {
   mpz_class power;
   mpz_ui_pow_ui(power.get_mpz_t(), 10, exponent);
@@ -146,12 +134,30 @@ Fraction evaluate(const Numeral& numeral, std::size_t exponent) {
 
 }  // namespace
 
+mpq_class Fraction::value() const {
+  mpq_class quotient(numerator, denominator);
+  quotient.canonicalize();
+  return quotient;
+}
+
 bool is_plain_number(std::string_view text) {
   return scan(text).has_value();
 }
 
 bool is_unsupported_value(std::string_view text) {
   return !unsupported_kind(text).empty();
+}
+
+void refuse_value(std::string_view text) {
+  if (const std::string_view kind = unsupported_kind(text); !kind.empty()) {
+    refuse(excerpt(text), " is ", kind, "; only finite real numbers can be read");
+  }
+  if (text == "..." || text == "…") {
+    refuse(excerpt(text), " stands for entries that were left out; print the matrix in full");
+  }
+  const bool is_plain_text = std::ranges::all_of(text, is_ascii);
+  refuse(excerpt(text), " is not a number such as 12, -3/4, 0.5, 1e-3 or 0x1f",
+         is_plain_text ? "" : " (if it shows garbled, name the file's code page with --encoding)");
 }
 
 std::optional<std::size_t> parse_count(std::string_view digits, std::size_t limit) {

@@ -12,6 +12,9 @@ namespace residua::io::detail {
 struct Fraction {
   mpz_class numerator;
   mpz_class denominator = 1;
+
+  /// In lowest terms.
+  mpq_class value() const;
 };
 
 /// Whether `text` is an integer, decimal or 0x hexadecimal, a quotient of two integers, or a
@@ -20,6 +23,9 @@ bool is_plain_number(std::string_view text);
 
 /// Whether `text` is a NaN, an infinity, a complex number or a spreadsheet's error value.
 bool is_unsupported_value(std::string_view text);
+
+/// Throws InvalidInput, saying what `text` is instead of a number.
+[[noreturn]] void refuse_value(std::string_view text);
 
 /// The value of `digits`, or nothing if they are not digits or the value exceeds `limit`.
 std::optional<std::size_t> parse_count(std::string_view digits, std::size_t limit);

@@ -23,7 +23,7 @@ void require_numbers(const Table& table) {
         continue;
       }
       try {
-        NumberReader().read(cell);
+        refuse_value(cell);
       } catch (const InvalidInput& error) {
         const bool may_be_margin = !is_unsupported_value(cell);
         const bool is_top = may_be_margin && &row == &table.rows.front();

@@ -159,6 +159,17 @@ std::string fold_to_ascii(std::string text) {
   return folded;
 }
 
+std::string without_code_fence(std::string text) {
+  const std::string_view content = trim(text);
+  const std::size_t first_line = content.find('\n');
+  if (content.starts_with("```") && content.ends_with("\n```")) {
+    const std::size_t start = content.data() - text.data();
+    text.resize(start + content.size() - 3);
+    text.erase(start, first_line);
+  }
+  return text;
+}
+
 std::vector<Line> content_lines(std::string_view text) {
   std::vector<Line> lines;
   for (std::size_t number = 1; !text.empty(); ++number) {

@@ -61,6 +61,9 @@ std::string excerpt(std::string_view text);
 /// and drops invisible marks. A no-break space that groups thousands becomes an apostrophe.
 std::string fold_to_ascii(std::string text);
 
+/// Blanks the lines of backticks around text that was copied from a Markdown page.
+std::string without_code_fence(std::string text);
+
 struct Line {
   std::size_t number;
   std::string_view text;

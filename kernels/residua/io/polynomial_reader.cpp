@@ -1,0 +1,67 @@
+#include "residua/io/polynomial_reader.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "residua/io/detail/encoding.hpp"
+#include "residua/io/detail/expression.hpp"
+#include "residua/io/detail/limits.hpp"
+#include "residua/io/detail/message.hpp"
+#include "residua/io/detail/number.hpp"
+#include "residua/io/detail/text.hpp"
+
+namespace residua::io {
+namespace {
+
+using namespace detail;
+
+/// The one JSON object that the calculator writes for a polynomial.
+RationalPolynomial read_coefficients(std::string_view text) {
+  const auto expect = [&](std::string_view token) {
+    text = trim(text);
+    if (!text.starts_with(token)) {
+      refuse(R"(expected {"coefficients": [...]}, but found )", excerpt(text), " for its ", token);
+    }
+    text.remove_prefix(token.size());
+  };
+  for (const std::string_view token : {"{", "\"coefficients\"", ":", "["}) {
+    expect(token);
+  }
+  NumberReader numbers;
+  std::vector<mpq_class> coefficients;
+  do {
+    std::string_view item = trim(take_while(text, [](char c) { return c != ',' && c != ']'; }));
+    if (item.size() > 1 && item.front() == '"' && item.back() == '"') {
+      item = item.substr(1, item.size() - 2);
+    }
+    if (coefficients.size() > max_degree) {
+      refuse("the degree is beyond the limit of ", max_degree);
+    }
+    coefficients.push_back(numbers.read(item).value());
+  } while (take_one_of(text, ","));
+  expect("]");
+  expect("}");
+  if (!text.empty()) {
+    refuse(excerpt(trim(text)), " follows the closing brace");
+  }
+  std::ranges::reverse(coefficients);
+  return RationalPolynomial(std::move(coefficients));
+}
+
+}  // namespace
+
+NamedPolynomial parse_polynomial(std::string_view bytes, const std::string& encoding) {
+  const std::string text = without_code_fence(fold_to_ascii(decode_text(bytes, encoding)));
+  if (trim(text).starts_with('{')) {
+    return {read_coefficients(text), ""};
+  }
+  auto [terms, variable] = parse_expression(text);
+  std::vector<mpq_class> coefficients(terms.empty() ? 0 : terms.rbegin()->first + 1);
+  for (auto& [power, coefficient] : terms) {
+    coefficients[power] = std::move(coefficient);
+  }
+  return {RationalPolynomial(std::move(coefficients)), std::move(variable)};
+}
+
+}  // namespace residua::io
