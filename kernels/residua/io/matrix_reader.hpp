@@ -15,15 +15,15 @@ namespace residua::io {
 /// the calculator's flag of the same name.
 struct ReadOptions {
   /// A name that iconv knows. A byte-order mark takes precedence.
-  std::string encoding;
+  std::string encoding{};
   /// What separates the cells of a table; ' ' stands for any run of spaces and tabs.
-  std::optional<char> delimiter;
+  std::optional<char> delimiter{};
   /// The decimal mark, '.' or ','. The other one may then group thousands.
-  std::optional<char> decimal;
+  std::optional<char> decimal{};
   /// How many rows precede the matrix, not counting blank lines and comments.
-  std::optional<std::size_t> skip_rows;
+  std::optional<std::size_t> skip_rows{};
   /// How many columns precede the matrix.
-  std::optional<std::size_t> skip_columns;
+  std::optional<std::size_t> skip_columns{};
   /// Every empty cell of a table is 0, also at the end of a row.
   bool empty_as_zero = false;
   /// Entries that a sparse file gives for one position are added.
