@@ -1,1 +1,13 @@
-# The calculator.
+find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(calculator ${sources})
+set_target_properties(calculator PROPERTIES OUTPUT_NAME residua)
+target_include_directories(calculator PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(calculator PRIVATE residua CLI11::CLI11 Threads::Threads)
+
+# Parsing the command line gains nothing from full optimisation, and compiles faster without.
+set_source_files_properties(arguments.cpp PROPERTIES
+                            COMPILE_OPTIONS -O1
+                            COMPILE_DEFINITIONS RESIDUA_VERSION="${PROJECT_VERSION}")

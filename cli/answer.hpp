@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <ostream>
+#include <variant>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "residua/eigen/eigen.hpp"
+#include "residua/io/matrix_writer.hpp"
+#include "residua/io/polynomial_reader.hpp"
+
+namespace residua::cli {
+
+using Answer = std::variant<RationalMatrix, Matrix<std::uint64_t>, mpq_class, io::NamedPolynomial,
+                            std::vector<Eigenspace>>;
+
+/// The format that --json and the extension of -o ask for. Throws InvalidInput if they disagree, or
+/// if it cannot hold the command's answer.
+io::MatrixFormat choose_format(const Request& request);
+
+/// An answer that is no matrix is plain text in every format but JSON.
+void print(std::ostream& out, const Answer& answer, io::MatrixFormat format,
+           const Context& context);
+
+}  // namespace residua::cli

@@ -1,0 +1,72 @@
+#include <exception>
+#include <iostream>
+#include <new>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "cli/answer.hpp"
+#include "cli/arguments.hpp"
+#include "cli/calculate.hpp"
+#include "cli/emergency.hpp"
+#include "cli/memory_cap.hpp"
+#include "cli/output.hpp"
+#include "cli/progress.hpp"
+#include "residua/simd/level.hpp"
+
+namespace residua::cli {
+namespace {
+
+void tell(const std::string& message) {
+  std::cerr << "residua: " + message + '\n';
+}
+
+void run(const Request& request) {
+  simd::active_level();  // Refuses a bad RESIDUA_ISA even where no kernel is needed.
+  const io::MatrixFormat format = choose_format(request);
+  const Output output(request.output);
+  Work work = prepare(request, tell);
+
+  std::optional<ProgressDisplay> display;
+  Context context{.threads = request.threads};
+  if (!request.no_progress) {
+    context.observer = &display.emplace(request.command->name);
+  }
+  const Answer answer = std::exchange(work, {})(context);
+  if (output.is_standard_output()) {
+    // The answer may go to the same terminal, or to a pager that waits.
+    context.observer = nullptr;
+    display.reset();
+  }
+  output.write([&](std::ostream& out) { print(out, answer, format, context); });
+  display.reset();
+
+  const auto* const matrix = std::get_if<RationalMatrix>(&answer);
+  if (format == io::MatrixFormat::matrix_market && matrix != nullptr &&
+      matrix->denominator() != 1) {
+    tell(request.output + " holds fractions, which most other readers of Matrix Market refuse");
+  }
+}
+
+}  // namespace
+}  // namespace residua::cli
+
+int main(int argc, char** argv) {
+  using namespace residua::cli;
+  const EmergencyExits exits;
+  try {
+    cap_memory();
+    if (const std::optional<Request> request = parse_arguments(argc, argv)) {
+      run(*request);
+    }
+    return 0;
+  } catch (const residua::NoSolution& error) {
+    tell(error.what());
+    return exit_no_answer;
+  } catch (const std::bad_alloc&) {
+    exit_out_of_memory();
+  } catch (const std::exception& error) {
+    tell(error.what());
+    return exit_bad_input;
+  }
+}

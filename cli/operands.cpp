@@ -1,0 +1,135 @@
+#include "cli/operands.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <utility>
+#include <vector>
+
+#include "residua/core/detail/content.hpp"
+#include "residua/core/detail/shapes.hpp"
+#include "residua/io/detail/file.hpp"
+#include "residua/io/detail/matrix_builder.hpp"
+#include "residua/io/detail/message.hpp"
+#include "residua/io/detail/text.hpp"
+#include "residua/io/polynomial_reader.hpp"
+
+namespace residua::cli {
+namespace {
+
+using io::detail::at_place;
+using io::detail::excerpt;
+using io::detail::refuse;
+
+void check_shapes(const Command& command, detail::Shape a, detail::Shape b) {
+  const auto require_answer = [&](std::size_t rows) {
+    at_place("the answer", [&] { io::detail::require_readable_shape(rows, b.cols); });
+  };
+  switch (command.operation) {
+    case Operation::solve:
+      detail::require_system(a, b);
+      return require_answer(a.cols);
+    case Operation::mul:
+      detail::require_product(a, b);
+      return require_answer(a.rows);
+    case Operation::pinv:
+    case Operation::rank:
+      return;
+    default:
+      detail::require_square(a, command.name);
+  }
+}
+
+/// Whether the operand would be a variable or a number, were there no file of that name.
+bool is_bare_word(const std::string& operand) {
+  return std::ranges::all_of(
+      operand, [](char c) { return io::detail::is_letter(c) || io::detail::is_digit(c); });
+}
+
+/// Whether the operand ends as the name of a file does: "f.txt", but not "2.5e3" or "0.5x".
+bool has_extension(const std::string& operand) {
+  const std::string extension = std::filesystem::path(operand).extension().string();
+  return extension.size() > 2 &&
+         std::all_of(extension.begin() + 1, extension.end(), io::detail::is_letter);
+}
+
+io::NamedPolynomial read_polynomial(const Request& request, std::size_t index,
+                                    const io::Notify& notify) {
+  const std::string& operand = request.operands[index];
+  std::error_code ignored;
+  const std::filesystem::file_status status = std::filesystem::status(operand, ignored);
+  const bool is_file = exists(status) && !is_directory(status);
+  if (operand != "-" && !is_file && !has_extension(operand)) {
+    return at_place(request.command->operands[index],
+                    [&] { return io::parse_polynomial(operand); });
+  }
+  if (is_file && is_bare_word(operand)) {
+    notify(io::detail::concat(excerpt(operand), " is read as a file; for the polynomial, write (",
+                              operand, ")"));
+  }
+  const std::string bytes = io::detail::read_bytes(operand);
+  return at_place(io::detail::display_name(operand),
+                  [&] { return io::parse_polynomial(bytes, request.reading.encoding); });
+}
+
+mpz_class common_denominator(const RationalPolynomial& polynomial) {
+  mpz_class common = 1;
+  for (const mpq_class& coefficient : polynomial.coefficients()) {
+    common = lcm(common, coefficient.get_den());
+  }
+  return common;
+}
+
+IntegerPolynomial scaled(const RationalPolynomial& polynomial, const mpz_class& denominator,
+                         bool primitive) {
+  std::vector<mpz_class> integers(polynomial.coefficients().size());
+  for (std::size_t k = 0; k < integers.size(); ++k) {
+    if (polynomial[k] != 0) {
+      integers[k] = polynomial[k].get_num() * (denominator / polynomial[k].get_den());
+    }
+  }
+  if (primitive && !integers.empty()) {
+    detail::divide_exactly(integers, detail::content(integers));
+  }
+  return IntegerPolynomial(std::move(integers));
+}
+
+}  // namespace
+
+MatrixOperands read_matrices(const Request& request, const io::Notify& notify) {
+  MatrixOperands operands;
+  std::string names;
+  for (std::size_t k = 0; k < operands.size() && request.command->operands[k] != nullptr; ++k) {
+    operands[k] = {io::detail::display_name(request.operands[k]),
+                   io::read_matrix_file(request.operands[k], request.reading, notify)};
+    names += (k > 0 ? " and " : "") + operands[k].name;
+  }
+  at_place(names, [&] {
+    check_shapes(*request.command, detail::shape(operands[0].matrix),
+                 detail::shape(operands[1].matrix));
+  });
+  return operands;
+}
+
+PolynomialOperands read_polynomials(const Request& request, const io::Notify& notify) {
+  const io::NamedPolynomial f = read_polynomial(request, 0, notify);
+  const io::NamedPolynomial g = read_polynomial(request, 1, notify);
+  if (!f.variable.empty() && !g.variable.empty() && f.variable != g.variable) {
+    const bool may_be_file = f.variable == request.operands[0] || g.variable == request.operands[1];
+    refuse("F is a polynomial in ", excerpt(f.variable), " and G in ", excerpt(g.variable),
+           ", but they need the same variable",
+           may_be_file ? "; if a file was meant, there is none of that name" : "");
+  }
+  const mpz_class f_denominator = common_denominator(f.polynomial);
+  const mpz_class g_denominator = common_denominator(g.polynomial);
+  const bool has_fractions = f_denominator != 1 || g_denominator != 1;
+  if (has_fractions) {
+    notify(
+        "there are fractions, so this is the GCD over the rationals, scaled to coprime integers");
+  }
+  const std::string& variable = f.variable.empty() ? g.variable : f.variable;
+  return {{scaled(f.polynomial, f_denominator, has_fractions),
+           scaled(g.polynomial, g_denominator, has_fractions)},
+          variable.empty() ? "x" : variable};
+}
+
+}  // namespace residua::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "cli/arguments.hpp"
+#include "residua/core/polynomial.hpp"
+#include "residua/core/rational_matrix.hpp"
+
+namespace residua::cli {
+
+struct MatrixOperand {
+  /// What messages call it.
+  std::string name;
+  RationalMatrix matrix;
+};
+
+/// The second is empty if the command has one operand.
+using MatrixOperands = std::array<MatrixOperand, 2>;
+
+/// Throws InvalidInput if a file cannot be read, or if the shapes do not fit the command.
+MatrixOperands read_matrices(const Request& request, const io::Notify& notify);
+
+struct PolynomialOperands {
+  std::array<IntegerPolynomial, 2> polynomials;
+  std::string variable;
+};
+
+/// Each operand is a file if there is one of that name, and else an expression. Where fractions
+/// occur, the content has no meaning and is removed. Throws InvalidInput.
+PolynomialOperands read_polynomials(const Request& request, const io::Notify& notify);
+
+}  // namespace residua::cli

@@ -1,0 +1,120 @@
+"""Help, and the message for each kind of bad usage or input."""
+import os
+import resource
+import shlex
+
+import pytest
+
+A = [[1, 2], [3, 4]]
+WIDE = [[1, 2, 3]]
+COMMANDS = ["inv", "pinv", "solve", "mul", "det", "rank", "charpoly", "eig", "gcd"]
+
+needs_memory_cap = pytest.mark.skipif(bool(os.environ.get("RESIDUA_SANITIZE")),
+                                      reason="sanitizers do not start under a memory cap")
+CAPPED = {resource.RLIMIT_AS: 300 << 20}
+
+
+@pytest.mark.parametrize("command", [""] + COMMANDS)
+def test_the_examples_in_the_help_work(residua, command):
+    residua.command(A, A)
+    for name in ["a.mtx", "b.mtx", "a.sms"]:
+        residua.text("mul", "a.csv", "b.csv", "-o", name)
+    (residua.folder / "f.txt").write_text("t + 1")
+    examples = residua.text(*command.split(), "--help").split("Examples:\n")[1].split("\n\n")[0]
+    assert f"residua {command}" in examples
+    for example in examples.splitlines():
+        piped = ""
+        for program, *arguments in map(shlex.split, example.split("|")):
+            piped = arguments[0] if program == "echo" else residua.text(*arguments, stdin=piped)
+
+
+def test_options_may_precede_the_command(residua):
+    assert residua.text("--mod", 7, "--json", "det", A) == '{"value": "5"}\n'
+    assert residua.text("--version").startswith("residua 0.")
+
+
+def test_notices_go_to_standard_error(residua):
+    done = residua.run("det", [["a", "b"]] + A)
+    assert done.stdout == "-2\n"
+    assert "a.csv: line 1" in done.stderr and "header" in done.stderr
+    assert residua.run("det", A).stderr == ""
+
+
+@pytest.mark.parametrize("text, flags, determinant", [
+    ("1,234;0\n0;1", ["--decimal", "point"], "1234"),
+    ("1,234;0\n0;1", ["--decimal", ","], "617/500"),
+    ("1,000\n2,500", ["--delimiter", "comma"], "500"),
+    ("2,\n,3", ["--empty-as-zero"], "6"),
+    ("1,x\n2,7", ["--skip-rows", 1, "--skip-columns", 1], "7"),
+    ("1 1 M\n1 1 2\n1 1 3\n0 0 0", ["--add-repeats"], "5"),
+])
+def test_the_flag_that_a_message_names_settles_it(residua, text, flags, determinant):
+    assert flags[0] in residua.failure("det", "-", stdin=text)
+    assert residua.text("det", "-", *flags, stdin=text) == determinant + "\n"
+
+
+@pytest.mark.parametrize("arguments, says", [
+    ([], "a command is needed"),
+    (["invert", A], '"invert" is not a command'),
+    (["inv"], "residua inv --help"),
+    (["inv", A, A], "one operand too many"),
+    (["inv", A, "--jsno"], '"--jsno" is not an option'),
+    (["inv", "missing.csv"], "cannot read missing.csv"),
+    (["inv", "."], "directory"),
+    (["inv", A, "--threads", 0], "from 1 to"),
+    (["inv", A, "--delimiter", "dash"], "semicolon"),
+    (["inv", WIDE], "a.csv: inv needs a square matrix"),
+    (["eig", WIDE], "square"),
+    (["mul", WIDE, A], "1 by 3"),
+    (["solve", A, WIDE], "same number of rows"),
+    (["mul", "-", "-"], "only one operand"),
+    (["pinv", A, "--mod", 7], "not to pinv"),
+    (["inv", A, "--mod", 7, "--gf2", 8], "one of them"),
+    (["inv", A, "--mod", 561], "prime"),
+    (["inv", A, "--mod", 0], "prime"),
+    (["inv", A, "--mod", -7], "prime"),
+    (["inv", A, "--mod", "p"], "prime"),
+    (["inv", A, "--mod", 2**64 - 59], "below 2^63"),
+    (["inv", A, "--mod", 2**64 + 13], "below 2^63"),
+    (["inv", [[1, "1/14"], [2, 3]], "--mod", 7], "row 1, column 2"),
+    (["inv", A, "--gf2", 65], "1 to 64"),
+    (["inv", A, "--gf2", "4:0x15"], "reducible"),
+    (["inv", A, "--gf2", "8:0x1d"], "degree"),
+    (["inv", A, "--gf2", 2], "row 2, column 2 of the matrix: \"4\" is outside the field"),
+    (["inv", [[2**64]], "--gf2", 64], "outside the field"),
+    (["inv", [[-1]], "--gf2", 8], "outside the field"),
+    (["inv", [["1/2"]], "--gf2", 8], "outside the field"),
+    (["gcd", "x", "-x^2 + + $"], "G: column 10"),
+    (["gcd", "x", "y + 1"], "same variable"),
+    (["gcd", "f.txt", "x"], "cannot read f.txt"),
+])
+def test_bad_usage_is_status_2(residua, arguments, says):
+    assert says in residua.failure(*arguments)
+
+
+@needs_memory_cap
+@pytest.mark.parametrize("arguments, text", [
+    (["det", "-"], "1e999999999999"),
+    (["det", "-"], "%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 0"),
+    (["gcd", "-", "x"], "x^99999999999"),
+    (["gcd", "-", "x"], "(x + 1)^999999"),
+    (["mul", [[1]] * 20_000, [[1] * 20_000]], ""),
+])
+def test_limits_hold_under_a_memory_cap(residua, arguments, text):
+    assert "limit" in residua.failure(*arguments, stdin=text, limits=CAPPED)
+
+
+@needs_memory_cap
+def test_running_out_of_memory_is_a_message(residua):
+    assert "out of memory" in residua.failure("rank", "-", stdin="9000 9000 M\n0 0 0",
+                                              limits=CAPPED)
+    # Here it is GMP that runs out, as it brings the entries to one denominator.
+    assert "out of memory" in residua.failure("rank", "-", stdin="1e-99999" + " 1" * 20_000,
+                                              limits=CAPPED)
+
+
+@needs_memory_cap
+def test_running_out_of_threads_is_a_message(residua):
+    assert "--threads" in residua.failure("mul", [[1]] * 1000, [[1] * 1000], "--threads", 1000,
+                                          "-o", "c.csv", limits=CAPPED)
+    assert sorted(os.listdir(residua.folder)) == ["a.csv", "b.csv"]
