@@ -1,141 +1,133 @@
 #include "residua/linalg/linalg.hpp"
 
 #include <utility>
+#include <vector>
 
 #include "residua/core/detail/content.hpp"
 #include "residua/core/detail/shapes.hpp"
-#include "residua/linalg/detail/echelon.hpp"
+#include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
 
 namespace residua {
 namespace {
 
-/// Fraction-free Gauss-Jordan elimination. Every pivot ends up as `minor`.
-struct Eliminated {
-  std::vector<std::size_t> pivot_cols;
-  mpz_class minor = 1;
-  int sign = 1;
-};
+using detail::choose_method;
+using detail::Fraction;
 
-Eliminated eliminate(IntegerMatrix& a) {
-  Eliminated result;
-  for (std::size_t col = 0; col < a.cols(); ++col) {
-    const std::size_t top = result.pivot_cols.size();
-    std::size_t row = top;
-    while (row < a.rows() && a(row, col) == 0) {
-      ++row;
-    }
-    if (row == a.rows()) {
-      continue;
-    }
-    if (row != top) {
-      std::swap_ranges(&a(row, 0), &a(row, 0) + a.cols(), &a(top, 0));
-      result.sign = -result.sign;
-    }
-    for (std::size_t i = 0; i < a.rows(); ++i) {
-      const mpz_class factor = a(i, col);
-      for (std::size_t j = 0; i != top && j < a.cols(); ++j) {
-        a(i, j) = (a(i, j) * a(top, col) - factor * a(top, j)) / result.minor;
-      }
-    }
-    result.minor = a(top, col);
-    result.pivot_cols.push_back(col);
+/// Divides each row by its content, and returns these. The common denominator of a matrix can be
+/// far longer than any one row needs, and would lengthen every minor.
+std::vector<mpz_class> make_rows_primitive(IntegerMatrix& a) {
+  std::vector<mpz_class> contents(a.rows());
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    const std::span row(a.data() + i * a.cols(), a.cols());
+    contents[i] = std::max<mpz_class>(detail::content(row), 1);
+    detail::divide_exactly(row, contents[i]);
   }
-  return result;
+  return contents;
+}
+
+/// Multiplies column j by factors[j].
+void scale_cols(Fraction& x, const std::vector<mpq_class>& factors, const Context& context) {
+  mpz_class common = 1;
+  for (const mpq_class& factor : factors) {
+    common = lcm(common, factor.get_den());
+  }
+  for (std::size_t j = 0; j < factors.size(); ++j) {
+    const mpz_class multiplier = common / factors[j].get_den() * factors[j].get_num();
+    for (std::size_t i = 0; multiplier != 1 && i < x.numerators.rows(); ++i) {
+      x.numerators(i, j) *= multiplier;
+    }
+  }
+  x.denominator *= common;
+  multimod::normalise(x, x.denominator, context);
 }
 
 }  // namespace
 
-namespace detail {
-
-Echelon echelon(const IntegerMatrix& a, const Context& /*context*/) {
-  IntegerMatrix work = a;
-  Eliminated eliminated = eliminate(work);
-  Echelon result{std::move(eliminated.pivot_cols), {}, {}};
-  for (std::size_t j = 0; j < a.cols(); ++j) {
-    if (!std::binary_search(result.pivot_cols.begin(), result.pivot_cols.end(), j)) {
-      result.free_cols.push_back(j);
-    }
+RationalMatrix detail::inverse_by(const Method& method, const RationalMatrix& a,
+                                  const Context& context) {
+  require_square(shape(a), "the inverse");
+  if (a.denominator() == 1) {
+    return method.inverse(a.numerators(), context).matrix();
   }
-  IntegerMatrix numerators(result.pivot_cols.size(), result.free_cols.size());
-  for (std::size_t i = 0; i < numerators.rows(); ++i) {
-    for (std::size_t j = 0; j < numerators.cols(); ++j) {
-      numerators(i, j).swap(work(i, result.free_cols[j]));
-    }
+  IntegerMatrix rows = a.numerators();
+  std::vector<mpq_class> factors;
+  for (const mpz_class& content : make_rows_primitive(rows)) {
+    factors.emplace_back(a.denominator(), content).canonicalize();
   }
-  result.coefficients = {std::move(numerators), std::move(eliminated.minor)};
-  return result;
+  Fraction x = method.inverse(rows, context);
+  scale_cols(x, factors, context);
+  return std::move(x).matrix();
 }
 
-IntegerMatrix kernel_basis(const IntegerMatrix& a, const Context& context) {
-  const Echelon form = echelon(a, context);
-  IntegerMatrix vectors(form.free_cols.size(), a.cols());
-  for (std::size_t j = 0; j < vectors.rows(); ++j) {
-    vectors(j, form.free_cols[j]) = form.coefficients.denominator();
-    for (std::size_t i = 0; i < form.pivot_cols.size(); ++i) {
-      vectors(j, form.pivot_cols[i]) = -form.coefficients.numerators()(i, j);
-    }
-    const std::span vector(&vectors(j, 0), a.cols());
-    divide_exactly(vector, content(vector));
+RationalMatrix detail::pseudoinverse_by(const Method& method, const RationalMatrix& a,
+                                        const Context& context) {
+  const bool wide = a.rows() < a.cols();
+  Fraction x = wide ? method.pseudoinverse(transposed(a.numerators()), context)
+                    : method.pseudoinverse(a.numerators(), context);
+  if (wide) {
+    x.numerators = transposed(std::move(x.numerators));
   }
-  return IntegerMatrix(vectors.view().transposed());
-}
-
-}  // namespace detail
-
-RationalMatrix solve(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {
-  detail::require_system(detail::shape(a), detail::shape(b));
-  IntegerMatrix both(a.rows(), a.cols() + b.cols());
-  for (std::size_t i = 0; i < both.rows(); ++i) {
-    for (std::size_t j = 0; j < both.cols(); ++j) {
-      both(i, j) = j < a.cols() ? a.numerators()(i, j) * b.denominator()
-                                : b.numerators()(i, j - a.cols()) * a.denominator();
-    }
-  }
-  const detail::Echelon form = detail::echelon(both, context);
-  if (!form.pivot_cols.empty() && form.pivot_cols.back() >= a.cols()) {
-    throw NoSolution("the system is inconsistent: it has no solution");
-  }
-  IntegerMatrix x(a.cols(), b.cols());
-  for (std::size_t i = 0; i < form.pivot_cols.size(); ++i) {
-    for (std::size_t j = 0; j < b.cols(); ++j) {
-      x(form.pivot_cols[i], j) =
-          form.coefficients.numerators()(i, form.free_cols.size() - b.cols() + j);
-    }
-  }
-  return {std::move(x), form.coefficients.denominator()};
+  scale(x, a.denominator());
+  return std::move(x).matrix();
 }
 
 RationalMatrix inverse(const RationalMatrix& a, const Context& context) {
-  detail::require_square(detail::shape(a), "the inverse");
-  try {
-    return solve(a, IntegerMatrix::identity(a.rows()), context);
-  } catch (const NoSolution&) {
-    throw SingularMatrix(a.rows(), rank(a, context));
-  }
+  return detail::inverse_by(choose_method(a.numerators(), a.numerators().size()), a, context);
 }
 
 RationalMatrix pseudoinverse(const RationalMatrix& a, const Context& context) {
-  const RationalMatrix flipped(IntegerMatrix(a.numerators().view().transposed()), a.denominator());
-  const RationalMatrix gram = multiply(flipped, a, context);
-  return multiply(gram, solve(multiply(gram, gram, context), flipped, context), context);
+  return detail::pseudoinverse_by(choose_method(a.numerators(), a.numerators().size()), a, context);
 }
 
-mpq_class determinant(const RationalMatrix& a, const Context& /*context*/) {
-  detail::require_square(detail::shape(a), "the determinant");
-  IntegerMatrix work = a.numerators();
-  const Eliminated eliminated = eliminate(work);
-  if (eliminated.pivot_cols.size() < a.rows()) {
-    return 0;
+RationalMatrix solve(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {
+  detail::require_system(detail::shape(a), detail::shape(b));
+  IntegerMatrix system = detail::side_by_side(a.numerators(), b.numerators());
+  if (a.denominator() != 1) {
+    for (std::size_t i = 0; i < system.rows(); ++i) {
+      for (std::size_t j = a.cols(); j < system.cols(); ++j) {
+        system(i, j) *= a.denominator();
+      }
+    }
+    make_rows_primitive(system);
   }
-  mpq_class value(eliminated.minor * eliminated.sign);
-  mpz_pow_ui(value.get_den_mpz_t(), a.denominator().get_mpz_t(), a.rows());
-  value.canonicalize();
-  return value;
+  auto [pivot_cols, x] =
+      choose_method(system, a.cols() * b.cols()).relations(system, a.cols(), context);
+  if (!pivot_cols.empty() && pivot_cols.back() >= a.cols()) {
+    throw NoSolution("the system is inconsistent: it has no solution");
+  }
+  x.numerators = detail::place_rows(std::move(x.numerators), pivot_cols, a.cols());
+  x.denominator *= b.denominator();
+  multimod::normalise(x, b.denominator(), context);
+  return std::move(x).matrix();
+}
+
+mpq_class determinant(const RationalMatrix& a, const Context& context) {
+  detail::require_square(detail::shape(a), "the determinant");
+  if (a.denominator() == 1) {
+    return choose_method(a.numerators(), 1).determinant(a.numerators(), context);
+  }
+  IntegerMatrix rows = a.numerators();
+  mpq_class factor = 1;
+  for (const mpz_class& content : make_rows_primitive(rows)) {
+    factor *= mpq_class(content) / a.denominator();
+  }
+  return factor * choose_method(rows, 1).determinant(rows, context);
 }
 
 std::size_t rank(const RationalMatrix& a, const Context& context) {
-  return detail::echelon(a.numerators(), context).pivot_cols.size();
+  // A prime that shows full rank has proven it.
+  const std::size_t full = std::min(a.rows(), a.cols());
+  if (detail::guess_profile(a.numerators(), 0, context).rank == full) {
+    return full;
+  }
+  IntegerMatrix rows = a.numerators();
+  make_rows_primitive(rows);
+  // The proof is a relation for each dependent column, so columns should be the fewer.
+  if (a.rows() < a.cols()) {
+    rows = detail::transposed(std::move(rows));
+  }
+  return choose_method(rows, full).relations(rows, full, context).pivot_cols.size();
 }
 
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {

@@ -16,11 +16,6 @@ double rounded_up(double bits, std::size_t terms) {
   return bits + (bits + 1) * static_cast<double>(terms + 16) * 0x1p-50;
 }
 
-double sum_of_largest(const std::vector<double>& falling, std::size_t count) {
-  count = std::min(count, falling.size());
-  return rounded_up(std::accumulate(falling.begin(), falling.begin() + count, 0.0), count);
-}
-
 }  // namespace
 
 std::size_t max_bits(std::span<const mpz_class> values) {
@@ -62,6 +57,11 @@ std::vector<double> row_norm_bits(MatrixView<const mpz_class> a) {
   }
   std::sort(bits.begin(), bits.end(), std::greater{});
   return bits;
+}
+
+double sum_of_largest(const std::vector<double>& falling, std::size_t count) {
+  count = std::min(count, falling.size());
+  return rounded_up(std::accumulate(falling.begin(), falling.begin() + count, 0.0), count);
 }
 
 double minor_bits(MatrixView<const mpz_class> a, std::size_t order) {

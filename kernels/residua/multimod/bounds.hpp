@@ -21,6 +21,9 @@ double norm_bits(VectorView<const mpz_class> values);
 /// norm_bits of each row, from the largest to the smallest.
 std::vector<double> row_norm_bits(MatrixView<const mpz_class> a);
 
+/// A bound on the product of the first `count` norms, or of all if there are fewer.
+double sum_of_largest(const std::vector<double>& falling, std::size_t count);
+
 /// Hadamard's bound on all minors of at most `order` rows, by rows or by columns, whichever is
 /// less.
 double minor_bits(MatrixView<const mpz_class> a, std::size_t order);

@@ -2,27 +2,25 @@
 
 #include <vector>
 
-#include "residua/core/detail/parallel.hpp"
-#include "residua/multimod/reduce.hpp"
+#include "residua/multimod/crt_tree.hpp"
 
 namespace residua::multimod {
 
 void reconstruct(Primes fields, MatrixView<const std::uint64_t> residues,
                  std::span<mpz_class> values, const Context& context) {
-  const mpz_class modulus = product(fields);
-  const mpz_class half = modulus / 2;
-  std::vector<mpz_class> units;
-  for (const Field& field : fields) {
-    const mpz_class cofactor = modulus / field.modulus();
-    units.emplace_back(cofactor * field.inverse(reduce(cofactor, field)));
-  }
-  detail::parallel_for(context.threads, values.size(), [&](std::size_t j) {
-    mpz_class sum = half;
-    for (std::size_t i = 0; i < fields.size(); ++i) {
-      mpz_addmul_ui(sum.get_mpz_t(), units[i].get_mpz_t(), residues(i, j));
+  if (fields.size() == 1) {
+    const auto p = static_cast<long>(fields[0].modulus());
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      const auto residue = static_cast<long>(residues(0, j));
+      values[j] = residue - (residue > p / 2 ? p : 0);
     }
-    values[j] = sum % modulus - half;
-  });
+    return;
+  }
+  std::vector<const std::uint64_t*> rows(fields.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    rows[i] = residues.row(i).data();
+  }
+  CrtTree(fields, values.size()).reconstruct({rows, residues.col_stride()}, values, context);
 }
 
 }  // namespace residua::multimod

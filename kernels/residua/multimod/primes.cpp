@@ -4,13 +4,17 @@
 #include <deque>
 #include <mutex>
 
+#include "residua/core/error.hpp"
+#include "residua/simd/multimod_kernels.hpp"
+
 namespace residua::multimod {
 namespace {
 
 constexpr std::uint64_t prime_limit = std::uint64_t{1} << simd::tuned_prime_bits;
 
-// The first three billion primes of the sequence are longer than this, and no more fit in memory.
-constexpr double least_prime_bits = simd::tuned_prime_bits - 0.0002;
+// Primes of this size lie 35 apart on average, so these stay within simd::max_prime_shortfall.
+constexpr std::size_t most_primes = simd::max_prime_shortfall / 64;
+constexpr double least_prime_bits = simd::tuned_prime_bits - 0.0001;
 
 // Most calls need no more, and these are read without a lock.
 constexpr std::size_t leading_count = 128;
@@ -40,6 +44,9 @@ const std::vector<Field>& leading_primes() {
 const Field& prime(std::size_t index) {
   if (index < leading_count) {
     return leading_primes()[index];
+  }
+  if (index >= most_primes) {
+    throw InvalidInput("the answer may have over a billion digits, more than can be computed");
   }
   static std::mutex mutex;
   static std::deque<Field> later = {prime_below(leading_primes().back().modulus())};

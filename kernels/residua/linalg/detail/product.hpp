@@ -9,4 +9,10 @@ namespace residua::detail {
 IntegerMatrix integer_product(const IntegerMatrix& a, const IntegerMatrix& b,
                               const Context& context = {});
 
+/// The two methods that integer_product chooses from.
+IntegerMatrix classical_product(const IntegerMatrix& a, const IntegerMatrix& b,
+                                const Context& context);
+IntegerMatrix multimodular_product(const IntegerMatrix& a, const IntegerMatrix& b,
+                                   const Context& context);
+
 }  // namespace residua::detail

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstddef>
+
+#include "residua/core/context.hpp"
+#include "residua/core/rational_matrix.hpp"
+#include "residua/linalg/detail/profile.hpp"
+#include "residua/multimod/recover.hpp"
+
+/// Each operation on integer matrices has two methods with the same answer. Shapes must fit.
+namespace residua::detail {
+
+using multimod::Fraction;
+
+/// The part of an Echelon that a caller wants.
+struct Relations {
+  /// The first independent columns, in rising order.
+  Indices pivot_cols;
+  /// A column for each other column from `first_wanted` on: its coefficients in the pivot columns.
+  Fraction coefficients;
+};
+
+struct Method {
+  /// Throws SingularMatrix.
+  Fraction (*inverse)(const IntegerMatrix& a, const Context& context);
+  mpz_class (*determinant)(const IntegerMatrix& a, const Context& context);
+  Relations (*relations)(const IntegerMatrix& a, std::size_t first_wanted, const Context& context);
+  /// Requires at least as many rows as columns.
+  Fraction (*pseudoinverse)(const IntegerMatrix& a, const Context& context);
+};
+
+/// Elimination modulo many primes, then Chinese remaindering.
+namespace multimodular {
+Fraction inverse(const IntegerMatrix& a, const Context& context);
+mpz_class determinant(const IntegerMatrix& a, const Context& context);
+Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context);
+Fraction pseudoinverse(const IntegerMatrix& a, const Context& context);
+inline constexpr Method method = {inverse, determinant, relations, pseudoinverse};
+}  // namespace multimodular
+
+/// Bareiss's elimination on the integers themselves.
+namespace fraction_free {
+Fraction inverse(const IntegerMatrix& a, const Context& context);
+mpz_class determinant(const IntegerMatrix& a, const Context& context);
+Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context);
+Fraction pseudoinverse(const IntegerMatrix& a, const Context& context);
+inline constexpr Method method = {inverse, determinant, relations, pseudoinverse};
+}  // namespace fraction_free
+
+/// The method that is likely to be faster for an answer of about `answer_entries` entries.
+const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries);
+
+/// residua::inverse and residua::pseudoinverse by a given method.
+RationalMatrix inverse_by(const Method& method, const RationalMatrix& a, const Context& context);
+RationalMatrix pseudoinverse_by(const Method& method, const RationalMatrix& a,
+                                const Context& context);
+
+}  // namespace residua::detail

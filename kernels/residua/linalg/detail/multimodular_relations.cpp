@@ -1,0 +1,122 @@
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <optional>
+
+#include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/methods.hpp"
+#include "residua/multimod/bounds.hpp"
+
+namespace residua::detail::multimodular {
+namespace {
+
+using multimod::Batch;
+using multimod::Lanes;
+using multimod::LaneView;
+
+/// A bound on the minors of [A B] that have at most one column of B: those of Cramer's rule, and
+/// if A has spare rows, those that are all 0 just if A X = B has a solution.
+double system_bits(MatrixView<const mpz_class> system, std::size_t order) {
+  const auto norms = [&](std::size_t first, std::size_t count) {
+    return multimod::row_norm_bits(system.block(0, first, system.rows(), count).transposed());
+  };
+  std::vector<double> cols = norms(0, order);
+  cols.push_back(norms(order, system.cols() - order).front());
+  std::sort(cols.begin(), cols.end(), std::greater{});
+  const std::size_t size = std::min(order + 1, system.rows());
+  return std::min(multimod::sum_of_largest(cols, size),
+                  multimod::sum_of_largest(multimod::row_norm_bits(system), size));
+}
+
+/// The X with A X = B for the system [A B], if there is one. Requires that A has `order` columns
+/// and no leading minor that is 0, and that B has a column.
+std::optional<Fraction> solve_system(const IntegerMatrix& system, std::size_t order,
+                                     const Context& context) {
+  const std::size_t sides = system.cols() - order;
+  const multimod::Digits digits(entries(system));
+  const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {
+    const multimod::LaneMatrix work = batch.matrix(system.rows(), system.cols());
+    batch.reduce(digits, work.view);
+    solve_negated(batch, work.view, order, determinant);
+    batch.copy(work.view.block(0, order, order, sides), out);
+    return batch.is_zero(work.view.block(order, order, system.rows() - order, sides), determinant);
+  };
+  const auto residual_bits = [&](double numerator_bits, double denominator_bits) {
+    return multimod::max_bits(entries(system)) + std::max(numerator_bits, denominator_bits) +
+           std::log2(order + 1);
+  };
+  return multimod::recover(
+      {.rows = order,
+       .cols = sides,
+       .bound_bits = system_bits(system, order),
+       .products = static_cast<double>(system.rows() * order) * (order / 3.0 + sides),
+       .workspace = system.size(),
+       .image = std::ref(image)},
+      std::ref(residual_bits), context);
+}
+
+/// Whether each column depends only on pivot columns before it, which makes those the first
+/// independent ones.
+bool is_staircase(const IntegerMatrix& coefficients, const Indices& pivot_cols,
+                  const Indices& cols) {
+  for (std::size_t i = 0; i < pivot_cols.size(); ++i) {
+    for (std::size_t j = 0; j < cols.size() && cols[j] < pivot_cols[i]; ++j) {
+      if (coefficients(i, j) != 0) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+/// The relations, if the profile proves to be the true one.
+std::optional<Relations> try_profile(const IntegerMatrix& a, const Profile& profile,
+                                     std::size_t first_wanted, const Context& context) {
+  const std::size_t rank = profile.rank;
+  Indices order(profile.cols.begin(), profile.cols.begin() + rank);
+  Indices pivot_cols = order;
+  std::sort(pivot_cols.begin(), pivot_cols.end());
+  Indices places(rank);
+  for (std::size_t i = 0; i < rank; ++i) {
+    places[i] =
+        std::lower_bound(pivot_cols.begin(), pivot_cols.end(), order[i]) - pivot_cols.begin();
+  }
+
+  // With a pivot in every row, the columns after the last one depend on them in any case.
+  Indices cols = other_indices(pivot_cols, a.cols());
+  std::erase_if(cols, [&](std::size_t col) {
+    return rank == a.rows() && col < first_wanted && (rank == 0 || col > pivot_cols.back());
+  });
+  if (cols.empty()) {
+    return Relations{std::move(pivot_cols), {IntegerMatrix(rank, 0)}};
+  }
+  order.insert(order.end(), cols.begin(), cols.end());
+  std::optional<Fraction> x = solve_system(submatrix(a, profile.rows, order), rank, context);
+  if (!x) {
+    return std::nullopt;
+  }
+  x->numerators = place_rows(std::move(x->numerators), places, rank);
+  if (!is_staircase(x->numerators, pivot_cols, cols)) {
+    return std::nullopt;
+  }
+  const std::size_t unwanted =
+      std::lower_bound(cols.begin(), cols.end(), first_wanted) - cols.begin();
+  if (unwanted > 0) {
+    x->numerators =
+        IntegerMatrix(x->numerators.view().block(0, unwanted, rank, cols.size() - unwanted));
+    multimod::normalise(*x, x->denominator, context);
+  }
+  return Relations{std::move(pivot_cols), std::move(*x)};
+}
+
+}  // namespace
+
+Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context) {
+  for (std::size_t attempt = 0;; ++attempt) {
+    if (auto found = try_profile(a, guess_profile(a, attempt, context), first_wanted, context)) {
+      return std::move(*found);
+    }
+  }
+}
+
+}  // namespace residua::detail::multimodular

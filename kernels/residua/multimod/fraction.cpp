@@ -1,0 +1,37 @@
+#include "residua/multimod/fraction.hpp"
+
+#include <span>
+
+#include "residua/core/detail/content.hpp"
+#include "residua/core/detail/parallel.hpp"
+
+namespace residua::multimod {
+
+void normalise(Fraction& x, const mpz_class& multiple, const Context& context) {
+  constexpr std::size_t least_shared_limbs = 100000;
+  const std::span entries(x.numerators.data(), x.numerators.size());
+  const mpz_class common = detail::content(entries, multiple) * sgn(x.denominator);
+  if (common == 1) {
+    return;
+  }
+  const bool shared = entries.size() * mpz_size(x.denominator.get_mpz_t()) >= least_shared_limbs;
+  const std::size_t cols = x.numerators.cols();
+  detail::parallel_for(shared ? context.threads : 1, x.numerators.rows(), [&](std::size_t i) {
+    detail::divide_exactly(entries.subspan(i * cols, cols), common);
+  });
+  detail::divide_exactly({&x.denominator, 1}, common);
+}
+
+void scale(Fraction& x, const mpz_class& factor) {
+  if (factor == 1) {
+    return;
+  }
+  const mpz_class common = gcd(factor, x.denominator);
+  const mpz_class rest = factor / common;
+  x.denominator /= common;
+  for (mpz_class& numerator : x.numerators) {
+    numerator *= rest;
+  }
+}
+
+}  // namespace residua::multimod

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstddef>
+#include <optional>
+
+namespace residua::multimod {
+
+/// By how many bits a fraction must be shorter than the modulus to stand out from chance.
+inline constexpr std::size_t fraction_margin_bits = 40;
+
+/// Rational reconstruction that needs no bounds: the least d > 0 for which d * value is congruent
+/// to some n with |n| d about 2^fraction_margin_bits times less than the modulus, if there is one.
+/// The fraction n / d is a guess that the caller must prove. Monagan, "Maximal quotient rational
+/// reconstruction" (2004).
+std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_class& modulus);
+
+}  // namespace residua::multimod

@@ -1,0 +1,26 @@
+#include "residua/multimod/scratch.hpp"
+
+#include <sys/mman.h>
+
+#include "residua/core/detail/aligned_vector.hpp"
+
+namespace residua::multimod {
+
+Scratch::Scratch(std::size_t words) {
+  constexpr std::size_t huge_page_bytes = std::size_t{1} << 21;
+  const std::size_t bytes = words * sizeof(std::uint64_t);
+  const bool huge = bytes >= 2 * huge_page_bytes;
+  const std::size_t alignment = huge ? huge_page_bytes : detail::cache_line_bytes;
+  // Aligned by hand, as the allocator's own alignment bypasses its caches.
+  std::size_t room = bytes + alignment;
+  memory_ = std::make_unique_for_overwrite<std::byte[]>(room);
+  void* start = memory_.get();
+  data_ = static_cast<std::uint64_t*>(std::align(alignment, bytes, start, room));
+#ifdef MADV_HUGEPAGE
+  if (huge) {
+    madvise(data_, bytes, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+}  // namespace residua::multimod

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "residua/simd/multimod_kernels.hpp"
+
+/// Sums of products that are reduced only at their end.
+///
+/// A `Wide` type is a Lanes50 with these further members:
+/// - Words: `width` unsigned 64-bit integers with the usual operators; from_words and to_words
+///   convert integers below 2^52. Two Vectors can be added with + while they stay below 2^51.
+/// - Sum: starts as {}. add_product adds the product of two Vectors below 2^51, at most 1024 times,
+///   and add_words adds Words below 2^53.
+/// - split(sum, products), given the number of products, returns a Split.
+/// - short_product: the product of two Words below 2^32.
+/// - long_side and short_side: the shape of a tile of Sums that fits the registers.
+namespace residua::simd::generic {
+
+/// The integer low + high * 2^digit_bits, with low a digit.
+template <class Wide>
+struct Split {
+  typename Wide::Words low;
+  typename Wide::Words high;
+};
+
+template <class Wide>
+typename Wide::Words load_words(const std::uint64_t* from) {
+  typename Wide::Words words;
+  __builtin_memcpy(&words, from, sizeof words);
+  return words;
+}
+
+template <class Wide>
+void store_words(std::uint64_t* to, typename Wide::Words words) {
+  __builtin_memcpy(to, &words, sizeof words);
+}
+
+template <class Wide>
+typename Wide::Vector splat(std::uint64_t value) {
+  return Wide::from_words(typename Wide::Words{} + value);
+}
+
+/// `chosen` where the mask is all ones, and `other` where it is 0.
+template <class Wide>
+typename Wide::Vector select(typename Wide::Words mask, typename Wide::Vector chosen,
+                             typename Wide::Vector other) {
+  return Wide::from_words((Wide::to_words(chosen) & mask) | (Wide::to_words(other) & ~mask));
+}
+
+/// Reduces a Sum by way of 2^digit_bits = shortfall (mod p).
+template <class Wide>
+struct Folding {
+  using Words = typename Wide::Words;
+  using Vector = typename Wide::Vector;
+
+  /// A prime for each lane.
+  static Folding of_lanes(const Modulus* primes) {
+    std::uint64_t values[Wide::width];
+    for (std::size_t lane = 0; lane < Wide::width; ++lane) {
+      values[lane] = primes[lane].p;
+    }
+    const Words shortfall = (digit_mask + 1) - load_words<Wide>(values);
+    const auto moduli = Wide::lane_moduli(primes);
+    return {moduli, shortfall, Wide::prepare(Wide::from_words(shortfall), moduli)};
+  }
+
+  /// Requires value < 2p.
+  Vector below_p(Words value) const { return Wide::add(Wide::from_words(value), Vector{}, moduli); }
+
+  Vector negate(Vector value) const { return Wide::subtract(Vector{}, value, moduli); }
+
+  /// The folded high part is below 2^50 + 2^44, which Wide::multiply has room for.
+  Vector reduce(const typename Wide::Sum& sum, std::size_t products) const {
+    const Split<Wide> parts = Wide::split(sum, products);
+    const Words high =
+        (parts.high & digit_mask) + Wide::short_product(parts.high >> digit_bits, shortfall);
+    return Wide::add(below_p(parts.low), Wide::multiply(Wide::from_words(high), radix, moduli),
+                     moduli);
+  }
+
+  typename Wide::Moduli moduli;
+  Words shortfall;
+  typename Wide::Multiplier radix;
+};
+
+/// Winograd's inner product, with one multiplication for two terms:
+///   a0 b0 + a1 b1 = (a0 + b1)(a1 + b0) - a0 a1 - b0 b1.
+/// Adds the first product of the right side, for `pairs` pairs of terms. The caller subtracts the
+/// other two, each of which belongs to a whole row or column. `left(i, k)` is term k of row i, and
+/// `panel` has Cols vectors for each term.
+template <class Wide, std::size_t Rows, std::size_t Cols, class Left>
+[[gnu::always_inline]] inline void add_paired_products(typename Wide::Sum (&sums)[Rows][Cols],
+                                                       const Left& left, const std::uint64_t* panel,
+                                                       std::size_t pairs) {
+  for (std::size_t k = 0; k < 2 * pairs; k += 2, panel += 2 * Cols * Wide::width) {
+    typename Wide::Vector even[Cols];
+    typename Wide::Vector odd[Cols];
+#pragma GCC unroll 8
+    for (std::size_t j = 0; j < Cols; ++j) {
+      even[j] = Wide::load(panel + j * Wide::width);
+      odd[j] = Wide::load(panel + (Cols + j) * Wide::width);
+    }
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < Rows; ++i) {
+      const auto first = left(i, k);
+      const auto second = left(i, k + 1);
+#pragma GCC unroll 8
+      for (std::size_t j = 0; j < Cols; ++j) {
+        Wide::add_product(sums[i][j], first + odd[j], second + even[j]);
+      }
+    }
+  }
+}
+
+/// The sum of the products of terms 2i and 2i + 1, which lie `stride` words apart.
+template <class Wide>
+typename Wide::Sum pair_sum(const std::uint64_t* terms, std::size_t stride, std::size_t pairs) {
+  typename Wide::Sum sum{};
+  for (std::size_t k = 0; k < pairs; ++k, terms += 2 * stride) {
+    Wide::add_product(sum, Wide::load(terms), Wide::load(terms + stride));
+  }
+  return sum;
+}
+
+}  // namespace residua::simd::generic
