@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <type_traits>
 #include <vector>
 
+#include "residua/core/detail/copy.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/core/detail/shapes.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
@@ -23,10 +23,9 @@ using residua::detail::shape;
 template <class Word>
 VectorView<const Word> safe_from(VectorView<Word> out, VectorView<const Word> x,
                                  std::vector<Word>& room) {
-  const std::less<const Word*> before;
-  const std::size_t last = x.size() - 1;
-  if ((x.data() == out.data() && x.stride() == out.stride()) || before(&x[last], out.data()) ||
-      before(&out[last], x.data())) {
+  using residua::detail::as_row;
+  const bool same = x.data() == out.data() && x.stride() == out.stride();
+  if (same || !residua::detail::may_overlap(as_row(x), as_row(out))) {
     return x;
   }
   for (std::size_t i = 0; i < x.size(); ++i) {

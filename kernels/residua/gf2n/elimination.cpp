@@ -70,7 +70,7 @@ std::size_t rank(const BinaryField<Word>& field, MatrixIn<Word> a, const Context
 
 template <class Word>
 Word determinant(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context) {
-  residua::detail::require_square(shape(a), "a determinant");
+  residua::detail::require_square(shape(a), "the determinant");
   const Pivots pivots = find_pivots(field.tables(), a, context);
   return pivots.count == a.rows() ? static_cast<Word>(pivots.product) : 0;
 }
@@ -101,7 +101,7 @@ Matrix<Word> solve(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Wo
 
 template <class Word>
 Matrix<Word> inverse(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context) {
-  residua::detail::require_square(shape(a), "an inverse");
+  residua::detail::require_square(shape(a), "the inverse");
   Matrix<Word> result(a.rows(), a.cols());
   invert(field, a, result, context);
   return result;
@@ -110,8 +110,8 @@ Matrix<Word> inverse(const BinaryField<Word>& field, MatrixIn<Word> a, const Con
 template <class Word>
 void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> out,
             const Context& context) {
-  residua::detail::require_square(shape(a), "an inverse");
-  residua::detail::require_same_shape(shape(a), shape(out), "an inverse");
+  residua::detail::require_square(shape(a), "the inverse");
+  residua::detail::require_same_shape(shape(a), shape(out), "the inverse");
   if (a.empty() || invert_in_registers(field.tables(), a, out)) {
     return;
   }

@@ -9,6 +9,10 @@
 
 namespace residua::gf2n::paper {
 
+/// The thesis covers these degrees.
+inline constexpr int least_bits = 2;
+inline constexpr int most_bits = 32;
+
 /// How elements are multiplied and divided.
 enum class Arithmetic {
   fixed,       ///< the thesis's, compiled for each of its 31 fields

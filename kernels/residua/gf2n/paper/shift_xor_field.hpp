@@ -5,13 +5,10 @@
 #include <utility>
 
 #include "residua/gf2n/detail/arithmetic.hpp"
+#include "residua/gf2n/paper/routines.hpp"
 
 /// The methods of Miyamoto's thesis on a fraction representation of GF(2^n).
 namespace residua::gf2n::paper {
-
-/// The thesis covers these degrees.
-inline constexpr int least_bits = 2;
-inline constexpr int most_bits = 32;
 
 /// A field's polynomial, with the replacement of each term that a product can have too high.
 struct Modulus {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "baselines/binary_matrix.hpp"
+#include "baselines/job.hpp"
+
+namespace residua::baselines::isal {
+
+/// gf_invert_matrix, after the copy that it needs since it destroys its input. Requires a
+/// nonsingular matrix. Throws Unsupported for any polynomial but 0x11d.
+Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context);
+
+}  // namespace residua::baselines::isal

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "baselines/binary_matrix.hpp"
+#include "baselines/job.hpp"
+
+namespace residua::baselines::m4rie {
+
+/// Whichever of M4RIE's eliminations is the fastest on this matrix, in a trial that is not timed.
+/// Requires a nonsingular matrix. Throws Unsupported outside 2 to 16 bits.
+Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context);
+
+}  // namespace residua::baselines::m4rie

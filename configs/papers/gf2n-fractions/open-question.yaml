@@ -1,0 +1,72 @@
+name: gf2n-fractions-open-question
+paper: gf2n-fractions
+title: "The open question: when do fractions pay?"
+description: >-
+  By the corrected model, fractions pay once a division costs more than 8k - 4 multiplications, or
+  about 4k with batch inversion. Carry-less arithmetic is that of the fast path.
+workload: gf2n-cost-model
+implementations: [plain, fractions, batch, multiply, divide]
+sweep:
+  arithmetic: [fixed, carry-less]
+  size: [2, 3, 4, 6]
+  bits: {from: 4, to: 32, step: 4}
+repetitions: 7
+sample_time: 0.002
+profiles:
+  smoke:
+    sweep: {arithmetic: [fixed, carry-less], size: 2, bits: [8, 32]}
+    repetitions: 2
+    sample_time: 0.001
+  full:
+    sweep:
+      arithmetic: [fixed, run-time, carry-less]
+      size: [2, 3, 4, 5, 6]
+      bits: {from: 4, to: 32, step: 2}
+    repetitions: 9
+    sample_time: 0.007
+
+tables:
+  - name: break-even
+    title: The price of a division, and the effect of fractions
+    note: >-
+      The model has a method pay, with a ratio below 1, where the price of a division in
+      multiplications is above its break-even price.
+    rows: [arithmetic, size, bits]
+    where: {bits: [8, 16, 24, 32]}
+    columns:
+      - &price {ratio: [divide, multiply], label: price}
+      - &even {counter: fractions_break_even, of: divide, label: "fractions: break-even"}
+      - &fractions {ratio: [fractions, plain], label: fractions over plain}
+      - &batch-even {counter: batch_break_even, of: divide, label: "batch: break-even"}
+      - &batch {ratio: [batch, plain], label: batch over plain}
+
+figures:
+  - name: break-even
+    title: Fractions pay where they take less time, and by the model where the price is high enough
+    note: The model is right if the two curves of a method cross 1 at the same n.
+    x: bits
+    panels: size
+    where: {arithmetic: fixed}
+    series: &series
+      - *fractions
+      - {ratio: [*even, *price], label: "fractions: break-even over price"}
+      - *batch
+      - {ratio: [*batch-even, *price], label: "batch: break-even over price"}
+    x_scale: linear
+    y_scale: log
+  - name: carry-less
+    title: The same with carry-less multiplication and a good inversion
+    x: bits
+    panels: size
+    where: {arithmetic: carry-less}
+    series: *series
+    x_scale: linear
+    y_scale: log
+
+claims:
+  - name: carry-less-fractions-lose
+    text: With carry-less multiplication and a good inversion, fractions lose from size 3 on.
+    kind: ratio
+    quantity: *fractions
+    where: {arithmetic: carry-less, size: [3, 4, 6]}
+    above: 1

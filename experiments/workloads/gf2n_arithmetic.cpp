@@ -1,0 +1,77 @@
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "experiments/harness/workload.hpp"
+#include "experiments/workloads/support/binary_field.hpp"
+#include "residua/core/detail/observe.hpp"
+#include "residua/core/error.hpp"
+
+namespace residua::bench {
+namespace {
+
+void check(const Point& point) {
+  if (point.has("a") != point.has("b")) {
+    throw InvalidInput("give both `a` and `b`, or neither for random operands");
+  }
+  if (point.has("a") && (point.integer("a") | point.integer("b")) >> point.integer("bits") != 0) {
+    throw InvalidInput("`a` and `b` must be elements of the field, that is, below 2^" +
+                       point.text("bits"));
+  }
+}
+
+Implementation operation(std::string name, std::string help, bool divides) {
+  const auto prepare = [divides](const Point& point, Random& random, const Context& context) {
+    const std::size_t length = point.integer("length");
+    const auto work = std::make_shared<ElementOperations>(point, random, divides ? 0 : length,
+                                                          divides ? length : 0);
+    const bool given = point.has("a");
+    if (given) {
+      if (divides && point.integer("b") == 0) {
+        throw baselines::Unsupported("there is no division by 0");
+      }
+      work->set_operands(point.integer("a"), point.integer("b"));
+    }
+    return Trial{[work, given, &context] {
+                   work->run();
+                   if (given) {
+                     detail::report_counter(context, "result", work->results().front());
+                   }
+                 },
+                 [work](std::size_t /*runs*/) { return work->verify(); }};
+  };
+  return {std::move(name), std::move(help), Implementation::Role::paper, prepare};
+}
+
+Parameter operand(std::string name) {
+  return {.name = std::move(name),
+          .help = "an operand, in place of random ones; the counter `result` holds the answer",
+          .effect = Parameter::Effect::input,
+          .min = 0,
+          .optional = true};
+}
+
+Workload make_workload() {
+  return {
+      .name = "gf2n-arithmetic",
+      .help = "products and quotients of single elements of GF(2^n)",
+      .parameters = {thesis_bits_parameter(),
+                     arithmetic_parameter(),
+                     {.name = "length",
+                      .help = "the operations in one run",
+                      .max = 1 << 24,
+                      .fallback = [](const Point&) { return "64"; }},
+                     operand("a"),
+                     operand("b")},
+      .implementations = {operation("multiply", "a b", false), operation("divide", "a / b", true)},
+      .counters = {"result"},
+      .items = [](const Point& point) { return static_cast<double>(point.integer("length")); },
+      .check = check};
+}
+
+const Registration registration(make_workload);
+
+}  // namespace
+}  // namespace residua::bench

@@ -1,0 +1,93 @@
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/binary_field.hpp"
+#include "residua/gf2n/paper/cost_model.hpp"
+
+namespace residua::bench {
+namespace {
+
+using gf2n::paper::break_even_ratio;
+using gf2n::paper::corrected_cost;
+using gf2n::paper::Cost;
+using gf2n::paper::Method;
+using gf2n::paper::printed_cost;
+
+/// Enough operations to hide the call, and like a small matrix few enough for a branch predictor.
+constexpr std::size_t sample_operations = 64;
+
+Implementation inversion(std::string name, std::string help, Method method) {
+  const auto prepare = [method](const Point& point, Random&, const Context&) {
+    const BinaryMatrix a = vandermonde(thesis_polynomial(point), point.integer("size"));
+    Job<BinaryEntries> job = thesis_inverse(arithmetic_of(point), method, a);
+    return Trial{std::move(job.run), [a, answer = std::move(job.answer)](std::size_t /*runs*/) {
+                   return is_inverse(a, answer());
+                 }};
+  };
+  return {std::move(name), std::move(help), Implementation::Role::paper, prepare};
+}
+
+/// A model's time is that of the operations which it counts, with nothing around them.
+template <class CostOfSize>
+Implementation operations(std::string name, std::string help, CostOfSize cost_of) {
+  const auto prepare = [cost_of](const Point& point, Random& random, const Context& context) {
+    const std::size_t size = point.integer("size");
+    const Cost cost = cost_of(size);
+    const auto work =
+        std::make_shared<ElementOperations>(point, random, cost.multiplications, cost.divisions);
+    const auto run = [work, size, &context] {
+      work->run();
+      if (context.observer != nullptr) {
+        context.observer->counter("fractions_break_even",
+                                  break_even_ratio(Method::fractions, size));
+        context.observer->counter("batch_break_even", break_even_ratio(Method::batch, size));
+      }
+    };
+    return Trial{run, [work](std::size_t /*runs*/) { return work->verify(); }};
+  };
+  return {std::move(name), std::move(help), Implementation::Role::paper, prepare};
+}
+
+Implementation model(const std::string& name, Cost (*cost)(Method, std::size_t), Method method) {
+  return operations(name, "only the products and quotients that this model counts",
+                    [=](std::size_t size) { return cost(method, size); });
+}
+
+Workload make_workload() {
+  return {.name = "gf2n-cost-model",
+          .help = "the thesis's inverse of a Vandermonde matrix, beside what its cost model counts",
+          .parameters = {{.name = "size", .help = "the rows and columns", .max = 64},
+                         thesis_bits_parameter(),
+                         arithmetic_parameter()},
+          .implementations =
+              {
+                  inversion("plain", "the inverse without fractions", Method::plain),
+                  inversion("fractions", "with fractions", Method::fractions),
+                  inversion("batch", "with fractions and batch inversion", Method::batch),
+                  model("printed-plain", printed_cost, Method::plain),
+                  model("printed-fractions", printed_cost, Method::fractions),
+                  model("corrected-plain", corrected_cost, Method::plain),
+                  model("corrected-fractions", corrected_cost, Method::fractions),
+                  model("corrected-batch", corrected_cost, Method::batch),
+                  operations("multiply", "64 products",
+                             [](std::size_t) {
+                               return Cost{sample_operations, 0};
+                             }),
+                  operations("divide", "64 quotients",
+                             [](std::size_t) {
+                               return Cost{0, sample_operations};
+                             }),
+              },
+          .counters = {"fractions_break_even", "batch_break_even"},
+          .check = [](const Point& point) {
+            require_vandermonde(thesis_polynomial(point).degree, point.integer("size"));
+          }};
+}
+
+const Registration registration(make_workload);
+
+}  // namespace
+}  // namespace residua::bench

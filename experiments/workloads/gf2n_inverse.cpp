@@ -1,0 +1,124 @@
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "baselines/available.hpp"
+#include "baselines/isal/gf2n.hpp"
+#include "baselines/m4rie/gf2n.hpp"
+#include "baselines/ntl/gf2n.hpp"
+#include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/binary_field.hpp"
+#include "residua/gf2n/elimination.hpp"
+
+namespace residua::bench {
+namespace {
+
+using gf2n::paper::Arithmetic;
+using gf2n::paper::Method;
+using InverseProblem = Problem<BinaryMatrix, BinaryEntries>;
+
+bool is_vandermonde(const Point& point) {
+  return point.text("matrix") == "vandermonde";
+}
+
+gf2n::FieldPolynomial polynomial_of(const Point& point) {
+  const auto bits = static_cast<int>(point.integer("bits"));
+  if (point.has("polynomial")) {
+    return gf2n::parse_polynomial(bits, point.text("polynomial"));
+  }
+  return bits == 8 && !is_vandermonde(point) ? baselines::reed_solomon_polynomial
+                                             : gf2n::default_polynomial(bits);
+}
+
+void check(const Point& point) {
+  const gf2n::FieldPolynomial polynomial = polynomial_of(point);
+  gf2n::detail::require_irreducible(polynomial);
+  if (is_vandermonde(point)) {
+    require_vandermonde(polynomial.degree, point.integer("size"));
+  }
+}
+
+BinaryMatrix generate(const Point& point, Random& random) {
+  const gf2n::FieldPolynomial polynomial = polynomial_of(point);
+  const std::size_t size = point.integer("size");
+  if (is_vandermonde(point)) {
+    return vandermonde(polynomial, size);
+  }
+  const gf2n::BinaryField<std::uint64_t> field(polynomial);
+  BinaryEntries entries(size, size);
+  do {
+    for (std::uint64_t& entry : entries) {
+      entry = random.word() >> (gf2n::max_bits - polynomial.degree);
+    }
+  } while (gf2n::rank(field, entries) < size);
+  return {polynomial, std::move(entries)};
+}
+
+Job<BinaryEntries> fast_inverse(const BinaryMatrix& a, const Context& context) {
+  return gf2n::with_field(a.polynomial, [&]<class Word>(const gf2n::BinaryField<Word>& field) {
+    const auto inverse = std::make_shared<Matrix<Word>>(a.entries.rows(), a.entries.cols());
+    return Job<BinaryEntries>{[field, inverse, input = baselines::with_words<Word>(a.entries),
+                               &context] { gf2n::invert(field, input, *inverse, context); },
+                              [inverse] { return baselines::with_words<std::uint64_t>(*inverse); }};
+  });
+}
+
+/// Adds `name`, `name`-fractions and `name`-batch.
+void add_thesis_methods(std::vector<Implementation>& implementations, const InverseProblem& problem,
+                        Arithmetic arithmetic, const std::string& name, const std::string& help) {
+  const auto add = [&](Method method, const std::string& suffix, const std::string& text) {
+    implementations.push_back(
+        problem.paper(name + suffix, text, [=](const BinaryMatrix& a, const Context&) {
+          return thesis_inverse(arithmetic, method, a);
+        }));
+  };
+  add(Method::plain, "", "the thesis's Gauss-Jordan elimination, " + help);
+  add(Method::fractions, "-fractions", name + " on fractions, with a division for each entry");
+  add(Method::batch, "-batch", name + " on fractions, with one division in all");
+}
+
+std::vector<Implementation> implementations() {
+  const InverseProblem problem{generate, [](const BinaryMatrix& a, const BinaryEntries& x,
+                                            std::size_t /*runs*/) { return is_inverse(a, x); }};
+  std::vector<Implementation> result = {
+      problem.fast_path("blocked elimination, on the vector kernels", fast_inverse)};
+  add_thesis_methods(result, problem, Arithmetic::fixed, "fixed", "compiled for its field");
+  add_thesis_methods(result, problem, Arithmetic::run_time, "run-time", "for any field");
+  add_thesis_methods(result, problem, Arithmetic::carry_less, "carry-less",
+                     "with carry-less products and inverses by Euclid");
+  result.push_back(problem.baseline("ntl", "NTL::inv", baselines::ntl::gf2n_inverse));
+  result.push_back(problem.baseline("m4rie", "the fastest of its eliminations; 2 to 16 bits",
+                                    RESIDUA_M4RIE(baselines::m4rie::gf2n_inverse)));
+  result.push_back(problem.baseline("isal", "gf_invert_matrix; only the polynomial 0x11d",
+                                    RESIDUA_ISAL(baselines::isal::gf2n_inverse)));
+  return result;
+}
+
+Workload make_workload() {
+  return {.name = "gf2n-inverse",
+          .help = "the inverse of a nonsingular matrix over GF(2^n)",
+          .parameters = {{.name = "size", .help = "the rows and columns", .max = 1 << 15},
+                         {.name = "bits", .help = "the n of GF(2^n)", .max = gf2n::max_bits},
+                         {.name = "polynomial",
+                          .help = "such as 0x11d, which is the default for a random matrix of 8 "
+                                  "bits; otherwise that is the thesis's",
+                          .kind = Parameter::Kind::text,
+                          .effect = Parameter::Effect::input,
+                          .optional = true},
+                         {.name = "matrix",
+                          .help = "random, or the powers of the elements 1 to `size`",
+                          .kind = Parameter::Kind::choice,
+                          .effect = Parameter::Effect::input,
+                          .choices = {"random", "vandermonde"},
+                          .fallback = [](const Point&) { return "random"; }}},
+          .implementations = implementations(),
+          .check = check};
+}
+
+const Registration registration(make_workload);
+
+}  // namespace
+}  // namespace residua::bench
