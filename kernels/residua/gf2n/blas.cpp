@@ -68,33 +68,34 @@ void axpy_packed(const Tables& tables, Word a, VectorView<const Word> x, VectorV
   }
 }
 
-/// c += a b
-template <class Unit>
-void add_packed_product(const PackedMatrix<Unit>& a, const PackedMatrix<Unit>& b,
-                        PackedMatrix<Unit>& c, int threads) {
-  using detail::task_rows;
+/// out = a b or out += a b, for a few rows.
+template <class Unit, class Word>
+void product_of_rows(MatrixView<const Word> a, const PackedMatrix<Unit>& b, MatrixView<Word> out,
+                     bool adds) {
+  PackedMatrix<Unit> left(b.tables(), a.rows(), a.cols());
+  PackedMatrix<Unit> sum(b.tables(), out.rows(), out.cols());
+  left.pack(a);
+  if (adds) {
+    sum.pack(MatrixView<const Word>(out));
+  }
   constexpr std::size_t strip = detail::strip_bytes / sizeof(Unit);
-  const std::size_t depth = simd::gf2n::max_depth / c.planes();
-  const int team =
-      detail::useful_threads(threads, c.rows(), a.cols(), c.cols(), c.planes() * sizeof(Unit));
-  residua::detail::parallel_for(
-      team, (c.rows() + task_rows - 1) / task_rows, [&](std::size_t task) {
-        const std::size_t i = task * task_rows;
-        for (std::size_t j = 0; j < c.cols(); j += strip) {
-          for (std::size_t k = 0; k < a.cols(); k += depth) {
-            c.kernels().multiply_add(c.tables().constants,
-                                     {.a = a.read(i, k),
-                                      .b = b.read(k, j),
-                                      .c = c.write(i, j),
-                                      .rows = std::min(task_rows, c.rows() - i),
-                                      .depth = std::min(depth, a.cols() - k),
-                                      .width = std::min(strip, c.cols() - j)});
-          }
-        }
-      });
+  const std::size_t depth = simd::gf2n::max_depth / b.planes();
+  for (std::size_t j = 0; j < b.cols(); j += strip) {
+    for (std::size_t k = 0; k < b.rows(); k += depth) {
+      b.kernels().multiply_add(b.tables().constants, {.a = left.read(0, k),
+                                                      .b = b.read(k, j),
+                                                      .c = sum.write(0, j),
+                                                      .rows = a.rows(),
+                                                      .depth = std::min(depth, b.rows() - k),
+                                                      .width = std::min(strip, b.cols() - j)});
+    }
+  }
+  for (std::size_t i = 0; i < out.rows(); ++i) {
+    sum.unpack(i, 0, out.row(i));
+  }
 }
 
-/// Every operand is packed before `out` is written, so they may overlap.
+/// All of b is packed before `out` is written, so only a needs a copy if they overlap.
 template <class Word>
 void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Word> b,
              MatrixView<Word> out, bool adds, const Context& context) {
@@ -103,19 +104,24 @@ void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Wo
   if (out.empty()) {
     return;
   }
+  Matrix<Word> copy;
+  if (residua::detail::may_overlap(a, out)) {
+    copy = Matrix<Word>(a);
+    a = copy;
+  }
   detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
-    PackedMatrix<Unit> left(tables, a.rows(), a.cols());
+    using detail::task_rows;
     PackedMatrix<Unit> right(tables, b.rows(), b.cols());
-    PackedMatrix<Unit> sum(tables, out.rows(), out.cols());
-    left.pack(a);
     right.pack(b);
-    if (adds) {
-      sum.pack(MatrixView<const Word>(out));
-    }
-    add_packed_product(left, right, sum, context.threads);
-    for (std::size_t i = 0; i < out.rows(); ++i) {
-      sum.unpack(i, 0, out.row(i));
-    }
+    const int team = detail::useful_threads(context.threads, a.rows(), b.rows(), b.cols(),
+                                            right.planes() * sizeof(Unit));
+    const std::size_t tasks = (a.rows() + task_rows - 1) / task_rows;
+    residua::detail::parallel_for(team, tasks, [&](std::size_t task) {
+      const std::size_t first = task * task_rows;
+      const std::size_t count = std::min(task_rows, a.rows() - first);
+      product_of_rows(a.block(first, 0, count, a.cols()), right,
+                      out.block(first, 0, count, out.cols()), adds);
+    });
   });
 }
 

@@ -13,8 +13,6 @@ struct Fraction {
 /// The fraction representation over any field of 32-bit elements. Miyamoto, Table 3.
 template <class Field>
 struct Fractions {
-  using Element = Fraction;
-
   const Field& field;
 
   Fraction add(Fraction a, Fraction b) const {
@@ -32,6 +30,9 @@ struct Fractions {
     return {field.multiply(a.numerator, b.denominator), field.multiply(a.denominator, b.numerator)};
   }
 };
+
+inline void assign(std::uint32_t& element, std::uint32_t value) { element = value; }
+inline void assign(Fraction& element, std::uint32_t value) { element = {value, 1}; }
 
 inline bool is_zero(std::uint32_t element) {
   return element == 0;

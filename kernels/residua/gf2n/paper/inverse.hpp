@@ -12,20 +12,17 @@
 /// Each method requires square matrices of one size, and returns false if `a` is singular.
 namespace residua::gf2n::paper {
 
-/// The k by 2k matrix [a | I] in some representation of a field, and its elimination.
-template <class Field>
+/// The k by 2k matrix [a | I], of elements or of fractions, and its elimination. Nothing of it is
+/// inlined, so that 31 fields do not each compile it three times.
+template <class Element>
 class AugmentedMatrix {
  public:
-  using Element = typename Field::Element;
-
-  /// `represent` turns an entry into an Element.
-  template <class Represent>
-  AugmentedMatrix(MatrixIn<std::uint32_t> a, Represent represent)
+  [[gnu::noinline]] explicit AugmentedMatrix(MatrixIn<std::uint32_t> a)
       : size_(a.rows()), entries_(2 * a.rows() * a.rows()) {
     for (std::size_t i = 0; i < size_; ++i) {
       for (std::size_t j = 0; j < size_; ++j) {
-        row(i)[j] = represent(a(i, j));
-        right(i, j) = represent(i == j ? 1U : 0U);
+        assign(row(i)[j], a(i, j));
+        assign(right(i, j), i == j ? 1 : 0);
       }
     }
   }
@@ -34,10 +31,11 @@ class AugmentedMatrix {
 
   /// Gauss-Jordan elimination as in appendix B, where every step covers all 2k columns and each
   /// entry of a pivot row has a division of its own. It leaves [I | 1/a].
-  bool eliminate(const Field& field) {
+  template <class Field>
+  [[gnu::noinline]] bool eliminate(const Field& field) {
     const std::size_t width = 2 * size_;
     for (std::size_t k = 0; k < size_; ++k) {
-      if (!raise_pivot(k)) {
+      if (is_zero(row(k)[k]) && !raise_pivot(k)) {
         return false;
       }
       Element* const pivot_row = row(k);
@@ -62,29 +60,25 @@ class AugmentedMatrix {
  private:
   Element* row(std::size_t i) { return entries_.data() + i * 2 * size_; }
 
-  bool raise_pivot(std::size_t k) {
-    std::size_t source = k;
-    while (source < size_ && is_zero(row(source)[k])) {
-      ++source;
+  /// Swaps row k with the first one below that has a pivot, if there is any.
+  [[gnu::noinline]] bool raise_pivot(std::size_t k) {
+    for (std::size_t source = k + 1; source < size_; ++source) {
+      if (!is_zero(row(source)[k])) {
+        std::swap_ranges(row(k), row(k + 1), row(source));
+        return true;
+      }
     }
-    if (source != k && source != size_) {
-      std::swap_ranges(row(k), row(k + 1), row(source));
-    }
-    return source != size_;
+    return false;
   }
 
   std::size_t size_;
   detail::Scratch<Element> entries_;
 };
 
-inline Fraction over_one(std::uint32_t element) {
-  return {element, 1};
-}
-
 /// Appendix B.1: 2k^2 divisions.
 template <class Field>
 bool invert_plainly(const Field& field, MatrixIn<std::uint32_t> a, MatrixOut<std::uint32_t> out) {
-  AugmentedMatrix<Field> work(a, [](std::uint32_t element) { return element; });
+  AugmentedMatrix<std::uint32_t> work(a);
   if (!work.eliminate(field)) {
     return false;
   }
@@ -100,8 +94,8 @@ bool invert_plainly(const Field& field, MatrixIn<std::uint32_t> a, MatrixOut<std
 template <class Field>
 bool invert_by_fractions(const Field& field, MatrixIn<std::uint32_t> a,
                          MatrixOut<std::uint32_t> out) {
-  AugmentedMatrix<Fractions<Field>> work(a, over_one);
-  if (!work.eliminate({field})) {
+  AugmentedMatrix<Fraction> work(a);
+  if (!work.eliminate(Fractions<Field>{field})) {
     return false;
   }
   for (std::size_t i = 0; i < a.rows(); ++i) {
@@ -116,8 +110,8 @@ bool invert_by_fractions(const Field& field, MatrixIn<std::uint32_t> a,
 /// is inverted, and unwound by four multiplications an entry (Montgomery's batch inversion).
 template <class Field>
 bool invert_by_batch(const Field& field, MatrixIn<std::uint32_t> a, MatrixOut<std::uint32_t> out) {
-  AugmentedMatrix<Fractions<Field>> work(a, over_one);
-  if (!work.eliminate({field})) {
+  AugmentedMatrix<Fraction> work(a);
+  if (!work.eliminate(Fractions<Field>{field})) {
     return false;
   }
   std::uint32_t product = 1;
