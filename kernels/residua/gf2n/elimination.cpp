@@ -49,13 +49,11 @@ bool has_no_gaps(MatrixView<T> a) {
   return a.col_stride() == 1 && a.row_stride() == a.cols();
 }
 
-/// Whether the kernel for a matrix that fits a register applies, and found the inverse.
+/// Whether the kernel for tiny matrices applies, and found the inverse.
 template <class Word>
-bool invert_in_registers(const detail::Tables& tables, MatrixView<const Word> a,
-                         MatrixView<Word> out) {
+bool invert_if_tiny(const detail::Tables& tables, MatrixView<const Word> a, MatrixView<Word> out) {
   if constexpr (std::is_same_v<Word, std::uint8_t>) {
-    return a.rows() <= simd::gf2n::tiny_size && tables.kernels.invert_tiny != nullptr &&
-           has_no_gaps(a) && has_no_gaps(out) &&
+    return a.rows() <= simd::gf2n::tiny_size && has_no_gaps(a) && has_no_gaps(out) &&
            tables.kernels.invert_tiny(tables.constants, a.data(), a.rows(), out.data());
   }
   return false;
@@ -112,7 +110,7 @@ void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> ou
             const Context& context) {
   residua::detail::require_square(shape(a), "the inverse");
   residua::detail::require_same_shape(shape(a), shape(out), "the inverse");
-  if (a.empty() || invert_in_registers(field.tables(), a, out)) {
+  if (a.empty() || invert_if_tiny(field.tables(), a, out)) {
     return;
   }
   detail::with_unit<Word>(field.tables(), [&]<class Unit>(Unit) {

@@ -102,7 +102,7 @@ struct Kernels : RowKernels<std::uint8_t>,
 
   std::uint64_t (*multiply_elements)(const Constants& field, std::uint64_t a, std::uint64_t b);
 
-  /// Optional. Inverts a matrix of size 1 to tiny_size with one plane, stored without gaps. `out`
+  /// Inverts a matrix of size 1 to tiny_size with one plane, stored without gaps. `out`
   /// may overlap it. Returns false, and writes nothing, if it is singular.
   bool (*invert_tiny)(const Constants& field, const std::uint8_t* a, std::size_t size,
                       std::uint8_t* out);

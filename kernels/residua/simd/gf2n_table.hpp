@@ -6,6 +6,7 @@
 #include "residua/simd/gf2n_byte_pivot.hpp"
 #include "residua/simd/gf2n_byte_product.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
+#include "residua/simd/gf2n_tiny.hpp"
 #include "residua/simd/gf2n_words.hpp"
 
 namespace residua::simd::gf2n {
@@ -24,7 +25,7 @@ class KernelTable {
             Bytes::map_bytes,
             Bytes::make_map,
             WordKernels<Elements>::multiply,
-            nullptr};
+            invert_tiny<Bytes>};
   }
 
  private:
