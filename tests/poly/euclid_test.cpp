@@ -1,13 +1,16 @@
-// The micro-kernels, and division and Euclid's algorithm modulo a prime.
+// The micro-kernels, and products, division and GCD modulo a prime.
 #include "residua/poly/detail/euclid.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
+#include "residua/poly/detail/half_gcd.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "tests/support/integers.hpp"
 
@@ -119,28 +122,83 @@ RC_GTEST_PROP(Divide, RecoversQuotientAndRemainder, (std::uint64_t seed)) {
             std::ssize(rest.words) - std::ssize(remainder) + std::ranges::count(remainder, 0U));
 }
 
-/// Runs Euclid's algorithm backwards from a GCD, with quotients of any degree.
-RC_GTEST_PROP(Euclid, FindsTheGcdThatARemainderSequenceEndsIn, (std::uint64_t seed)) {
-  RandomIntegers random(seed);
-  const Field field = random_field(random);
-  const std::uint64_t p = field.modulus();
-  const Words gcd = random_residues(random, random.between(1, 40), p);
-  const std::size_t longest = Words{2, 4, 12, 50}[random.between(0, 3)];
+/// Runs Euclid's algorithm backwards from a GCD until it passes `size`, with quotients of at most
+/// `longest` terms.
+std::pair<Words, Words> pair_with_gcd(RandomIntegers& random, const Words& gcd, std::size_t size,
+                                      std::size_t longest, std::uint64_t p) {
   Words a = gcd;
   Words b;
-  for (std::size_t steps = random.between(0, 160 / longest); steps > 0; --steps) {
+  while (a.size() < size) {
     b = product_plus(a, random_residues(random, random.between(2, longest), p), b, p);
     a.swap(b);
   }
   if (random.between(0, 1) == 0) {
     b = product_plus(a, {3}, b, p);  // equal degrees
   }
-  if (random.between(0, 1) == 0) {
-    a.swap(b);
-  }
+  return random.between(0, 1) == 0 ? std::pair{a, b} : std::pair{b, a};
+}
+
+RC_GTEST_PROP(Euclid, FindsTheGcdThatARemainderSequenceEndsIn, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const Field field = random_field(random);
+  const Words gcd = random_residues(random, random.between(1, 40), field.modulus());
+  const std::size_t longest = Words{2, 4, 12, 50}[random.between(0, 3)];
+  const auto [a, b] = pair_with_gcd(random, gcd, random.between(1, 200), longest, field.modulus());
   Padded first(a);
   Padded second(b);
   RC_ASSERT(residues_of(euclid(first.view, second.view, gcd.back(), field)) == gcd);
+}
+
+Field transform_field(std::size_t size) {
+  return PolynomialTransform::prime_below(multimod::prime(0).modulus(), size);
+}
+
+TEST(Transform, SubtractsProductsOfAnyShape) {
+  RandomIntegers random(1);
+  for (const auto& [rows, cols] :
+       {std::array{1, 1}, {33, 70}, {96, 200}, {97, 160}, {129, 129}, {900, 100}, {300, 725}}) {
+    const std::size_t size = rows + cols - 1;
+    const Field field = transform_field(size);
+    const std::uint64_t p = field.modulus();
+    const Words a = random_residues(random, rows, p);
+    const Words b = random_residues(random, cols, p);
+    const Words rest = random_residues(random, size, p);
+    Padded target(product_plus(a, b, rest, p));
+    PolynomialTransform(field, size).subtract_product(target.view, a, b);
+    EXPECT_EQ(target.words, Padded(rest).words) << rows << " by " << cols;
+  }
+}
+
+TEST(DivideByHalves, RecoversQuotientAndRemainder) {
+  RandomIntegers random(1);
+  const PolynomialTransform transform(transform_field(4000), 4000);
+  const std::uint64_t p = transform.field().modulus();
+  for (int i = 0; i < 12; ++i) {
+    const Words divisor = random_residues(random, random.between(200, 1500), p);
+    const Words quotient = random_residues(random, random.between(200, 1500), p);
+    const Words remainder = random_residues(random, i % 3 * (divisor.size() - 1) / 2, p);
+    Padded rest(product_plus(quotient, divisor, remainder, p));
+    Words found(quotient.size());
+    divide_by_halves(rest.view, Padded(divisor).view, transform, found.data());
+    EXPECT_EQ(found, quotient);
+    EXPECT_EQ(residues_of(rest.view), remainder);
+  }
+}
+
+TEST(HalfGcd, ShortensARemainderSequenceAndKeepsItsGcd) {
+  RandomIntegers random(1);
+  for (const std::size_t longest : {2, 3, 8, 20, 300, 700}) {
+    for (const std::size_t gcd_size : {1, 1100}) {
+      const Field field = transform_field(4096);
+      const Words gcd = random_residues(random, gcd_size, field.modulus());
+      const auto [a, b] = pair_with_gcd(random, gcd, 2100, longest, field.modulus());
+      Padded first(a);
+      Padded second(b);
+      shorten_by_half_gcd(first.view, second.view, PolynomialTransform(field, 4096));
+      EXPECT_LT(second.view.size, 1100U);
+      EXPECT_EQ(residues_of(euclid(first.view, second.view, gcd.back(), field)), gcd);
+    }
+  }
 }
 
 }  // namespace

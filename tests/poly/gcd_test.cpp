@@ -10,6 +10,7 @@
 #include "residua/multimod/primes.hpp"
 #include "residua/poly/detail/divides.hpp"
 #include "residua/poly/detail/modular_gcd.hpp"
+#include "residua/poly/detail/transform.hpp"
 #include "residua/poly/detail/word_gcd.hpp"
 #include "tests/support/polynomials.hpp"
 
@@ -24,7 +25,7 @@ using test::RandomIntegers;
 void expect_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
                 const IntegerPolynomial& expected) {
   EXPECT_EQ(gcd(u, v).coefficients(), expected.coefficients());
-  EXPECT_EQ(gcd(v, u, {.threads = 3}).coefficients(), expected.coefficients());
+  EXPECT_EQ(gcd(v, u).coefficients(), expected.coefficients());
   if (u.degree() > 0 && v.degree() > 0) {
     EXPECT_EQ(modular_gcd(u, v, {}).coefficients(), expected.coefficients());
   }
@@ -92,6 +93,23 @@ TEST(Gcd, FindsALongCommonFactor) {
     const IntegerPolynomial a = random_polynomial(random, cofactor_degree, bits);
     expect_common_factor(g, naive_product(a, a),
                          naive_product(plus_term(a, 0, 1), plus_term(a, 0, -1)));
+  }
+}
+
+TEST(Gcd, UsesTransformsAtHighDegreesOnAnyNumberOfThreads) {
+  RandomIntegers random(1);
+  std::vector<mpz_class> monic = random_polynomial(random, 900, 150).coefficients();
+  monic.back() = 1;
+  const IntegerPolynomial g(monic);
+  const IntegerPolynomial a = random_polynomial(random, 1100, 20);
+  const IntegerPolynomial u = naive_product(g, a);
+  // The first prime is unlucky.
+  const mpz_class unlucky =
+      PolynomialTransform::prime_below(std::uint64_t{1} << 50, 2001).modulus();
+  const IntegerPolynomial v = naive_product(g, plus_term(a, 0, unlucky));
+  for (const int threads : {1, 2, 3}) {
+    EXPECT_TRUE(gcd(u, v, {.threads = threads}) == g) << threads;
+    EXPECT_TRUE(gcd(u, plus_term(u, 0, 1), {.threads = threads}) == IntegerPolynomial{1});
   }
 }
 

@@ -8,6 +8,8 @@
 
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/crt.hpp"
+#include "residua/poly/detail/euclid.hpp"
+#include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
 
 namespace residua::detail {
@@ -16,6 +18,10 @@ namespace {
 // Long division over Z wins while the divisor or the quotient has no more terms than this. The
 // config poly-gcd-shapes has points on both sides.
 constexpr std::size_t max_long_division_terms = 8;
+
+// From this many terms in both, transforms win. The config poly-gcd-degree has points on both
+// sides.
+constexpr std::size_t min_transform_terms = 800;
 
 // Only the size of the quotient matters, so this many integers serve for all its coefficients.
 constexpr std::size_t chunk_coefficients = 256;
@@ -29,6 +35,11 @@ std::size_t product_terms(const IntegerPolynomial& g, const IntegerPolynomial& u
   return std::min(g.coefficients().size(), quotient_size(g, u));
 }
 
+/// The size of the transforms that the division uses, or 0 for none.
+std::size_t transform_size(const IntegerPolynomial& g, const IntegerPolynomial& u) {
+  return product_terms(g, u) >= min_transform_terms ? u.coefficients().size() : 0;
+}
+
 bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u, multimod::Primes primes,
                    std::span<PolynomialImage> quotients) {
   ReducedPolynomial divisors(g, primes);
@@ -40,7 +51,11 @@ bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u, multi
     }
     PaddedPolynomial rest = dividends.modulo(i);
     quotients[i].resize(quotient_size(g, u));
-    divide(rest, divisor, primes[i], quotients[i].data());
+    if (const std::size_t size = transform_size(g, u); size != 0) {
+      divide_by_halves(rest, divisor, PolynomialTransform(primes[i], size), quotients[i].data());
+    } else {
+      divide(rest, divisor, primes[i], quotients[i].data());
+    }
     if (rest.size != 0) {
       return false;
     }
@@ -91,7 +106,7 @@ bool divides_by_images(const IntegerPolynomial& g, const IntegerPolynomial& u,
   const auto compute = [&](multimod::Primes primes, std::span<PolynomialImage> images) {
     return divide_modulo(g, u, primes, images);
   };
-  PolynomialImages quotient("trial division", compute, context);
+  PolynomialImages quotient("trial division", transform_size(g, u), compute, context);
   const std::size_t sum_bits = std::bit_width(product_terms(g, u));
   const std::size_t divisor_bits = multimod::max_bits(g.coefficients());
   // The first count covers u, and covers g q too unless the terms of that product cancel.

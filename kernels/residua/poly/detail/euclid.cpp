@@ -17,9 +17,6 @@ using simd::portable::montgomery_reduce;
 
 constexpr std::size_t block = PolyKernels::block;
 
-// Up to this difference of degrees, steps without an inverse are faster than a long division.
-constexpr std::size_t max_short_gap = 6;
-
 /// The multiplier that montgomery_reduce turns into `factor`.
 std::uint64_t montgomery_form(std::uint64_t factor, const Field& field) {
   return modp::detail::divide(field.constants(), Uint128{factor} << 64).remainder;
@@ -51,27 +48,6 @@ class NegatedReciprocal {
  private:
   std::array<std::uint64_t, 2 * block> series_{};
 };
-
-/// Cancels the leading term of a, and the next one too if a is longer than b. It scales a, which
-/// costs less than inverting the leading coefficient of b.
-void short_step(PaddedPolynomial& a, const PaddedPolynomial& b, const simd::Modulus& prime,
-                const PolyKernels& kernels) {
-  const std::uint64_t pivot = b.from_top(0);
-  const std::uint64_t negated = prime.p - a.from_top(0);
-  if (a.size == b.size) {
-    kernels.combine(a.data, a.size, {.scale = pivot, .low = negated, .high = 0}, b.data, prime);
-    a.size -= 1;
-  } else {
-    const Uint128 low =
-        Uint128{a.from_top(0)} * b.from_top(1) + Uint128{prime.p - a.from_top(1)} * pivot;
-    const simd::EuclidFactors factors{.scale = montgomery_reduce(prime, Uint128{pivot} * pivot),
-                                      .low = montgomery_reduce(prime, low),
-                                      .high = montgomery_reduce(prime, Uint128{negated} * pivot)};
-    kernels.combine(a.data, a.size, factors, b.data - (a.size - b.size - 1), prime);
-    a.size -= 2;
-  }
-  a.trim();
-}
 
 void set_leading(PaddedPolynomial& a, std::uint64_t leading, const Field& field) {
   if (a.size > 1) {
@@ -112,15 +88,33 @@ void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
   a.trim();
 }
 
+ShortStep short_step(PaddedPolynomial& a, const PaddedPolynomial& b, const simd::Modulus& prime) {
+  const std::uint64_t pivot = b.from_top(0);
+  const std::uint64_t negated = prime.p - a.from_top(0);
+  ShortStep step{.factors = {.scale = pivot, .low = negated, .high = 0}, .shift = 0};
+  const bool longer = a.size > b.size;
+  if (longer) {
+    const Uint128 low =
+        Uint128{a.from_top(0)} * b.from_top(1) + Uint128{prime.p - a.from_top(1)} * pivot;
+    step.factors = {.scale = montgomery_reduce(prime, Uint128{pivot} * pivot),
+                    .low = montgomery_reduce(prime, low),
+                    .high = montgomery_reduce(prime, Uint128{negated} * pivot)};
+    step.shift = a.size - b.size - 1;
+  }
+  simd::kernels<PolyKernels>().combine(a.data, a.size, step.factors, b.data - step.shift, prime);
+  a.size -= longer ? 2 : 1;
+  a.trim();
+  return step;
+}
+
 PaddedPolynomial euclid(PaddedPolynomial a, PaddedPolynomial b, std::uint64_t leading,
                         const Field& field) {
-  const PolyKernels& kernels = simd::kernels<PolyKernels>();
   while (b.size > 1) {
     if (a.size > b.size + max_short_gap) {
       divide(a, b, field);
     }
     while (a.size >= b.size) {
-      short_step(a, b, field.constants(), kernels);
+      short_step(a, b, field.constants());
     }
     std::swap(a, b);
   }

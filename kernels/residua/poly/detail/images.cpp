@@ -6,6 +6,7 @@
 
 #include "residua/core/detail/parallel.hpp"
 #include "residua/multimod/reduce.hpp"
+#include "residua/poly/detail/transform.hpp"
 
 namespace residua::detail {
 namespace {
@@ -36,8 +37,12 @@ PaddedPolynomial ReducedPolynomial::modulo(std::size_t index) {
   return result;
 }
 
-PolynomialImages::PolynomialImages(std::string_view stage, Compute compute, const Context& context)
-    : stage_(stage), compute_(std::move(compute)), context_(context) {}
+PolynomialImages::PolynomialImages(std::string_view stage, std::size_t transform_size,
+                                   Compute compute, const Context& context)
+    : stage_(stage),
+      transform_size_(transform_size),
+      compute_(std::move(compute)),
+      context_(context) {}
 
 bool PolynomialImages::grow_to(std::size_t count) {
   while (primes_.size() < count) {
@@ -48,9 +53,21 @@ bool PolynomialImages::grow_to(std::size_t count) {
   return true;
 }
 
+std::vector<multimod::Field> PolynomialImages::next_primes(std::size_t count) {
+  if (transform_size_ == 0) {
+    primes_taken_ += count;
+    return multimod::primes(primes_taken_ - count, count);
+  }
+  std::vector<multimod::Field> fields;
+  while (fields.size() < count) {
+    fields.push_back(PolynomialTransform::prime_below(last_prime_, transform_size_));
+    last_prime_ = fields.back().modulus();
+  }
+  return fields;
+}
+
 bool PolynomialImages::take_primes(std::size_t count) {
-  const std::vector<multimod::Field> fresh = multimod::primes(primes_taken_, count);
-  primes_taken_ += count;
+  const std::vector<multimod::Field> fresh = next_primes(count);
   const std::size_t threads = std::max(context_.threads, 1);
   const std::size_t batches =
       std::min(count, divide_up(count, threads * max_batch_primes) * threads);

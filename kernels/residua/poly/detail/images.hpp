@@ -14,7 +14,7 @@
 #include "residua/core/polynomial.hpp"
 #include "residua/core/view.hpp"
 #include "residua/multimod/primes.hpp"
-#include "residua/poly/detail/euclid.hpp"
+#include "residua/poly/detail/residue_polynomial.hpp"
 
 namespace residua::detail {
 
@@ -43,8 +43,10 @@ class PolynomialImages {
   /// several threads at once.
   using Compute = std::function<bool(multimod::Primes primes, std::span<PolynomialImage> images)>;
 
-  /// `stage` names the work in reports of progress.
-  PolynomialImages(std::string_view stage, Compute compute, const Context& context);
+  /// `stage` names the work in reports of progress. Unless `transform_size` is 0, the primes allow
+  /// transforms of polynomials that long.
+  PolynomialImages(std::string_view stage, std::size_t transform_size, Compute compute,
+                   const Context& context);
 
   /// Takes further primes until there are `count` images. Returns false as soon as `compute` does.
   bool grow_to(std::size_t count);
@@ -63,13 +65,16 @@ class PolynomialImages {
   std::size_t next_count() const { return primes_.size() + (primes_.size() + 1) / 2; }
 
  private:
+  std::vector<multimod::Field> next_primes(std::size_t count);
   bool take_primes(std::size_t count);
   void keep(const multimod::Field& prime, const PolynomialImage& image);
 
   std::string_view stage_;
+  std::size_t transform_size_;
   Compute compute_;
   const Context& context_;
   std::size_t primes_taken_ = 0;
+  std::uint64_t last_prime_ = std::uint64_t{1} << simd::tuned_prime_bits;
   std::size_t size_ = 0;
   std::vector<multimod::Field> primes_;
   std::vector<std::uint64_t> residues_;

@@ -12,6 +12,8 @@
 #include "residua/multimod/crt.hpp"
 #include "residua/multimod/reduce.hpp"
 #include "residua/poly/detail/divides.hpp"
+#include "residua/poly/detail/euclid.hpp"
+#include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
 #include "residua/poly/detail/normal_form.hpp"
 
@@ -23,6 +25,15 @@ constexpr std::size_t expected_excess_bits = 6;
 
 // Too few primes pass for enough about once in 2^evidence_bits times, which costs a failed proof.
 constexpr std::size_t evidence_bits = 12;
+
+// The half-GCD wins from this degree on. The config poly-gcd-degree has points on both sides.
+constexpr std::ptrdiff_t min_half_gcd_degree = 1500;
+
+/// The size of the transforms that the half-GCD uses, or 0 for Euclid's algorithm.
+std::size_t transform_size(const IntegerPolynomial& u, const IntegerPolynomial& v) {
+  const bool is_long = std::min(u.degree(), v.degree()) >= min_half_gcd_degree;
+  return is_long ? std::max(u.degree(), v.degree()) + 1 : 0;
+}
 
 /// The images of the GCD, scaled to `leading`. Returns false if one proves it to be 1.
 ///
@@ -37,7 +48,12 @@ bool gcd_modulo(const IntegerPolynomial& u, const IntegerPolynomial& v, const mp
     if (scale == 0) {
       continue;
     }
-    const PaddedPolynomial image = euclid(first.modulo(i), second.modulo(i), scale, primes[i]);
+    PaddedPolynomial a = first.modulo(i);
+    PaddedPolynomial b = second.modulo(i);
+    if (const std::size_t size = transform_size(u, v); size != 0) {
+      shorten_by_half_gcd(a, b, PolynomialTransform(primes[i], size));
+    }
+    const PaddedPolynomial image = euclid(a, b, scale, primes[i]);
     if (image.size == 1) {
       return false;
     }
@@ -73,7 +89,7 @@ IntegerPolynomial primitive_gcd(const IntegerPolynomial& u, const IntegerPolynom
   const auto compute = [&](multimod::Primes primes, std::span<PolynomialImage> found) {
     return gcd_modulo(u, v, leading, primes, found);
   };
-  PolynomialImages images("modular GCDs", compute, context);
+  PolynomialImages images("modular GCDs", transform_size(u, v), compute, context);
   const auto grow_to = [&](std::size_t count) {
     const PhaseTimer timer(context, "images");
     return images.grow_to(count);

@@ -48,7 +48,7 @@ Uint128 wide_gcd(Uint128 a, Uint128 b) {
 template <class Integer>
 std::uint64_t word_content(std::span<const Integer> values, std::uint64_t multiple) {
   for (std::size_t i = 0; i < values.size() && multiple != 1; ++i) {
-    multiple = std::gcd(multiple, static_cast<std::uint64_t>(magnitude(values[i]) % multiple));
+    multiple = static_cast<std::uint64_t>(wide_gcd(magnitude(values[i]), multiple));
   }
   return multiple;
 }
@@ -78,8 +78,7 @@ class WordPolynomial {
   /// The image, in this object's memory.
   PaddedPolynomial modulo(const multimod::Field& field) {
     PaddedPolynomial image{&residues_[padding], size_};
-    std::fill_n(image.data - padding, padding, 0);
-    std::fill_n(image.data + size_, padding, 0);
+    std::fill_n(residues_.begin(), size_ + 2 * padding, 0);
     for (std::size_t i = 0; i < size_; ++i) {
       const Uint128 value = magnitude(values_[i]);
       const std::uint64_t residue = value < field.modulus()
@@ -168,13 +167,13 @@ std::optional<IntegerPolynomial> word_gcd(const IntegerPolynomial& u, const Inte
   if (g.size() > 1 && !(divides_in_words(g, a) && divides_in_words(g, b))) {
     return std::nullopt;
   }
-  std::vector<mpz_class> coefficients(g.begin(), g.end());
-  if (const std::uint64_t common = word_content(a, word_content(b, leading)); common != 1) {
-    for (mpz_class& coefficient : coefficients) {
-      coefficient *= common;
-    }
+  // The common content divides what lift_primitive took out, so this cannot overflow.
+  const auto common =
+      static_cast<std::int64_t>(word_content(a, word_content(b, leading / g.back())));
+  for (std::int64_t& coefficient : g) {
+    coefficient *= common;
   }
-  return IntegerPolynomial(std::move(coefficients));
+  return IntegerPolynomial(std::vector<mpz_class>(g.begin(), g.end()));
 }
 
 }  // namespace residua::detail

@@ -98,7 +98,7 @@ void combine(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
 }  // namespace avx2
 
 PolyKernels PolyKernels::avx2() {
-  return {.combine = avx2::combine, .convolve = generic::convolve<avx2::ProductSum>};
+  return generic::poly_kernels<avx2::ProductSum>(avx2::combine);
 }
 
 }  // namespace residua::simd

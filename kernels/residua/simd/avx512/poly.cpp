@@ -64,7 +64,7 @@ void combine(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
 }  // namespace avx512
 
 PolyKernels PolyKernels::avx512() {
-  return {.combine = avx512::combine, .convolve = generic::convolve<avx512::ProductSum>};
+  return generic::poly_kernels<avx512::ProductSum>(avx512::combine);
 }
 
 }  // namespace residua::simd

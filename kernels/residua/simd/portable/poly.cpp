@@ -35,7 +35,7 @@ struct ProductSum {
 }  // namespace portable
 
 PolyKernels PolyKernels::portable() {
-  return {.combine = portable::combine, .convolve = generic::convolve<portable::ProductSum>};
+  return generic::poly_kernels<portable::ProductSum>(portable::combine);
 }
 
 }  // namespace residua::simd

@@ -1,0 +1,131 @@
+#include "residua/poly/detail/transform.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <utility>
+
+#include "residua/simd/dispatch.hpp"
+
+namespace residua::detail {
+namespace {
+
+using multimod::Field;
+using simd::PolyKernels;
+
+constexpr std::size_t block = PolyKernels::block;
+
+// A product with a factor of at most this many terms is faster without a transform.
+constexpr std::size_t max_schoolbook_terms = 3 * block;
+
+std::size_t leaf_count(std::size_t size) {
+  return std::bit_ceil(std::max(size, 2 * block)) / block;
+}
+
+/// Requires a power of two that is at least 2 and divides p - 1.
+std::uint64_t root_of_unity(std::size_t order, const Field& field) {
+  for (std::uint64_t base = 2;; ++base) {
+    const std::uint64_t root = field.power(base, (field.modulus() - 1) / order);
+    if (field.power(root, order / 2) != 1) {
+      return root;
+    }
+  }
+}
+
+/// The first `count` powers, a power of two, in bit-reversed order.
+std::vector<std::uint64_t> reversed_powers(std::uint64_t root, std::size_t count,
+                                           const Field& field) {
+  std::vector<std::uint64_t> powers(count, 1);
+  for (std::size_t known = 1; known < count; known *= 2) {
+    const std::uint64_t factor = field.power(root, count / (2 * known));
+    for (std::size_t i = 0; i < known; ++i) {
+      powers[known + i] = field.multiply(powers[i], factor);
+    }
+  }
+  return powers;
+}
+
+void subtract_schoolbook_product(PaddedPolynomial target, PolynomialTransform::Residues shorter,
+                                 PolynomialTransform::Residues longer, const Field& field) {
+  ResiduePolynomial padded(longer);
+  padded.reserve(longer.size() + block);
+  for (std::size_t first = 0; first < shorter.size(); first += block) {
+    const std::size_t terms = std::min(block, shorter.size() - first);
+    std::array<std::uint64_t, block> negated;
+    for (std::size_t j = 0; j < terms; ++j) {
+      negated[j] = field.negate(shorter[first + j]);
+    }
+    simd::kernels<PolyKernels>().convolve(target.data + first, longer.size() + terms - 1,
+                                          negated.data(), terms, padded.data, field.constants());
+  }
+}
+
+}  // namespace
+
+Field PolynomialTransform::prime_below(std::uint64_t limit, std::size_t max_size) {
+  const std::uint64_t step = leaf_count(max_size);
+  std::uint64_t candidate = (limit - 2) / step * step + 1;
+  while (!modp::is_prime(candidate)) {
+    candidate -= step;
+  }
+  return {candidate, modp::detail::KnownPrime{}};
+}
+
+PolynomialTransform::PolynomialTransform(const Field& field, std::size_t max_size) : field_(field) {
+  const std::size_t order = leaf_count(max_size);
+  const std::uint64_t root = root_of_unity(order, field);
+  roots_ = reversed_powers(root, order / 2, field);
+  inverse_roots_ = reversed_powers(field.inverse(root), order / 2, field);
+}
+
+PolynomialTransform::Leaves PolynomialTransform::split(Residues polynomial,
+                                                       std::size_t size) const {
+  Leaves leaves(leaf_count(size) * block);
+  std::copy_n(polynomial.begin(), std::min(polynomial.size(), leaves.size), leaves.data);
+  for (std::size_t i = leaves.size; i < polynomial.size(); ++i) {
+    std::uint64_t& folded = leaves.data[i & (leaves.size - 1)];
+    folded = field_.add(folded, polynomial[i]);
+  }
+  simd::kernels<PolyKernels>().split(leaves.data, leaves.size, roots_.data(), field_.constants());
+  return leaves;
+}
+
+ResiduePolynomial PolynomialTransform::sum_of_products(const Leaves& a, const Leaves& b,
+                                                       const Leaves& c, const Leaves& d) const {
+  Leaves sum(a.size);
+  add_product(sum, a, b);
+  add_product(sum, c, d);
+  return join(std::move(sum));
+}
+
+void PolynomialTransform::subtract_product(PaddedPolynomial target, Residues a, Residues b) const {
+  if (a.size() > b.size()) {
+    std::swap(a, b);
+  }
+  if (a.size() <= max_schoolbook_terms) {
+    subtract_schoolbook_product(target, a, b, field_);
+    return;
+  }
+  const std::size_t size = a.size() + b.size() - 1;
+  Leaves leaves(leaf_count(size) * block);
+  add_product(leaves, split(a, size), split(b, size));
+  const ResiduePolynomial product = join(std::move(leaves));
+  const std::uint64_t minus_one = field_.negate(1);
+  simd::kernels<PolyKernels>().convolve(target.data, product.size, &minus_one, 1, product.data,
+                                        field_.constants());
+}
+
+void PolynomialTransform::add_product(Leaves& sum, const Leaves& a, const Leaves& b) const {
+  simd::kernels<PolyKernels>().multiply_leaves(sum.data, sum.size, a.data, b.data, roots_.data(),
+                                               field_.constants());
+}
+
+ResiduePolynomial PolynomialTransform::join(Leaves leaves) const {
+  const std::uint64_t scale = field_.negate((field_.modulus() - 1) / (leaves.size / block));
+  simd::kernels<PolyKernels>().join(leaves.data, leaves.size, inverse_roots_.data(), scale,
+                                    field_.constants());
+  leaves.trim();
+  return leaves;
+}
+
+}  // namespace residua::detail
