@@ -5,6 +5,7 @@
 #include "residua/eigen/detail/charpoly.hpp"
 #include "residua/eigen/detail/eigenvector.hpp"
 #include "residua/eigen/detail/seeds.hpp"
+#include "residua/multimod/bounds.hpp"
 
 // Both functions work on the numerators, whose eigenvalues are the denominator times the matrix's.
 namespace residua {
@@ -12,6 +13,20 @@ namespace {
 
 using detail::Factor;
 using detail::IntegerVector;
+
+/// Up to this size people read the answer, and a second try at a short one costs little.
+constexpr std::size_t max_readable_size = 16;
+
+/// A seed from splitting carries the other factors' values at the eigenvalue. For a linear factor
+/// they go with the content; otherwise a vector of the kernel is often much shorter.
+IntegerVector shorter_seed(const detail::MatrixHorner& a, const IntegerPolynomial& f,
+                           IntegerVector split) {
+  if (split.size() > max_readable_size || f.degree() == 1 || f.degree() == std::ssize(split)) {
+    return split;
+  }
+  const IntegerVector other = detail::spanning_seeds(a, f, {}).front();
+  return multimod::max_bits(other) <= multimod::max_bits(split) ? other : split;
+}
 
 /// For each factor, seeds that give a basis of its eigenspace.
 std::vector<std::vector<IntegerVector>> find_seeds(const detail::MatrixHorner& a,
@@ -22,7 +37,7 @@ std::vector<std::vector<IntegerVector>> find_seeds(const detail::MatrixHorner& a
   std::vector<std::vector<IntegerVector>> seeds(factors.size());
   for (std::size_t k = 0; k < factors.size(); ++k) {
     if (factors[k].multiplicity == 1) {
-      seeds[k].push_back(std::move(simple[k]));
+      seeds[k].push_back(shorter_seed(a, factors[k].polynomial, std::move(simple[k])));
     } else {
       seeds[k] = detail::spanning_seeds(a, factors[k].polynomial, context);
     }

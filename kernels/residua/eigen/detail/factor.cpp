@@ -4,6 +4,7 @@
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
+#include "residua/eigen/detail/irreducibility.hpp"
 
 namespace residua::detail {
 namespace {
@@ -34,7 +35,10 @@ IntegerPolynomial from_ntl(const NTL::ZZX& f) {
 
 }  // namespace
 
-std::vector<Factor> factor(const IntegerPolynomial& monic) {
+std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
+  if (monic.degree() > 0 && is_proven_irreducible(monic, threads)) {
+    return {{monic, 1}};
+  }
   NTL::ZZ content;
   NTL::vec_pair_ZZX_long pairs;
   NTL::factor(content, pairs, to_ntl(monic));
@@ -52,7 +56,7 @@ std::vector<Factor> characteristic_factors(const IntegerMatrix& a, const Context
     polynomial = charpoly(a, context);
   }
   const PhaseTimer timer(context, "factor");
-  return factor(polynomial);
+  return factor(polynomial, context.threads);
 }
 
 }  // namespace residua::detail

@@ -15,7 +15,7 @@ struct Factor {
 };
 
 /// The irreducible factors of a monic polynomial, which are monic too, in any order.
-std::vector<Factor> factor(const IntegerPolynomial& monic);
+std::vector<Factor> factor(const IntegerPolynomial& monic, int threads = 1);
 
 /// Those of the characteristic polynomial of a square matrix.
 std::vector<Factor> characteristic_factors(const IntegerMatrix& a, const Context& context);

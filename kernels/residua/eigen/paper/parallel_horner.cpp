@@ -101,6 +101,8 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
                               const Powers& powers, const Context& context) {
   const std::vector<std::size_t> starts = block_starts(blocks, f.degree());
   const std::size_t degree = starts.back();
+  detail::report_counter(context, "model_speedup",
+                         (degree - 1) / modelled_products(degree, blocks.size()));
   IntegerMatrix u(degree + 1, a.rows());
   {
     const detail::PhaseTimer step_2(context, "partial_sums");
@@ -131,10 +133,8 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
   return u;
 }
 
-double modelled_products(std::size_t degree, std::size_t blocks, std::size_t threads) {
-  const auto turns = [&](std::size_t tasks) { return (tasks + threads - 1) / threads; };
-  const double length = static_cast<double>(degree) / blocks;
-  return length * (turns(blocks) + turns(blocks - 1)) + blocks - 1;
+double modelled_products(std::size_t degree, std::size_t blocks) {
+  return 2.0 * degree / blocks + blocks - 1;
 }
 
 }  // namespace residua::paper

@@ -36,7 +36,8 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
                               const Powers& powers, const Context& context);
 
 /// The time of Algorithm 2 in products of a matrix and a vector, as Example 2 estimates it:
-/// 2 degree / blocks + blocks - 1. On fewer threads than blocks, the blocks take turns.
-double modelled_products(std::size_t degree, std::size_t blocks, std::size_t threads);
+/// 2 degree / blocks + blocks - 1, with a core for each block. The sequential rule takes degree
+/// - 1.
+double modelled_products(std::size_t degree, std::size_t blocks);
 
 }  // namespace residua::paper

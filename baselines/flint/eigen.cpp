@@ -1,0 +1,115 @@
+#include "baselines/flint/eigen.hpp"
+
+#include <algorithm>
+
+#include "baselines/flint/convert.hpp"
+
+// These need gmp.h before them.
+#include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
+
+namespace residua::baselines::flint {
+namespace {
+
+class Library {
+ public:
+  using Polynomial = std::shared_ptr<FmpzPoly>;
+  /// A matrix of one row.
+  using Vector = std::shared_ptr<FmpzMat>;
+  using Sequence = std::vector<Vector>;
+
+  explicit Library(const IntegerMatrix& a) : a_(a) {}
+
+  Polynomial charpoly() const {
+    auto result = std::make_shared<FmpzPoly>();
+    fmpz_mat_charpoly(*result, a_);
+    return result;
+  }
+
+  static std::vector<Polynomial> simple_factors(const Polynomial& f) {
+    fmpz_poly_factor_t found;
+    fmpz_poly_factor_init(found);
+    fmpz_poly_factor(found, *f);
+    std::vector<Polynomial> factors;
+    for (slong k = 0; k < found->num; ++k) {
+      factors.push_back(std::make_shared<FmpzPoly>());
+      fmpz_poly_swap(*factors.back(), found->p + k);
+    }
+    fmpz_poly_factor_clear(found);
+    return factors;
+  }
+
+  static Polynomial quotient(const Polynomial& f, const Polynomial& g) {
+    auto result = std::make_shared<FmpzPoly>();
+    fmpz_poly_div(*result, *f, *g);
+    return result;
+  }
+
+  static bool vanishes(const Vector& x) { return fmpz_mat_is_zero(*x) != 0; }
+
+  Vector unit_vector(std::size_t index) const {
+    auto unit = std::make_shared<FmpzMat>(1, a_.rows());
+    fmpz_one(unit->entry(0, index));
+    return unit;
+  }
+
+  Sequence horner(const Polynomial& f, const Vector& seed) const {
+    const slong size = a_.rows();
+    Sequence u;
+    for (slong power = fmpz_poly_degree(*f); power >= 0; --power) {
+      auto next = std::make_shared<FmpzMat>(1, size);
+      if (!u.empty()) {
+        fmpz_mat_mul_fmpz_vec(next->entry(0, 0), a_, u.back()->entry(0, 0), size);
+      }
+      _fmpz_vec_scalar_addmul_fmpz(next->entry(0, 0), seed->entry(0, 0), size,
+                                   f->get()->coeffs + power);
+      u.push_back(std::move(next));
+    }
+    return u;
+  }
+
+  static IntegerPolynomial convert(const Polynomial& f) { return from_flint(f->get()); }
+  static IntegerMatrix convert(const Sequence& u) {
+    IntegerMatrix rows(u.size(), u[0]->cols());
+    for (std::size_t j = 0; j < rows.rows(); ++j) {
+      for (std::size_t i = 0; i < rows.cols(); ++i) {
+        rows(j, i) = from_flint(u[j]->entry(0, i));
+      }
+    }
+    return rows;
+  }
+
+ private:
+  FmpzMat a_;
+};
+
+}  // namespace
+
+Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context) {
+  flint_set_num_threads(std::max(context.threads, 1));
+  const auto result = std::make_shared<Library::Polynomial>();
+  return {[result, library = std::make_shared<Library>(a)] { *result = library->charpoly(); },
+          [result] { return Library::convert(*result); }};
+}
+
+Job<IntegerMatrix> horner(const HornerInput& input, const Context& context) {
+  flint_set_num_threads(std::max(context.threads, 1));
+  const std::size_t size = input.seed.size();
+  const auto library = std::make_shared<Library>(input.matrix);
+  const auto f = std::make_shared<FmpzPoly>(input.f);
+  const auto seed =
+      std::make_shared<FmpzMat>(IntegerMatrix(MatrixView(input.seed.data(), 1, size, size)));
+  const auto u = std::make_shared<Library::Sequence>();
+  return {[u, library, f, seed] {
+            u->clear();
+            *u = library->horner(f, seed);
+          },
+          [u] { return Library::convert(*u); }};
+}
+
+Job<std::vector<Eigenspace>> eigenspaces(const IntegerMatrix& a, const Context& context) {
+  flint_set_num_threads(std::max(context.threads, 1));
+  return composed_eigenspaces<Library>(a);
+}
+
+}  // namespace residua::baselines::flint

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "baselines/eigen_problem.hpp"
+
+namespace residua::baselines::flint {
+
+/// fmpz_mat_charpoly.
+Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);
+
+/// fmpz_mat_mul_fmpz_vec for each step.
+Job<IntegerMatrix> horner(const HornerInput& input, const Context& context);
+
+/// These two and fmpz_poly_factor. Requires a matrix without a repeated eigenvalue.
+Job<std::vector<Eigenspace>> eigenspaces(const IntegerMatrix& a, const Context& context);
+
+}  // namespace residua::baselines::flint

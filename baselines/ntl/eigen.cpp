@@ -1,0 +1,108 @@
+#include "baselines/ntl/eigen.hpp"
+
+#include <NTL/BasicThreadPool.h>
+#include <NTL/ZZXFactoring.h>
+#include <NTL/mat_poly_ZZ.h>
+
+#include <algorithm>
+
+#include "baselines/ntl/convert.hpp"
+
+namespace residua::baselines::ntl {
+namespace {
+
+class Library {
+ public:
+  using Polynomial = NTL::ZZX;
+  using Sequence = std::vector<NTL::vec_ZZ>;
+
+  explicit Library(const IntegerMatrix& a) : a_(to_ntl(a)) {}
+
+  Polynomial charpoly() const {
+    Polynomial result;
+    NTL::CharPoly(result, a_);
+    return result;
+  }
+
+  static NTL::vec_ZZX simple_factors(const Polynomial& f) { return NTL::SFFactor(f); }
+  static Polynomial quotient(const Polynomial& f, const Polynomial& g) { return f / g; }
+  static bool vanishes(const NTL::vec_ZZ& x) { return IsZero(x) != 0; }
+
+  NTL::vec_ZZ unit_vector(std::size_t index) const {
+    NTL::vec_ZZ unit(NTL::INIT_SIZE, a_.NumRows());
+    unit[index] = 1;
+    return unit;
+  }
+
+  Sequence horner(const Polynomial& f, const NTL::vec_ZZ& seed) const {
+    Sequence u;
+    for (long power = deg(f); power >= 0; --power) {
+      NTL::vec_ZZ next = f[power] * seed;
+      if (!u.empty()) {
+        add_product(u.back(), next);
+      }
+      u.push_back(std::move(next));
+    }
+    return u;
+  }
+
+  static IntegerPolynomial convert(const Polynomial& f) { return from_ntl(f); }
+  static IntegerMatrix convert(const Sequence& u) {
+    IntegerMatrix rows(u.size(), u[0].length());
+    for (std::size_t j = 0; j < rows.rows(); ++j) {
+      std::transform(u[j].begin(), u[j].end(), rows.data() + j * rows.cols(),
+                     [](const NTL::ZZ& entry) { return from_ntl(entry); });
+    }
+    return rows;
+  }
+
+ private:
+  void add_product(const NTL::vec_ZZ& x, NTL::vec_ZZ& out) const {
+    NTL_EXEC_RANGE(a_.NumRows(), first, last)
+    for (long i = first; i < last; ++i) {
+      for (long j = 0; j < x.length(); ++j) {
+        MulAddTo(out[i], x[j], a_[i][j]);
+      }
+    }
+    NTL_EXEC_RANGE_END
+  }
+
+  NTL::mat_ZZ a_;
+};
+
+}  // namespace
+
+Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  const auto result = std::make_shared<NTL::ZZX>();
+  return {[result, library = Library(a)] { *result = library.charpoly(); },
+          [result] { return from_ntl(*result); }};
+}
+
+Job<IntegerMatrix> horner(const HornerInput& input, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  NTL::vec_ZZ seed;
+  for (const mpz_class& entry : input.seed) {
+    seed.append(to_ntl(entry));
+  }
+  const auto u = std::make_shared<Library::Sequence>();
+  return {[u, seed, library = Library(input.matrix), f = to_ntl(input.f)] {
+            u->clear();
+            *u = library.horner(f, seed);
+          },
+          [u] { return Library::convert(*u); }};
+}
+
+Job<std::vector<Eigenspace>> eigenspaces(const IntegerMatrix& a, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  return composed_eigenspaces<Library>(a);
+}
+
+bool is_irreducible(const IntegerPolynomial& f) {
+  NTL::ZZ content;
+  NTL::vec_pair_ZZX_long factors;
+  NTL::factor(content, factors, to_ntl(f));
+  return factors.length() == 1 && factors[0].b == 1;
+}
+
+}  // namespace residua::baselines::ntl

@@ -1,0 +1,14 @@
+name: charpoly-methods
+title: The fast path's three methods for the characteristic polynomial
+description: The measurement behind the thresholds in eigen/detail/charpoly.cpp.
+workload: charpoly
+implementations: [residua, residua-berkowitz, residua-hessenberg, residua-krylov]
+repetitions: 3
+sample_time: 0.005
+sweep:
+  - {size: [4, 8, 16], digits: [1, 100]}
+  - size: [32, 64]
+    digits: [1, 5, 30]
+    implementations: [residua, residua-hessenberg, residua-krylov]
+profiles:
+  smoke: {sweep: {size: 8, digits: 1}, repetitions: 2, sample_time: 0.002}
