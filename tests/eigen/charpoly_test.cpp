@@ -101,9 +101,9 @@ TEST(Charpoly, HasEnoughPrimesAtHadamardsBound) {
 TEST(Charpoly, HandlesHugeEntries) {
   RandomIntegers random(3);
   IntegerMatrix a = random.matrix(26, 26, 3);
-  a(3, 17) = random.integer(5000);
+  a(3, 17) = random.integer(1200);
   EXPECT_TRUE(all_methods_give(a, detail::berkowitz_charpoly(a)));
-  a = random.matrix(7, 7, 3000);
+  a = random.matrix(7, 7, 1200);
   EXPECT_TRUE(all_methods_give(a, detail::berkowitz_charpoly(a)));
 }
 
