@@ -8,14 +8,15 @@ description: >-
 workload: inverse
 implementations: [newton-schulz, faddeev-division, faddeev-crt, residua]
 sweep:
-  - {size: {from: 10, to: 40, step: 10}, digits: [5, 10, 20]}
+  - {size: {from: 10, to: 40, step: 10}, digits: 5}
   - size: {from: 50, to: 100, step: 10}
     digits: 5
     implementations: &without-crt [newton-schulz, faddeev-division, residua]
+  - {size: {from: 10, to: 40, step: 10}, digits: [10, 20], implementations: *without-crt}
 repetitions: 3
 profiles:
   smoke:
-    sweep: {size: [10, 20], digits: [5, 10]}
+    sweep: {size: [10, 20], digits: 5}
     repetitions: 2
     sample_time: 0.002
   full:
@@ -60,7 +61,9 @@ tables:
     columns:
       - &lifting {ratio: [newton-schulz, faddeev-division], label: newton-schulz}
       - &crt {ratio: [faddeev-crt, faddeev-division], label: faddeev-crt}
-      - &fast {ratio: [residua, {time: faddeev-division, phase: recurrence}], label: residua}
+      - &fast
+        ratio: [residua, {time: faddeev-division, phase: recurrence}]
+        label: residua / recurrence
 
 figures:
   - name: time
@@ -72,7 +75,11 @@ figures:
     title: Modular time over division time
     x: size
     panels: digits
-    series: [*lifting, {published: ratio, of: newton-schulz, label: newton-schulz (paper)}, *crt, *fast]
+    series:
+      - *lifting
+      - {published: ratio, of: newton-schulz, label: newton-schulz (paper)}
+      - *crt
+      - *fast
     y_label: time over that of division
     y_scale: log
 

@@ -9,12 +9,12 @@ implementations: [newton-schulz, faddeev-division, faddeev-crt, residua]
 sweep:
   - {size: 20, digits: [10, 25, 50]}
   - size: 20
-    digits: [100, 175, 250]
+    digits: [100, 250]
     implementations: [newton-schulz, faddeev-division, residua]
 repetitions: 3
 profiles:
   smoke:
-    sweep: {size: 20, digits: [10, 20]}
+    sweep: {size: 20, digits: [5, 10]}
     repetitions: 2
     sample_time: 0.002
   full:

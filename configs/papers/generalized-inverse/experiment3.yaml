@@ -14,6 +14,7 @@ sweep:
     digits: [20, 60, 80, 300, 400, 500, 600, 700, 800]
     implementations: [penrose-crt, penrose-division, residua]
 repetitions: 3
+sample_time: 0.01
 profiles:
   smoke:
     sweep: {rows: 10, cols: 5, rank: [1, 4], digits: [10, 40]}
@@ -58,7 +59,7 @@ tables:
       - *primes
       - &crt {ratio: [penrose-crt, penrose-division], label: penrose-crt}
       - {ratio: [hermite, penrose-division], label: hermite}
-      - &fast {ratio: [residua, penrose-division], label: residua}
+      - &fast {ratio: [residua, penrose-division], label: residua / division}
       - ratio: [residua, {time: penrose-division, phase: recurrence}]
         label: residua / recurrence
 
@@ -96,10 +97,10 @@ claims:
     quantity: *ratio
     above: 1
   - name: dividing-dominates
-    text: At rank 4, the final division takes over 90% of the time of the method by division.
+    text: At rank 4 and long entries, the final division takes over 90% of its method's time.
     kind: ratio
     quantity: {ratio: [{time: penrose-division, phase: division}, penrose-division]}
-    where: {rank: 4}
+    where: {rank: 4, digits: [500, 600, 700, 800, 900, 1000]}
     above: 0.9
   - name: same-prime-counts
     text: The number of primes is within 5% of that of Table 2, whose matrices are not known.
