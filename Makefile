@@ -19,7 +19,7 @@ run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-resu
 .NOTPARALLEL:
 
 all: configure ## builds build/bin/residua-bench and build/bin/residua
-	cmake --build build --parallel $(JOBS) --target residua-bench residua-cli
+	cmake --build build --parallel $(JOBS) --target residua-bench calculator
 
 setup: ## installs the packages that are missing; DEPS=skip turns that off for every target
 	@tools/setup build
