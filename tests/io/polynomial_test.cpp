@@ -63,7 +63,7 @@ TEST(Polynomials, ErrorsPointAtTheColumn) {
   expect_parts(expanded("nan*x"), {"column 1", "NaN"});
   expect_parts(expanded("[1 0 1]"), {"coefficients"});
   expect_parts(expanded("x + 1\nx - 1"), {"line 2, column 1"});
-  expect_parts(expanded(""), {"column 1", "ends"});
+  expect_parts(expanded(""), {"empty"});
 }
 
 TEST(Polynomials, LimitsRefuseShortInputThatAsksForMuch) {

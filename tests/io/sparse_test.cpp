@@ -46,6 +46,8 @@ TEST(MatrixMarket, DamageIsNamed) {
   expect_refused(market(general, "2 2 1\n1 3 1"), {"line 3", "column index"});
   expect_refused(market(general, "2 2 1\n1 1"), {"line 3", "VALUE"});
   expect_refused(market(general, "2 2 1\n1 1 nan"), {"line 3", "NaN"});
+  expect_refused("Title\n" + market(general, "2 2 1\n1 1 1"), {"line 1", "%%MatrixMarket"});
+  expect_refused("MatrixMarket: coordinates\n2 2 1\n1 1 1", {"line 1", "%%MatrixMarket"});
   expect_refused(market(general, ""), {"size"});
   expect_refused(market("coordinate complex general", "1 1 1\n1 1 1 0"), {"complex"});
   expect_refused(market("array real symmetric", "2 3\n1"), {"square"});

@@ -36,6 +36,7 @@ TEST(Numbers, ThatAreNotRationalAreRefusedByName) {
     expect_refused("1," + value + "\n3,4", {"line 1, column 2", "complex"});
   }
   expect_refused("#DIV/0!,2\n3,4", {"line 1, column 1", "error value"});
+  expect_refused("2-Jan,4-Mar\n3,4", {"line 1, column 1", "date"});
   expect_refused("1,2/0", {"column 2", "divides by zero"});
 }
 
@@ -49,6 +50,7 @@ TEST(Encodings, GiveOneAnswer) {
   expect_read(widened(text, 2, true), sample);
   expect_read("1,-2.5\r3,4\r", sample);
   expect_read(text + '\x1A', sample);
+  expect_read("\x1B[1;31m1\x1B[0m,-2.5\n3,4", sample);
   expect_read("１，−２．５\n３，４", sample);
 }
 
@@ -106,6 +108,7 @@ TEST(Tables, HeadersAndLabelsAreSkippedWithANotice) {
   expect_read("   0    1\n0  1 -2.5\n1  3  4.0", sample, "labels");
   expect_read("\"\",\"V1\",\"V2\"\n\"1\",1,-2.5\n\"2\",3,4", sample, "labels");
   expect_read("| a | b |\n|---|---|\n| 1 | -2.5 |\n| 3 | 4 |", sample, "header");
+  expect_read("a,1,2\nTotal,1,2", "1 2; 1 2", "line 2: \"Total 1 2\"");
   expect_read("0,1\n1,-2.5\n3,4", "0 1; 1 -5/2; 3 4", "--skip-rows 1");
   expect_read("7,8,9\n5,1,-2.5\n6,3,4", sample, "", {.skip_rows = 1, .skip_columns = 1});
 }
@@ -121,7 +124,10 @@ TEST(Tables, AmbiguityNamesTheCellAndTheFlag) {
   expect_refused("1,234;5\n6;7", {"line 1, column 1", "\"1,234\"", "--decimal"});
   expect_read("1,234;5\n6;7", "1234 5; 6 7", "", {.decimal = '.'});
   expect_read("1,234;5\n6;7", "617/500 5; 6 7", "", {.decimal = ','});
-  expect_read("1,234;0,5", "617/500 1/2");
+  expect_read("1,234;0,5\n1;2", "617/500 1/2; 1 2");
+  expect_read("1,2;3,4", "6/5 17/5", "--delimiter semicolon");
+  expect_read("1,234,567\n89,100,200", "1 234 567; 89 100 200", "--delimiter");
+  expect_read("123,456,789", "123 456 789");
   expect_read("\"1,234\",0.5", "1234 1/2", "thousands");
   expect_read("1,234", "1 234", "--delimiter");
   expect_refused("1,000\n2,500", {"\"1,000\"", "--delimiter"});
@@ -156,6 +162,7 @@ TEST(Brackets, ThatAreDamagedAreRefused) {
   expect_refused("[[1, 2], [3, 4]", {"closed"});
   expect_refused("[[1, 2], [3]]", {"1 entry", "2 entries"});
   expect_refused("[[1, ..., 2], [3, ..., 4]]", {"left out"});
+  expect_refused("A =\n  1.0e+03 *\n  1.0 2.0\n  3.0 4.0", {"line 2", "mat2str"});
   expect_refused("[[1, 2]]\n[[3, 4]]", {"line 2", "second matrix"});
   expect_refused(std::string(100'000, '['), {"limit"});
 }

@@ -84,7 +84,6 @@ void check_commas(const Table& table, const Notify& notify) {
   constexpr std::string_view advice =
       "; --delimiter comma confirms that, and --delimiter space --decimal point (or comma) reads "
       "one number";
-  bool all_may_be_grouped = true;
   for (const Row& row : table.rows) {
     for (std::size_t j = 1; j < row.cells.size(); ++j) {
       if (row.cells[j].starts_with('0') && row.cells[j].size() >= 3 &&
@@ -94,13 +93,40 @@ void check_commas(const Table& table, const Notify& notify) {
                " is ambiguous: it may be two entries", advice);
       }
     }
-    all_may_be_grouped &=
-        row.cells.size() == 2 && may_group_by_commas(row.cells[0] + ',' + row.cells[1]);
   }
-  if (all_may_be_grouped && !table.rows.empty()) {
+  const auto is_one_number = [](const Row& row) { return may_group_by_commas(row.joined(',')); };
+  // A wider matrix of three-digit entries is more likely just that.
+  const auto is_telling = [](const Row& row) {
+    return row.cells.size() == 2 || row.cells[0].size() < 3;
+  };
+  if (std::ranges::all_of(table.rows, is_one_number) &&
+      std::ranges::any_of(table.rows, is_telling)) {
     const Row& row = table.rows.front();
-    notify(concat(Place{row.line}, ": ", excerpt(row.cells[0] + ',' + row.cells[1]),
-                  " is read as two entries", advice));
+    notify(concat(Place{row.line}, ": ", excerpt(row.joined(',')), " is read as ", row.cells.size(),
+                  " entries", advice));
+  }
+}
+
+/// In "1,2;3,4" the semicolon may end a row, as it does within brackets.
+void check_semicolons(const Table& table, const Notify& notify) {
+  const auto has_comma = [](std::string_view cell) { return cell.find(',') != cell.npos; };
+  const auto is_narrow = [](const Row& row) { return row.filled_width() == 1; };
+  const bool is_vector = table.rows.size() == 1 || std::ranges::all_of(table.rows, is_narrow);
+  if (is_vector && !table.rows.empty() && std::ranges::any_of(table.rows[0].cells, has_comma)) {
+    notify(concat(Place{table.rows[0].line}, ": semicolons are read as separating entries; ",
+                  "--delimiter semicolon confirms that, and within [ ] they end rows"));
+  }
+}
+
+/// MATLAB's display rounds, takes out a common factor, and breaks wide matrices into blocks.
+void check_matlab_display(std::span<const Line> lines) {
+  for (const Line& line : lines) {
+    const std::string_view text = trim(line.text);
+    const bool is_factor = text.ends_with(" *") && is_plain_number(text.substr(0, text.size() - 2));
+    if (is_factor || (text.starts_with("Columns 1 through ") && is_digits(text.substr(18)))) {
+      refuse(Place{line.number}, ": ", excerpt(text), " shows that MATLAB has scaled or split the ",
+             "matrix for display; write it with mat2str or writematrix");
+    }
   }
 }
 
@@ -108,6 +134,7 @@ void check_commas(const Table& table, const Notify& notify) {
 
 Table split_delimited(std::span<const Line> lines, const ReadOptions& options,
                       const Notify& notify) {
+  check_matlab_display(lines);
   const std::optional<char> declared = declared_delimiter(lines.front());
   lines = lines.subspan(declared ? 1 : 0);
   const std::optional<char> given = options.delimiter ? options.delimiter : declared;
@@ -123,6 +150,9 @@ Table split_delimited(std::span<const Line> lines, const ReadOptions& options,
   Table table{std::move(csv.rows)};
   if (delimiter == ',' && !given) {
     check_commas(table, notify);
+  }
+  if (delimiter == ';' && !given && !options.decimal) {
+    check_semicolons(table, notify);
   }
   return table;
 }

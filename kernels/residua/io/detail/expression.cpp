@@ -52,6 +52,9 @@ class Parser {
 
   Expression parse() && {
     try {
+      if (at_end()) {
+        refuse("there is no polynomial: the input is empty");
+      }
       skip_definition();
       Terms terms = sum();
       take(";");
@@ -93,7 +96,6 @@ class Parser {
 
   /// "f = " or "f(x) := ".
   void skip_definition() {
-    at_end();
     const std::string_view start = rest_;
     const bool is_named = !take_name(rest_).empty();
     const bool is_head = is_named && (!take("(") || (!take_name(rest_).empty() && take(")")));

@@ -121,11 +121,15 @@ bool has_labels(const Row* header, Rows body, std::size_t left) {
 }
 
 std::string quote_row(const Row& row) {
-  std::string text;
-  for (const std::string_view cell : cells_from(row, 0)) {
-    text.append(cell).push_back(' ');
+  return excerpt(trim(row.joined(' ')));
+}
+
+void note_possible_total(const Row& last, std::size_t left, const Notify& notify) {
+  constexpr std::array names = {"total", "totals", "grand total", "sum", "summe", "all", "合計"};
+  if (std::ranges::find(names, lower_case(cell_at(last, left))) != names.end()) {
+    notify(concat(Place{last.line}, ": ", quote_row(last),
+                  " is read as a row of the matrix; if it is not one, put # before it"));
   }
-  return excerpt(trim(text));
 }
 
 /// pandas writes "0,1,2" above a matrix whose columns have no names. It may as well be data.
@@ -179,6 +183,7 @@ Table strip_margins(Table table, const ReadOptions& options, const Notify& notif
     table.first_column = left + 1;
     notify(concat("skipped column ", left + 1, ", which begins with ",
                   excerpt(cell_at(body.front(), left)), ", as labels"));
+    note_possible_total(body.back(), left, notify);
   }
   if (header != nullptr && header->cells.size() == body.front().cells.size()) {
     table.least_width = header->filled_width();

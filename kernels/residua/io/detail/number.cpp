@@ -80,6 +80,13 @@ bool is_complex(std::string_view lower) {
   return rest.empty() || rest == "+" || rest == "-" || is_plain_number(rest);
 }
 
+/// "2-Jan" is what a spreadsheet makes of 1/2.
+bool is_day_of_month(std::string_view lower) {
+  constexpr std::string_view months = "-jan-feb-mar-apr-may-jun-jul-aug-sep-oct-nov-dec";
+  const bool has_day = !take_while(lower, is_digit).empty();
+  return has_day && lower.size() == 4 && lower[0] == '-' && months.find(lower) != months.npos;
+}
+
 /// What `text` is, if it is a value that has no place in a rational matrix; else empty.
 std::string_view unsupported_kind(std::string_view text) {
   if (is_spreadsheet_error(text)) {
@@ -92,6 +99,9 @@ std::string_view unsupported_kind(std::string_view text) {
   }
   if (lower == "inf" || lower == "infinity" || lower == "∞" || lower == "1.#inf") {
     return "infinite";
+  }
+  if (is_day_of_month(lower)) {
+    return "a date, perhaps a fraction that a spreadsheet has changed";
   }
   return is_complex(lower) ? "complex" : "";
 }

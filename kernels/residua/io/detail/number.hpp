@@ -21,7 +21,7 @@ struct Fraction {
 /// decimal with a point and an exponent that are both optional.
 bool is_plain_number(std::string_view text);
 
-/// Whether `text` is a NaN, an infinity, a complex number or a spreadsheet's error value.
+/// Whether `text` is a NaN, an infinity, a complex number, a date or a spreadsheet's error value.
 bool is_unsupported_value(std::string_view text);
 
 /// Throws InvalidInput, saying what `text` is instead of a number.

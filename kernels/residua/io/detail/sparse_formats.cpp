@@ -99,9 +99,11 @@ EntryList sized_list(const Line& line, const Words& size, Symmetry symmetry) {
 }  // namespace
 
 bool is_matrix_market(std::span<const Line> lines) {
-  std::string_view first = trim(lines.front().text);
-  const bool is_marked = !take_while(first, [](char c) { return c == '%'; }).empty();
-  return is_marked && !first.empty() && !is_digit(first.front());
+  // A banner that is damaged or displaced must not pass for the title of a table of three columns.
+  constexpr std::size_t lines_searched = 10;
+  return std::ranges::any_of(lines.first(std::min(lines.size(), lines_searched)), [](Line line) {
+    return lower_case(line.text.substr(0, 100)).find("matrixmarket") != std::string::npos;
+  });
 }
 
 RationalMatrix read_matrix_market(std::span<const Line> lines, const ReadOptions& options) {

@@ -1,6 +1,7 @@
 #include "residua/io/detail/table.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "residua/io/detail/matrix_builder.hpp"
@@ -80,6 +81,14 @@ std::size_t Row::filled_width() const {
     --width;
   }
   return width;
+}
+
+std::string Row::joined(char separator) const {
+  std::string text;
+  for (const std::string& cell : std::span(cells).first(filled_width())) {
+    text.append(&cell == cells.data() ? 0 : 1, separator).append(cell);
+  }
+  return text;
 }
 
 RationalMatrix to_matrix(const Table& table, const ReadOptions& options, const Notify& notify) {

@@ -16,6 +16,9 @@ struct Row {
 
   /// The number of cells up to the last that is not empty.
   std::size_t filled_width() const;
+
+  /// Those cells, with `separator` between them.
+  std::string joined(char separator) const;
 };
 
 /// Text in rows and columns. The matrix begins in the column `first_column`.

@@ -49,6 +49,8 @@ std::optional<char> ascii_counterpart(char32_t code) {
   switch (code) {
     case U'⁄':
       return '/';
+    case U'、':
+      return ',';
     case U'’':
       return '\'';
     case U'“':
@@ -90,6 +92,19 @@ std::string_view without_trailing_comment(std::string_view line) {
     }
   }
   return line;
+}
+
+/// Text that was copied from a terminal may hold sequences such as ESC[1;31m.
+std::string without_colour_codes(std::string_view text) {
+  std::string plain;
+  for (std::size_t at = text.find("\x1B["); at != text.npos; at = text.find("\x1B[")) {
+    std::string_view rest = text.substr(at + 2);
+    take_while(rest, [](char c) { return is_digit(c) || c == ';'; });
+    const bool is_colour = take_one_of(rest, "m");
+    plain += text.substr(0, is_colour ? at : text.size() - rest.size());
+    text = rest;
+  }
+  return plain.append(text);
 }
 
 }  // namespace
@@ -137,6 +152,9 @@ std::string excerpt(std::string_view text) {
 std::string fold_to_ascii(std::string text) {
   if (text.ends_with('\x1A')) {
     text.pop_back();  // The end-of-file mark of DOS.
+  }
+  if (text.find('\x1B') != text.npos) {
+    text = without_colour_codes(text);
   }
   if (std::ranges::all_of(text, is_ascii)) {
     return text;

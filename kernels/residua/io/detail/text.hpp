@@ -58,7 +58,8 @@ std::vector<std::string_view> split_words(std::string_view text);
 std::string excerpt(std::string_view text);
 
 /// Replaces the full-width forms, dashes and spaces of valid UTF-8 by their ASCII counterparts,
-/// and drops invisible marks. A no-break space that groups thousands becomes an apostrophe.
+/// and drops invisible marks and colour codes. A no-break space that groups thousands becomes an
+/// apostrophe.
 std::string fold_to_ascii(std::string text);
 
 /// Blanks the lines of backticks around text that was copied from a Markdown page.
