@@ -2,10 +2,10 @@ find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(calculator ${sources})
-set_target_properties(calculator PROPERTIES OUTPUT_NAME residua)
-target_include_directories(calculator PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(calculator PRIVATE residua CLI11::CLI11 Threads::Threads)
+add_executable(residua-cli ${sources})
+set_target_properties(residua-cli PROPERTIES OUTPUT_NAME residua)
+target_include_directories(residua-cli PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(residua-cli PRIVATE residua CLI11::CLI11 Threads::Threads)
 
 # Parsing the command line gains nothing from full optimisation, and compiles faster without.
 set_source_files_properties(arguments.cpp PROPERTIES
