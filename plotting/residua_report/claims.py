@@ -124,7 +124,7 @@ def _point_checks(claim: Claim, data: Measurements,
 
 def _ratio_trial(claim: Claim, data: Measurements) -> Trial:
     checks = _point_checks(claim, data, lambda point: claim.quantity.value(data, point))
-    return Trial(claim.quantity.marked_label, claim.quantity.unit,
+    return Trial(claim.quantity.formula, claim.quantity.unit,
                  Bounds(claim.above, claim.below), checks)
 
 
@@ -136,7 +136,7 @@ def _agreement_trial(claim: Claim, data: Measurements) -> Trial:
             return Estimate.exact(math.inf if ours.value else 1)
         return ratio(ours, theirs)
 
-    return Trial(f"{claim.quantity.label}, over the published value", Unit.RATIO,
+    return Trial(f"{claim.quantity.formula}, over the published value", Unit.RATIO,
                  Bounds(1 - claim.tolerance, 1 + claim.tolerance),
                  _point_checks(claim, data, quotient))
 
@@ -163,7 +163,7 @@ def _trend_trial(claim: Claim, data: Measurements) -> Trial:
     beyond = claim.tolerance + 10 * ROUNDING
     bounds = {"rises": Bounds(1 + beyond, math.inf), "falls": Bounds(-math.inf, 1 - beyond),
               "flat": Bounds(1 - claim.tolerance, 1 + claim.tolerance)}[claim.direction]
-    return Trial(f"Change in {claim.quantity.marked_label}", Unit.RATIO, bounds, checks,
+    return Trial(f"Change in {claim.quantity.formula}", Unit.RATIO, bounds, checks,
                  "step" if flat else "line")
 
 
@@ -182,7 +182,7 @@ def _growth_trial(claim: Claim, data: Measurements) -> Trial:
     checks = [Check(_span(names, claim.along, line[0], line[-1]), slope(line))
               for names, line in _lines(claim, data)]
     bounds = Bounds(claim.exponent - claim.tolerance, claim.exponent + claim.tolerance)
-    return Trial(f"Exponent of {claim.quantity.marked_label}", Unit.NONE, bounds, checks, "line")
+    return Trial(f"Exponent of {claim.quantity.formula}", Unit.NONE, bounds, checks, "line")
 
 
 TRIALS = {"ratio": _ratio_trial, "agreement": _agreement_trial, "trend": _trend_trial,
@@ -198,7 +198,7 @@ def _excuse(experiment: Experiment, claim: Claim) -> str:
         values = [claim.quantity.value(data, point) for point in points]
         reasons = sorted({gap.reason for gap in values if isinstance(gap, Gap) and gap.reason})
         why = f" ({', '.join(reasons)})" if reasons else ""
-        return f"{claim.quantity.label} has no value at the claim's points{why}."
+        return f"{claim.quantity.formula} has no value at the claim's points{why}."
     if claim.along:
         return f"This run has fewer than two values of {claim.along} to compare."
     return "Nothing was published for this run's points."

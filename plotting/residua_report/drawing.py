@@ -157,6 +157,6 @@ def _draw_line(axes: Any, series: Series, samples: Samples, joined: bool,
         ys = [y.value if index in near else math.nan for index, (_, y) in enumerate(samples)]
         axes.plot(xs, ys, markevery=projected, **_projected_look(series.style, joined))
     axes.plot(*bars(xs, [(y.low, y.high) for _, y in samples], y_limits),
-              color=series.style.colour, linewidth=0.8)
+              color=series.style.colour, linewidth=0.8, alpha=0.7, zorder=1.8)
     axes.plot(xs, [math.nan if y.projected else y.value for _, y in samples],
               zorder=2 if series.published else 3, **_look(series, joined))

@@ -17,7 +17,7 @@ LATEX_ESCAPES = str.maketrans({
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "–": "--",
     "µ": r"\textmu{}", "×": r"$\times$", "±": r"$\pm$", "†": r"$^\dagger$", "∞": r"$\infty$",
-    "‡": r"$^\ddagger$", "≤": r"$\le$", "≥": r"$\ge$", "λ": r"$\lambda$",
+    "‡": r"$^\ddagger$", "≤": r"$\le$", "≥": r"$\ge$", "λ": r"$\lambda$", "÷": r"$\div$",
 })
 
 

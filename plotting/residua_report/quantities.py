@@ -28,9 +28,13 @@ class Quantity(ABC):
         return self._depends_on(data) - set(self.at)
 
     @property
+    def formula(self) -> str:
+        """A name that needs no table or figure around it, as a given label may."""
+        return self._label() + (f" at {describe(self.at, self.at)}" if self.at else "")
+
+    @property
     def label(self) -> str:
-        place = f" at {describe(self.at, self.at)}" if self.at else ""
-        return self.given_label or self._label() + place
+        return self.given_label or self.formula
 
     @property
     def marked_label(self) -> str:

@@ -51,13 +51,15 @@ def with_unit(value: float, unit: Unit, exact: bool = False) -> str:
 
 
 def interval(estimate: Estimate, unit: Unit) -> str:
-    """The limits of a pure number; for anything else, the farther limit's distance in percent."""
+    """The limits of a pure number; for anything else, how far off the farther limit is."""
     if estimate.low == estimate.high:
         return ""
     mark = ASSUMED_MARK if estimate.assumed else ""
     if unit in (Unit.NONE, Unit.RATIO) or estimate.value == 0:
         dash = " to " if estimate.low < 0 else "–"
         return f"({three_digits(estimate.low)}{dash}{three_digits(estimate.high)}){mark}"
+    if estimate.high >= 2 * estimate.value:
+        return f"×/÷{three_digits(estimate.high / estimate.value)}{mark}"
     distance = max(estimate.high - estimate.value, estimate.value - estimate.low)
     percent = 100 * distance / estimate.value
     return f"±{percent:.{1 if percent < 0.95 else 0}f}%{mark}"

@@ -60,4 +60,5 @@ def test_numbers_have_three_digits_and_a_fitting_unit(value, unit, text):
 def test_intervals_as_text():
     assert with_interval(Estimate(2, 1.9, 2.2), Unit.SECONDS) == "2.00 s ±10%"
     assert with_interval(Estimate(2, 1.9, math.inf), Unit.RATIO) == "2.00× (1.90–∞)"
+    assert with_interval(Estimate(2, 0.1, 40), Unit.SECONDS) == "2.00 s ×/÷20.0"
     assert with_interval(Estimate.exact(7), Unit.NONE) == "7"
