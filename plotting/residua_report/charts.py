@@ -8,8 +8,8 @@ from typing import Mapping, Sequence
 from .declarations import FigureDeclaration
 from .estimates import Estimate
 from .palette import NEUTRAL, Style
-from .points import (Key, Point, describe, describe_constants, distinct, group, is_numeric,
-                     key_of, line_parameters, select, values_of, varying)
+from .points import (Key, Point, describe, distinct, group, is_numeric, key_of, line_parameters,
+                     select, values_of, varying)
 from .quantities import Quantity, Ratio, parameters_of
 from .run import Experiment
 from .scales import Scale, suits_log_x, suits_log_y
@@ -72,19 +72,19 @@ def build_chart(experiment: Experiment, figure: FigureDeclaration,
     groups = list(group(points, figure.panels).values())
     splits = {name for members in groups for name in line_parameters(members, figure.x, others)}
     lines = _lines(experiment, figure, points, [name for name in others if name in splits], styles)
-    categorical = figure.categories or not all(is_numeric(point[figure.x[0]]) for point in points)
+    x_values = values_of(points, figure.x[0])
+    categorical = figure.categories or len(x_values) == 1 or not all(map(is_numeric, x_values))
     panels = [_panel(experiment, figure, lines, members, categorical,
                      [*figure.panels, *_panel_constants(points, members, others, splits)])
               for members in groups[:MOST_PANELS]]
-    notes = context_notes(experiment, figure.note, describe_constants(points, others),
-                          figure.series)
+    notes = context_notes(experiment, figure.note, figure.series, points, others)
     tied = [name for name in others if name not in splits
             and any(varying(members, [name]) for members in groups)]
     if tied:
         notes.append(f"Along the x axis these change too: {', '.join(tied)}.")
     if len(groups) > MOST_PANELS:
         notes.append(f"The first {MOST_PANELS} of {len(groups)} panels.")
-    xs = [] if categorical else [float(value) for value in values_of(points, figure.x[0])]
+    xs = [] if categorical else [float(value) for value in x_values]
     x = Scale(" / ".join(figure.x), Unit.NONE, _is_log(figure.x_scale, xs, suits_log_x(xs)))
     legend = [line.series for line in lines if any(line.series in panel.lines for panel in panels)]
     return Chart(figure.name, figure.title, notes, x, _y_scale(figure, panels), legend, panels)
@@ -156,9 +156,11 @@ def _y_scale(figure: FigureDeclaration, panels: Sequence[Panel]) -> Scale:
     ys = [y.value for panel in panels for samples in panel.lines.values() for _, y in samples]
     units = {quantity.unit for quantity in figure.series if not quantity.is_published}
     units = units or {quantity.unit for quantity in figure.series}
+    if units == {Unit.RATIO, Unit.NONE}:  # a plain number beside ratios is one too
+        units = {Unit.RATIO}
     unit = units.pop() if len(units) == 1 else Unit.NONE
     label = Y_LABELS[unit]
     if len(figure.series) == 1:
         own = figure.series[0].label
-        label = own if unit in (Unit.NONE, Unit.RATIO) else f"{own}, {label}"
+        label = own if unit in (Unit.NONE, Unit.RATIO) else f"{label} ({own})"
     return Scale(figure.y_label or label, unit, _is_log(figure.y_scale, ys, suits_log_y(ys)))

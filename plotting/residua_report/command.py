@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import signal
 import sys
 from typing import Callable
 
@@ -23,6 +24,8 @@ def exit_status(action: Callable[[], str]) -> int:
     except ModuleNotFoundError as error:
         print(f"error: {sys.executable} lacks the module {error.name}; the report needs matplotlib "
               "and Jinja2 (on Debian, python3-matplotlib and python3-jinja2)", file=sys.stderr)
+    except KeyboardInterrupt:
+        return 128 + signal.SIGINT
     else:
         return 0
     return 2

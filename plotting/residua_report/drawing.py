@@ -13,9 +13,10 @@ from .palette import NEUTRAL, Style
 from .scales import Scale
 from .units import Unit
 
-PANEL_GAP = 0.16
+PANEL_GAP = 0.2
 PANEL_HEIGHTS = {1: 2.6, 2: 2.1, 3: 1.7}  # by the number of columns
 LABEL_GAP = 0.05
+SMALLEST_MARKER = 2.2
 MOST_DATA_TICKS = 12
 CATEGORIES_IN_A_ROW = 14
 
@@ -60,6 +61,7 @@ def draw_chart(chart: Chart) -> Picture:
         set_axis(axes, "y", chart.y, y_limits, y_ticks)
         canvas.text(x + width / 2, y + height + above / 2 - 0.02, title)
         _draw_panel(axes, chart, panel, y_limits)
+        _shrink_crowded_markers(axes, panel, width)
     return canvas.picture(chart.title)
 
 
@@ -72,8 +74,9 @@ def _column_count(panels: Sequence[Panel]) -> int:
 def _y_limits(chart: Chart) -> tuple[float, float]:
     """Room for the intervals, but not so much for a wild one that it flattens the rest."""
     ys = [y for panel in chart.panels for samples in panel.lines.values() for _, y in samples]
-    values = [end for y in ys for end in (y.value, max(y.low, y.value / 2),
-                                          min(y.high, y.value * 2))]
+    reach = 2 if chart.y.log else 1.25
+    values = [end for y in ys for end in (y.value, max(y.low, y.value / reach),
+                                          min(y.high, y.value * reach))]
     if chart.y.unit is Unit.RATIO and min(values) < 3 and max(values) > 1 / 3:
         values.append(1)
     return chart.y.limits(values, from_zero=True)
@@ -121,7 +124,7 @@ def _look(series: Series, joined: bool) -> Look:
 
 def _projected_look(style: Style, joined: bool) -> Look:
     return {**look_of(style, line=":" if joined else "none"), "fillstyle": "left",
-            "markerfacecoloralt": "white"}
+            "markerfacecoloralt": "white", "markersize": 6, "markeredgewidth": 0.6}
 
 
 def _legend_entries(chart: Chart) -> list[tuple[str, Look]]:
@@ -145,6 +148,12 @@ def _draw_panel(axes: Any, chart: Chart, panel: Panel, y_limits: tuple[float, fl
             shift = (chart.legend.index(series) - (count - 1) / 2) * min(0.8 / count, 0.15)
             samples = [(x + shift, y) for x, y in samples]
         _draw_line(axes, series, samples, not panel.categories, y_limits)
+
+
+def _shrink_crowded_markers(axes: Any, panel: Panel, width: float) -> None:
+    spacing = 72 * width / max(map(len, panel.lines.values()))  # in points
+    for line in axes.lines:
+        line.set_markersize(min(line.get_markersize(), max(SMALLEST_MARKER, 0.3 * spacing)))
 
 
 def _draw_line(axes: Any, series: Series, samples: Samples, joined: bool,

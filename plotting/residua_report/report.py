@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import signal
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -65,9 +66,17 @@ def draw_figures(report: Report) -> dict[str, Picture]:
         jobs["scoreboard"] = partial(draw_scoreboard, report.scores, report.styles,
                                      caveat(report.run))
     workers = max(1, min(len(jobs), os.cpu_count() or 1, MOST_WORKERS))
-    with ProcessPoolExecutor(workers, initializer=use_house_style) as pool:
-        futures = {stem: pool.submit(job) for stem, job in jobs.items()}
-        return {stem: future.result() for stem, future in futures.items()}
+    with ProcessPoolExecutor(workers, initializer=_start_worker) as pool:
+        return dict(zip(jobs, pool.map(_call, jobs.values())))
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles it, and cancels the rest
+    use_house_style()
+
+
+def _call(job: Callable[[], Picture]) -> Picture:
+    return job()
 
 
 def write_files(report: Report, pictures: Mapping[str, Picture]) -> None:

@@ -11,6 +11,7 @@ from .files import BadInput, Node, read_csv, read_json
 from .measurements import Measurements
 from .points import group, is_numeric, line_parameters, values_of, varying
 from .quantities import Quantity, Time, speed_up
+from .units import Unit
 
 FORMAT_VERSION = 1
 FAST_PATH = "residua"
@@ -115,14 +116,16 @@ def _read_experiment(folder: Path, facts: Node) -> Experiment:
         if f"{table['name'].text()}.csv" in inputs:
             raise table["name"].error(f"the table would overwrite {table['name'].text()}.csv")
     parser = Parser(data.parameters)
+    tables = [parser.table(each) for each in node["tables"].elements()]
+    tables = tables or [_default_table(implementations)]
+    figures = [parser.figure(each) for each in node["figures"].elements()]
+    only_counts = all(column.unit is Unit.NONE for table in tables for column in table.columns)
+    if not figures and not only_counts:
+        figures = [_default_figure(implementations, data)]
     return Experiment(
         folder.name, node["title"].text(folder.name), node["description"].text(""),
         node["paper"].text(""), node["workload"].text(), source,
-        int(node["planned_rows"].number()), implementations, data,
-        [parser.table(each) for each in node["tables"].elements()]
-        or [_default_table(implementations)],
-        [parser.figure(each) for each in node["figures"].elements()]
-        or [_default_figure(implementations, data)],
+        int(node["planned_rows"].number()), implementations, data, tables, figures,
         [parser.claim(each) for each in node["claims"].elements()])
 
 

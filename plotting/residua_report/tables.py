@@ -7,8 +7,8 @@ from typing import Sequence
 
 from .declarations import TableDeclaration
 from .estimates import SINGLE_SAMPLE_FACTOR, Estimate, Gap, Value
-from .points import describe_constants, distinct, is_numeric, select, varying
-from .quantities import Published, Quantity, parameters_of
+from .points import Point, describe_constants, distinct, is_numeric, select, varying
+from .quantities import Parameter, Published, Quantity, parameters_of
 from .run import Experiment
 from .units import ASSUMED_MARK, Unit, interval, is_count, with_unit
 
@@ -69,9 +69,15 @@ def mark_notes(rows: Sequence[Sequence[Cell]]) -> list[str]:
             + [ASSUMED_NOTE] * any(number.assumed for number in numbers))
 
 
-def context_notes(experiment: Experiment, note: str, constants: str,
-                  quantities: Sequence[Quantity]) -> list[str]:
-    """What a table or figure must say to stand on its own."""
+def context_notes(experiment: Experiment, note: str, quantities: Sequence[Quantity],
+                  points: Sequence[Point], unshown: Sequence[str]) -> list[str]:
+    """What a table or figure must say to stand on its own, the unshown parameters included."""
+    # Nothing general can be said of a parameter that some column reads at a value of its own.
+    measured = [each for each in quantities
+                if not (each.is_published or isinstance(each, Parameter))]
+    constants = describe_constants(points, [
+        name for name in unshown
+        if all(name in each.depends_on(experiment.data) for each in measured)])
     cites = experiment.source and any(quantity.is_published for quantity in quantities)
     notes = [note, f"At {constants}." if constants else "",
              f"Published: {experiment.source.rstrip('.')}." if cites else "", experiment.shortfall]
@@ -94,6 +100,6 @@ def build_table(experiment: Experiment, declaration: TableDeclaration) -> Table:
                for name in keys]
     columns += [Column(quantity.marked_label, quantity.unit, published=quantity.is_published)
                 for quantity in quantities]
-    constants = describe_constants(points, [name for name in others if name not in keys])
-    notes = context_notes(experiment, declaration.note, constants, quantities)
+    notes = context_notes(experiment, declaration.note, quantities, points,
+                          [name for name in others if name not in keys])
     return Table(declaration.name, declaration.title, columns, rows, notes + mark_notes(rows))

@@ -76,6 +76,11 @@ def test_nothing_measured_gives_no_figure(chart):
     assert chart([row("a", "timeout", size=1)]) is None
 
 
+def test_an_experiment_about_counts_gets_no_figure_of_times(folder):
+    folder.add(grid(), tables=[{"name": "t", "columns": [{"counter": "primes", "of": "ntl"}]}])
+    assert not read_run(folder.path).experiments[0].figures
+
+
 def test_a_zero_keeps_an_axis_linear(chart):
     result = chart([row("a", 1, size=size) for size in (0, 10, 100)], x="size", series=[time("a")],
                    x_scale="log")

@@ -66,6 +66,13 @@ def test_at_and_across_turn_a_parameter_into_columns(table):
                              ["4", "2.00 s", "1.00 s"], ["8", "4.00 s", "2.00 s"]]
 
 
+def test_the_note_does_not_fix_a_parameter_that_a_column_moves(table):
+    rows = [row("a", 1, size=4, threads=threads) for threads in (1, 2)]
+    result = table(rows, [time("a"), time("a", at={"threads": "1"})], rows=["size"],
+                   where={"threads": ["2"]})
+    assert result.notes == []
+
+
 def test_csv_has_plain_numbers_and_says_why_one_is_absent_or_projected(table):
     result = table([row("a", 0.002, 2), row("a", "crashed", threads=2),
                     row("a", "unsupported", threads=4, projected_s=0.5)], [time("a")])
