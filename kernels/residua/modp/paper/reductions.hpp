@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -58,7 +59,7 @@ template <class Word, class Dividend, int FieldBits>
 class TableReducer {
  public:
   explicit TableReducer(const PrimeField<Word>& field)
-      : field_(field), tables_(cuts.back().table + cuts.back().values) {
+      : p_(field.modulus()), tables_(cuts.back().table + cuts.back().values) {
     for (const Cut& cut : cuts) {
       for (std::uint64_t j = 0; j < cut.values; ++j) {
         tables_[cut.table + j] = field.reduce(j << cut.shift);
@@ -67,12 +68,14 @@ class TableReducer {
   }
 
   Word operator()(Dividend value) const {
-    Word sum = look_up(value, cuts[0]);
+    // In a type that no sum overflows, the test of section 2.2 is one comparison (section 3).
+    std::uint64_t sum = look_up(value, cuts[0]);
 #pragma GCC unroll 8
     for (std::size_t k = 1; k < cuts.size(); ++k) {
-      sum = field_.add(sum, look_up(value, cuts[k]));
+      sum += look_up(value, cuts[k]);
+      sum = std::min(sum, sum - p_);
     }
-    return sum;
+    return static_cast<Word>(sum);
   }
 
  private:
@@ -102,7 +105,7 @@ class TableReducer {
     return tables_[cut.table + (value >> cut.shift & (cut.values - 1))];
   }
 
-  PrimeField<Word> field_;
+  std::uint64_t p_;
   std::vector<Word> tables_;
 };
 
