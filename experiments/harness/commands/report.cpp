@@ -18,7 +18,8 @@ namespace {
 namespace fs = std::filesystem;
 
 fs::path plotting_folder() {
-  const fs::path installed = fs::read_symlink(own_program).parent_path() / "../share/residua/plotting";
+  const fs::path installed =
+      fs::read_symlink(own_program).parent_path() / "../share/residua/plotting";
   for (const fs::path& folder : {installed, fs::path(build::plotting_folder)}) {
     if (exists(folder / "residua_report")) {
       return folder;

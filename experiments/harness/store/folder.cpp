@@ -58,14 +58,8 @@ void write_experiment(const fs::path& run_folder, const StoredExperiment& experi
                       const std::string& published_csv) {
   const ExperimentRecord& record = experiment.record;
   const fs::path folder = run_folder / record.name;
-  std::string samples = samples_header(record);
-  for (const Series& series : experiment.series) {
-    for (std::size_t i = 0; i < series.samples.size(); ++i) {
-      samples += sample_line(record, series, i);
-    }
-  }
   make_folder(folder);
-  write_file(folder / samples_file, samples);
+  write_file(folder / samples_file, samples_text(record, experiment.series));
   write_summary(run_folder, experiment);
   if (record.has_published) {
     write_file(folder / published_file, published_csv);

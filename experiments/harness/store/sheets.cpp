@@ -142,8 +142,18 @@ Sample read_sample(const ExperimentRecord& record, const Node& cells) {
 
 }  // namespace
 
-std::string samples_header(const ExperimentRecord& record) {
-  return csv_line(sample_row(record, blank_series(), 0).header);
+std::string samples_text(const ExperimentRecord& record, const std::vector<Series>& all) {
+  std::map<std::pair<std::size_t, std::size_t>, std::string> rounds;
+  for (const Series& series : all) {
+    for (std::size_t i = 0; i < series.samples.size(); ++i) {
+      rounds[{series.point_index, i}] += sample_line(record, series, i);
+    }
+  }
+  std::string text = csv_line(sample_row(record, blank_series(), 0).header);
+  for (const auto& [round, lines] : rounds) {
+    text += lines;
+  }
+  return text;
 }
 
 std::string sample_line(const ExperimentRecord& record, const Series& series, std::size_t index) {
@@ -153,7 +163,7 @@ std::string sample_line(const ExperimentRecord& record, const Series& series, st
 std::vector<Series> parse_samples(const ExperimentRecord& record, const std::string& text,
                                   const std::string& file) {
   const CsvTable table = parse_csv(text, file);
-  if (csv_line(table.header) != samples_header(record)) {
+  if (csv_line(table.header) != samples_text(record, {})) {
     throw InvalidInput(file + ":1: these are not the columns of this experiment");
   }
   std::vector<Series> all;

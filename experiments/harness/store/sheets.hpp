@@ -9,7 +9,8 @@
 /// The text of samples.csv and summary.csv.
 namespace residua::bench {
 
-std::string samples_header(const ExperimentRecord& record);
+/// A row for each sample, in the order in which a run takes them.
+std::string samples_text(const ExperimentRecord& record, const std::vector<Series>& all);
 std::string sample_line(const ExperimentRecord& record, const Series& series, std::size_t index);
 
 /// The series in the order of their first samples. Throws InvalidInput, naming `file` and the line.

@@ -1,0 +1,90 @@
+# What the performance gate measures: each fast path, at a point for each of its main branches.
+# Calls and their checks are short, since many brief pairs stand noise better than a few long ones.
+---
+name: gate-modp-reduce
+workload: modp-reduce
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {length: 4096, modulus: 251, dividend_bits: 16}
+  - {length: 4096, modulus: 65521, dividend_bits: 32}
+  - {length: 4096, modulus: 4294967291, dividend_bits: 64}
+---
+name: gate-modp-axpy
+workload: modp-axpy
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {length: 4096, modulus: [251, 65521, 4294967291, 1125899906842597]}
+---
+name: gate-modp-matmul
+workload: modp-matmul
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {size: [33, 256], modulus: [251, 65521, 4294967291, 1125899906842597]}
+---
+name: gate-inverse
+workload: inverse
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {size: [10, 30, 70], digits: 5}
+  - {size: 10, digits: 100}
+  - {size: 40, digits: 2, structure: unimodular}
+---
+name: gate-pseudoinverse
+workload: pseudoinverse
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {rows: 10, cols: 5, rank: 4, digits: 200}
+  - {rows: 50, cols: 30, rank: 20, digits: 6}
+---
+name: gate-gf2n-inverse
+workload: gf2n-inverse
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {size: [6, 32, 129], bits: 8}
+  - {size: 65, bits: [16, 32, 64]}
+---
+name: gate-charpoly
+workload: charpoly
+implementations: [residua, residua-krylov, residua-hessenberg, residua-berkowitz]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {size: 24, digits: 1}
+  - {size: [6, 64], digits: 1, implementations: [residua]}
+---
+name: gate-horner
+workload: horner
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {size: [15, 96], digits: 1}
+---
+name: gate-eigenvectors
+workload: eigenvectors
+implementations: [residua]
+repetitions: 9
+sample_time: 0.008
+timeout: 10
+sweep:
+  - {size: 32, digits: 1}

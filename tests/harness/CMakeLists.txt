@@ -1,0 +1,14 @@
+if(NOT TARGET harness)
+  return()
+endif()
+
+residua_add_tests(statistics LIBRARIES harness)
+
+# The harness with workloads that misbehave, which the Python tests drive as a user would.
+add_executable(nap-bench workloads/naps.cpp)
+target_link_libraries(nap-bench PRIVATE harness)
+
+add_test(NAME harness COMMAND "${RESIDUA_PYTHON}" -B -m pytest -q -p no:cacheprovider
+                              "${CMAKE_CURRENT_SOURCE_DIR}")
+set_tests_properties(harness PROPERTIES ENVIRONMENT
+                     "NAP_BENCH=$<TARGET_FILE:nap-bench>;RESIDUA_BENCH=$<TARGET_FILE:residua-bench>")

@@ -1,0 +1,123 @@
+import os
+from pathlib import Path
+
+
+def test_a_run_stores_alternating_samples_and_their_summary(bench):
+    bench.config(implementations="[residua, steady]", sweep="{size: 2}", repetitions=7,
+                 sample_time=0.01)
+    bench.run(env={"BENCHMARK_REPETITIONS": "3", "BENCHMARK_LIST_TESTS": "true"})
+    samples = bench.samples()
+    assert [row["implementation"] for row in samples] == ["residua", "steady"] * 7
+    assert all(float(row["time_s"]) * int(row["iterations"]) >= 0.00999 for row in samples)
+
+    times = sorted((row["time_s"] for row in samples[1::2]), key=float)
+    row = bench.by_name()["steady"]
+    assert list(row)[:10] == ["size", "bed", "file", "threads", "implementation", "status",
+                              "median_s", "ci_low_s", "ci_high_s", "peak_rss_bytes"]
+    assert [row["ci_low_s"], row["median_s"], row["ci_high_s"]] == times[::3]
+    assert float(times[0]) >= 0.002
+    assert (row["samples"], row["items"]) == ("7", "20")
+    assert bench.json("out/run.json")["finished"]
+
+
+def test_each_fault_costs_one_row(bench):
+    expected = dict(wrong="wrong", tiring="wrong", killed="crashed", throwing="crashed",
+                    missing="unavailable", giant="unsupported", residua="unsupported",
+                    chatty="ok", steady="ok")
+    bench.config(implementations=f"[{', '.join(expected)}]", repetitions=4)
+    message = bench.run(status=1, env={"NAP_FAULT": "unsupported"}).stderr
+    rows = bench.by_name()
+    assert {name: row["status"] for name, row in rows.items()} == expected
+    assert all(bool(row["median_s"]) == (row["status"] == "ok") for row in rows.values())
+    assert [row["status"] for row in bench.samples() if row["implementation"] == "tiring"] == [
+        "ok", "ok", "wrong"]
+    assert "signal 9" in rows["killed"]["note"]
+    assert "no luck" in rows["throwing"]["note"]
+    assert "memory" in rows["giant"]["note"]
+    assert rows["residua"]["note"] == 'not today, "thank" you, really'
+    assert "wrong: nap, tiring at size=1" in message
+
+
+def test_a_time_out_skips_only_larger_points_and_fails_nothing(bench):
+    bench.config(implementations="[hanging, steady]", timeout=0.3,
+                 sweep="[{size: [3, 4, 1]}, {size: 4, bed: hard}]")
+    bench.run()
+    statuses = [row["status"] for row in bench.summary()]
+    assert statuses[::2] == ["timeout", "skipped", "ok", "timeout"]
+    assert statuses[1::2] == ["ok"] * 4
+
+
+def test_the_check_is_neither_timed_nor_held_to_the_time_out(bench):
+    bench.config(timeout=0.2)
+    bench.run(env={"NAP_FAULT": "slow check"})
+    assert float(bench.summary()[0]["median_s"]) < 0.15
+
+
+def test_slow_calls_stop_early(bench):
+    bench.config(sweep="{size: 120}", repetitions=200)
+    bench.run()
+    assert 3 <= len(bench.samples()) < 200
+
+
+def test_peak_memory_belongs_to_its_implementation(bench):
+    bench.config(implementations="[hungry, steady]", repetitions=1)
+    bench.run()
+    hungry, steady = (int(row["peak_rss_bytes"]) for row in bench.summary())
+    assert hungry - steady > 90 << 20
+
+
+def test_phases_and_counters(bench):
+    bench.config(implementations="[phased, shy, steady]", sweep="{size: 5}", repetitions=7)
+    bench.run()
+    rows = bench.by_name()
+    assert 0.005 <= float(rows["phased"]["doze_s"]) < float(rows["phased"]["dream_s"])
+    assert rows["phased"]["secret"] == rows["shy"]["secret"] != ""
+    assert rows["steady"]["doze_s"] == rows["steady"]["secret"] == ""
+    assert "undeclared_s" not in rows["phased"]
+    # Observing this one makes it slow, which must not show in its time.
+    assert float(rows["shy"]["median_s"]) < 0.002 < float(rows["shy"]["doze_s"])
+
+
+def test_inputs_follow_the_seed_and_the_point_but_no_setting(bench):
+    def secrets(seed):
+        bench.config(implementations="[phased]", seed=seed, repetitions=1,
+                     sweep="[{size: 1, threads: [1, 2]}, {size: 1, bed: hard}]")
+        bench.run(out=seed)
+        return [row["secret"] for row in bench.summary(seed) if row["status"] == "ok"]
+
+    first = secrets(1)
+    # The same on every machine and in every release, or stored runs could not be compared.
+    assert set(first[:-1]) == {"878363069"}
+    assert first[-1] != first[0] != secrets(2)[0]
+
+
+def test_more_threads_than_cores_are_projected(bench):
+    bench.config(implementations="[tasks, steady]", sweep="{size: 10, threads: [1, 4]}",
+                 repetitions=3)
+    bench.run(preexec_fn=lambda: os.sched_setaffinity(0, [min(os.sched_getaffinity(0))]))
+    measured, _, projected, refused = bench.summary()
+    assert projected["status"] == refused["status"] == "unsupported"
+    assert projected["median_s"] == refused["projected_s"] == measured["projected_s"] == ""
+    assert 0.02 <= float(projected["projected_s"]) < 0.8 * float(measured["median_s"])
+    assert "needs 4 cores" in refused["note"]
+
+
+def test_a_file_is_found_beside_its_config_and_stays_text(bench):
+    bench.config("below/nap.yaml", sweep="""{size: 1, file: '=a, "b".txt'}""")
+    Path('below/=a, "b".txt').write_text("once")
+    bench("run", "below", "--out", "out", "--no-report")
+    assert [(row["file"], row["status"]) for row in bench.summary()] == [('./=a, "b".txt', "ok")]
+
+
+def test_a_run_ends_with_its_report(bench):
+    bench.config()
+    Path("residua_report.py").write_text("raise SystemExit(9)")
+    bench("run", "nap.yaml", "--out", "$(it's) out")
+    assert "steady" in Path("$(it's) out/report.html").read_text()
+
+
+def test_without_python_the_samples_are_kept(bench):
+    bench.config()
+    result = bench("run", "nap.yaml", "--out", "out", status=2, env={"RESIDUA_PYTHON": "./none"})
+    assert "residua-bench report out" in result.stderr
+    assert bench.summary()[0]["status"] == "ok"
