@@ -78,8 +78,8 @@ RC_GTEST_PROP(Gcd, AgreesWithEuclidOnFractions, (std::uint64_t seed)) {
 TEST(Gcd, FindsALongCommonFactor) {
   RandomIntegers random(1);
   for (const auto& [degree, cofactor_degree, bits] : {std::array{100, 100, 34},
-                                                      {127, 128, 48},
-                                                      {128, 128, 5},
+                                                      {199, 100, 30},
+                                                      {200, 100, 5},
                                                       {33, 31, 1000},
                                                       {300, 2, 90},
                                                       {1, 300, 90},
@@ -140,7 +140,7 @@ TEST(Gcd, IsNotMisledByCoefficientsThatLookSmall) {
 TEST(Gcd, IsRightAtTheLimitsOfWords) {
   const mpz_class half_prime = prime_product(0, 1) / 2;
   std::vector<mpz_class> edges = {half_prime};
-  for (const int bits : {50, 63, 64, 120, 127, 128}) {
+  for (const int bits : {46, 50, 63, 64, 120, 127, 128}) {
     edges.emplace_back(mpz_class(1) << bits);
   }
   for (const mpz_class& edge : edges) {
@@ -173,6 +173,20 @@ RC_GTEST_PROP(WordGcd, AnswersForSmallInput, (std::uint64_t seed)) {
   const test::GcdCase drawn = test::random_gcd_case(random, 8, 20);
   RC_PRE(drawn.u.degree() > 0 && drawn.v.degree() > 0);
   RC_ASSERT(word_gcd(drawn.u, drawn.v).value().coefficients() == drawn.gcd.coefficients());
+}
+
+TEST(WordGcd, AgreesWithTheModularMethodOnTinyInput) {
+  // Among so many, values at a point often have more in common than the polynomials.
+  RandomIntegers random(1);
+  for (std::size_t i = 0; i < 4000; ++i) {
+    const auto factor = [&] {
+      return random_polynomial(random, random.between(1, 1 + i % 9), 1 + i % 10 * (i % 3));
+    };
+    const IntegerPolynomial common = i % 7 == 0 ? IntegerPolynomial{1} : factor();
+    const IntegerPolynomial u = naive_product(common, factor());
+    const IntegerPolynomial v = naive_product(common, factor());
+    ASSERT_EQ(word_gcd(u, v).value().coefficients(), modular_gcd(u, v, {}).coefficients()) << i;
+  }
 }
 
 RC_GTEST_PROP(Divides, TellsAMultipleFromANearMiss, (std::uint64_t seed)) {

@@ -127,8 +127,8 @@ RemainderMatrix half_gcd(const PaddedPolynomial& whole_a, const PaddedPolynomial
     return {};
   }
   const std::size_t cut = whole_a.size - std::min(whole_a.size, 2 * drop + 1);
-  const ResiduePolynomial top_a(whole_a.residues().subspan(cut));
-  const ResiduePolynomial top_b(whole_b.residues().subspan(cut));
+  ResiduePolynomial top_a(whole_a.residues().subspan(cut));
+  ResiduePolynomial top_b(whole_b.residues().subspan(cut));
   PaddedPolynomial a = top_a;
   PaddedPolynomial b = top_b;
   const std::size_t least_size = a.size - drop;

@@ -15,7 +15,7 @@ constexpr std::size_t padding = PaddedPolynomial::padding;
 
 // The primes of a batch share the work of cutting long coefficients into digits, and their
 // residues are in memory together.
-constexpr std::size_t max_batch_primes = 32;
+constexpr std::size_t max_batch_primes = 64;
 
 std::size_t divide_up(std::size_t dividend, std::size_t divisor) {
   return (dividend + divisor - 1) / divisor;

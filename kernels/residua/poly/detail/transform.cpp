@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <map>
 #include <utility>
 
 #include "residua/simd/dispatch.hpp"
@@ -64,8 +65,11 @@ void subtract_schoolbook_product(PaddedPolynomial target, PolynomialTransform::R
 
 Field PolynomialTransform::prime_below(std::uint64_t limit, std::size_t max_size) {
   const std::uint64_t step = leaf_count(max_size);
-  std::uint64_t candidate = (limit - 2) / step * step + 1;
-  while (!modp::is_prime(candidate)) {
+  // Callers ask for the same few primes again and again.
+  thread_local std::map<std::pair<std::uint64_t, std::uint64_t>, std::uint64_t> known;
+  const auto [entry, is_new] = known.try_emplace({step, limit}, (limit - 2) / step * step + 1);
+  std::uint64_t& candidate = entry->second;
+  while (is_new && !modp::is_prime(candidate)) {
     candidate -= step;
   }
   return {candidate, modp::detail::KnownPrime{}};

@@ -5,139 +5,99 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
-#include <span>
-#include <utility>
-#include <vector>
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/poly/detail/euclid.hpp"
-#include "residua/simd/portable/montgomery.hpp"
+#include "residua/poly/detail/word_polynomial.hpp"
 
 namespace residua::detail {
 namespace {
 
-__extension__ using Int128 = __int128;
 using simd::Uint128;
+using Candidate = std::array<std::int64_t, WordPolynomial::max_size>;
 
-// Beyond this the vector kernels divide faster. The config poly-gcd-degree has points on both
-// sides.
-constexpr std::size_t max_size = 256;
+// A value of a polynomial stays below 2 to this power.
+constexpr int max_value_bits = 126;
 
-// Trial division subtracts at most max_size products of 49 and 64 bits from a coefficient, and
-// stays below 2^127.
-constexpr int max_coefficient_bits = 120;
+// Room in a digit for a factor that the cofactors' values have in common by chance.
+constexpr int spare_digit_bits = 3;
 
-static_assert(GMP_NUMB_BITS == 64);
-
-Uint128 magnitude(Int128 value) {
-  return value < 0 ? -value : value;
-}
-
-Uint128 wide_gcd(Uint128 a, Uint128 b) {
-  while ((a | b) >> 64 != 0) {
-    if (b == 0) {
-      return a;
-    }
-    a = std::exchange(b, a % b);
+/// The magnitude of the value at 2^bits.
+Uint128 evaluate(const WordPolynomial& polynomial, int bits) {
+  Int128 value = 0;
+  for (std::size_t i = polynomial.size(); i-- > 0;) {
+    value = value * (std::int64_t{1} << bits) + polynomial.coefficients()[i];
   }
-  return std::gcd(static_cast<std::uint64_t>(a), static_cast<std::uint64_t>(b));
+  return magnitude(value);
 }
 
-/// The GCD of `multiple`, which must not be 0, and all values.
-template <class Integer>
-std::uint64_t word_content(std::span<const Integer> values, std::uint64_t multiple) {
-  for (std::size_t i = 0; i < values.size() && multiple != 1; ++i) {
-    multiple = static_cast<std::uint64_t>(wide_gcd(magnitude(values[i]), multiple));
+/// The heuristic of Char, Geddes and Gonnet: the digits of gcd(u(z), v(z)), from -z/2 to z/2, where
+/// z/2 exceeds all coefficients. If their primitive part divides u and v, it is the GCD: a further
+/// factor's value would exceed z/2, and yet divide the digits.
+std::optional<IntegerPolynomial> gcd_from_values(const WordPolynomial& u, const WordPolynomial& v) {
+  const Uint128 mask = u.mask() | v.mask();
+  if (mask >> (WordPolynomial::max_divisor_bits - spare_digit_bits) != 0) {
+    return std::nullopt;
   }
-  return multiple;
+  const int least_bits = 65 - std::countl_zero(static_cast<std::uint64_t>(mask));
+  const int bits = std::min(least_bits + spare_digit_bits,
+                            max_value_bits / static_cast<int>(std::max(u.size(), v.size())));
+  if (bits < least_bits) {
+    return std::nullopt;
+  }
+  const std::int64_t half = std::int64_t{1} << (bits - 1);
+  Candidate digits;
+  std::size_t size = 0;
+  for (Uint128 rest = wide_gcd(evaluate(u, bits), evaluate(v, bits)); rest != 0; rest >>= bits) {
+    rest += half;
+    digits[size++] = static_cast<std::int64_t>(rest & (2 * half - 1)) - half;
+  }
+  return common_divisor({digits.data(), size}, u, v);
 }
 
-/// An operand in machine words.
-class WordPolynomial {
+/// A WordPolynomial modulo a prime.
+class WordImage : public PaddedPolynomial {
  public:
-  /// Returns false if the polynomial does not fit.
-  bool load(const IntegerPolynomial& polynomial) {
-    size_ = polynomial.coefficients().size();
-    if (size_ > max_size) {
-      return false;
-    }
-    for (std::size_t i = 0; i < size_; ++i) {
-      const mpz_srcptr value = polynomial[i].get_mpz_t();
-      const Uint128 limbs = Uint128{mpz_getlimbn(value, 1)} << 64 | mpz_getlimbn(value, 0);
-      if (mpz_size(value) > 2 || limbs >> max_coefficient_bits != 0) {
-        return false;
-      }
-      values_[i] = static_cast<Int128>(mpz_sgn(value) < 0 ? -limbs : limbs);
-    }
-    return true;
+  WordImage(const WordPolynomial& polynomial, const multimod::Field& field)
+      : PaddedPolynomial{nullptr, polynomial.size()} {
+    data = &words_[padding];
+    std::fill_n(words_.begin(), size + 2 * padding, 0);
+    std::ranges::transform(polynomial.coefficients(), data, [&field](Int128 value) {
+      const Uint128 absolute = magnitude(value);
+      const std::uint64_t residue = absolute < field.modulus()
+                                        ? static_cast<std::uint64_t>(absolute)
+                                        : modp::detail::wide_remainder(field.constants(), absolute);
+      return value < 0 ? field.negate(residue) : residue;
+    });
+    trim();
   }
-
-  std::span<const Int128> coefficients() const { return {values_.data(), size_}; }
-
-  /// The image, in this object's memory.
-  PaddedPolynomial modulo(const multimod::Field& field) {
-    PaddedPolynomial image{&residues_[padding], size_};
-    std::fill_n(residues_.begin(), size_ + 2 * padding, 0);
-    for (std::size_t i = 0; i < size_; ++i) {
-      const Uint128 value = magnitude(values_[i]);
-      const std::uint64_t residue = value < field.modulus()
-                                        ? static_cast<std::uint64_t>(value)
-                                        : modp::detail::wide_remainder(field.constants(), value);
-      image.data[i] = values_[i] < 0 ? field.negate(residue) : residue;
-    }
-    image.trim();
-    return image;
-  }
+  WordImage(const WordImage&) = delete;
+  WordImage& operator=(const WordImage&) = delete;
 
  private:
-  static constexpr std::size_t padding = PaddedPolynomial::padding;
-
-  alignas(cache_line_bytes) std::array<std::uint64_t, max_size + 2 * padding> residues_;
-  std::array<Int128, max_size> values_;
-  std::size_t size_ = 0;
+  alignas(
+      cache_line_bytes) std::array<std::uint64_t, WordPolynomial::max_size + 2 * padding> words_;
 };
 
-/// Whether u is g times a polynomial whose coefficients fit a word. Requires deg g <= deg u and a
-/// positive leading coefficient of g.
-bool divides_in_words(std::span<const std::int64_t> g, std::span<const Int128> u) {
-  const std::size_t degree = g.size() - 1;
-  const std::size_t quotient_size = u.size() - degree;
-  // An exact division is a shift, and a product with the odd part's inverse modulo 2^64.
-  const int twos = std::countr_zero(static_cast<std::uint64_t>(g.back()));
-  const std::uint64_t inverse = simd::portable::invert_odd_word(g.back() >> twos);
-  std::array<std::int64_t, max_size> quotient;
-  for (std::size_t i = u.size(); i-- > 0;) {
-    Int128 rest = u[i];
-    const std::size_t first = i >= degree ? i - degree + 1 : 0;
-    for (std::size_t j = std::min(i + 1, quotient_size); j-- > first;) {
-      rest -= Int128{quotient[j]} * g[i - j];
-    }
-    if (i >= degree) {
-      const auto term =
-          static_cast<std::int64_t>(static_cast<std::uint64_t>(rest >> twos) * inverse);
-      quotient[i - degree] = term;
-      rest -= Int128{term} * g.back();
-    }
-    if (rest != 0) {
-      return false;
-    }
+/// The prime does not divide the GCD of the leading coefficients, so no common divisor has a higher
+/// degree than the image.
+std::optional<IntegerPolynomial> gcd_from_one_prime(const WordPolynomial& u,
+                                                    const WordPolynomial& v) {
+  const multimod::Field& field = multimod::prime(0);
+  const std::uint64_t p = field.modulus();
+  const Uint128 leading =
+      wide_gcd(magnitude(u.coefficients().back()), magnitude(v.coefficients().back()));
+  if (leading > p / 2) {
+    return std::nullopt;
   }
-  return true;
-}
-
-/// Sets g to the primitive part of the image, read with coefficients from -p/2 to p/2.
-void lift_primitive(const PaddedPolynomial& image, std::uint64_t p, std::span<std::int64_t> g) {
-  for (std::size_t i = 0; i < g.size(); ++i) {
-    g[i] = static_cast<std::int64_t>(image.data[i] - (2 * image.data[i] > p ? p : 0));
-  }
-  const auto content =
-      static_cast<std::int64_t>(word_content<std::int64_t>(g.first(g.size() - 1), g.back()));
-  if (content != 1) {
-    for (std::int64_t& coefficient : g) {
-      coefficient /= content;
-    }
-  }
+  WordImage first(u, field);
+  WordImage second(v, field);
+  const PaddedPolynomial image = euclid(first, second, static_cast<std::uint64_t>(leading), field);
+  Candidate lifted;
+  std::ranges::transform(image.residues(), lifted.begin(), [p](std::uint64_t residue) {
+    return static_cast<std::int64_t>(residue - (2 * residue > p ? p : 0));
+  });
+  return common_divisor({lifted.data(), image.size}, u, v);
 }
 
 }  // namespace
@@ -148,32 +108,10 @@ std::optional<IntegerPolynomial> word_gcd(const IntegerPolynomial& u, const Inte
   if (!first.load(u) || !second.load(v)) {
     return std::nullopt;
   }
-  const std::span<const Int128> a = first.coefficients();
-  const std::span<const Int128> b = second.coefficients();
-  const multimod::Field& field = multimod::prime(0);
-  const Uint128 wide_leading = wide_gcd(magnitude(a.back()), magnitude(b.back()));
-  if (wide_leading > field.modulus() / 2) {
-    return std::nullopt;
+  if (auto found = gcd_from_values(first, second)) {
+    return found;
   }
-  // The prime does not divide this, so no common divisor has a higher degree than the image.
-  const auto leading = static_cast<std::uint64_t>(wide_leading);
-  const PaddedPolynomial image = euclid(first.modulo(field), second.modulo(field), leading, field);
-  if (image.size > std::min(a.size(), b.size())) {
-    return std::nullopt;
-  }
-  std::array<std::int64_t, max_size> words;
-  const std::span g(words.data(), image.size);
-  lift_primitive(image, field.modulus(), g);
-  if (g.size() > 1 && !(divides_in_words(g, a) && divides_in_words(g, b))) {
-    return std::nullopt;
-  }
-  // The common content divides what lift_primitive took out, so this cannot overflow.
-  const auto common =
-      static_cast<std::int64_t>(word_content(a, word_content(b, leading / g.back())));
-  for (std::int64_t& coefficient : g) {
-    coefficient *= common;
-  }
-  return IntegerPolynomial(std::vector<mpz_class>(g.begin(), g.end()));
+  return gcd_from_one_prime(first, second);
 }
 
 }  // namespace residua::detail

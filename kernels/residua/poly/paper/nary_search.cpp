@@ -1,5 +1,7 @@
 #include "residua/poly/paper/nary_search.hpp"
 
+#include <omp.h>
+
 #include <algorithm>
 #include <atomic>
 #include <chrono>
@@ -49,7 +51,9 @@ std::size_t useful_threads(const SearchOptions& options, const Context& context)
     throw InvalidInput("the arity of a search must be at least 2, and it is " +
                        std::to_string(options.arity));
   }
-  return std::min<std::size_t>(std::max(context.threads, 1), options.arity - 1);
+  // OMP_THREAD_LIMIT binds these threads like all others of the library.
+  return std::min<std::size_t>(std::clamp(context.threads, 1, omp_get_thread_limit()),
+                               options.arity - 1);
 }
 
 }  // namespace
