@@ -1,0 +1,68 @@
+name: nary-gcd-methods
+paper: nary-gcd
+title: The search against other GCD algorithms
+description: >-
+  The comparison that the paper asks for, with a GCD of an eighth of the degree, which suits the
+  search. It also shows from which degree a second thread pays.
+workload: poly-gcd
+implementations: [binary, nary, remainders, ntl, flint, residua]
+sweep:
+  - {degree: 8, gcd_degree: 1, digits: 2, arity: 3}
+  - {degree: 16, gcd_degree: 2, digits: 2, arity: 3}
+  - {degree: 32, gcd_degree: 4, digits: 2, arity: 3}
+  - {degree: 64, gcd_degree: 8, digits: 2, arity: 3}
+  - {degree: 8, gcd_degree: 1, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+  - {degree: 16, gcd_degree: 2, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+  - {degree: 32, gcd_degree: 4, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+  - {degree: 64, gcd_degree: 8, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+repetitions: 6
+sample_time: 0.01
+profiles:
+  smoke:
+    sweep:
+      - {degree: 16, gcd_degree: 2, digits: 2, arity: 3}
+      - {degree: 16, gcd_degree: 2, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+    repetitions: 2
+    sample_time: 0.001
+  full: {repetitions: 21, sample_time: 0.05}
+
+tables:
+  - name: times
+    title: Time to find the GCD
+    rows: [degree, gcd_degree]
+    where: &once {threads: 1}
+    columns:
+      - binary
+      - &parallel {time: nary, at: {threads: 2}, label: "3-ary, 2 threads"}
+      - &gain {ratio: [nary, *parallel], label: gain from the second thread}
+      - remainders
+      - ntl
+      - flint
+      - residua
+
+figures:
+  - name: time
+    title: Time to find the GCD
+    x: degree
+    where: *once
+    series: [binary, *parallel, remainders, ntl, flint, residua]
+
+claims:
+  - name: second-thread-pays
+    text: From degree 32 on, the probes of a round take less time on two threads than on one.
+    kind: ratio
+    quantity: *gain
+    where: {threads: 1, degree: [32, 64]}
+    above: 1
+  - name: remainders-beat-the-search
+    text: "Future work: the subresultant remainder sequence, on one thread, beats both searches."
+    kind: ratio
+    quantity: {ratio: [{min: [binary, *parallel]}, remainders]}
+    where: *once
+    above: 1
+  - name: fast-path-beats-remainders
+    text: "Future work: the fast path beats the remainder sequence in turn."
+    kind: ratio
+    quantity: {ratio: [remainders, residua]}
+    where: *once
+    above: 1
