@@ -60,7 +60,8 @@ tables:
       - &crt {ratio: [penrose-crt, penrose-division], label: penrose-crt}
       - {ratio: [hermite, penrose-division], label: hermite}
       - &fast {ratio: [residua, penrose-division], label: residua / division}
-      - ratio: [residua, {time: penrose-division, phase: recurrence}]
+      - &strict
+        ratio: [residua, {time: penrose-division, phase: recurrence}]
         label: residua / recurrence
 
 figures:
@@ -111,8 +112,13 @@ claims:
     tolerance: 0.05
   - name: fast-path-wins-at-every-rank
     text: >-
-      The open question: the fast path beats division at every rank and length. On matrices this
-      small it need not choose a modular method.
+      The open question: the fast path, which does not reduce each entry, beats division at every
+      rank and length. On matrices this small it need not choose a modular method.
     kind: ratio
     quantity: *fast
+    below: 1
+  - name: fast-path-beats-the-recurrence
+    text: The fast path wins even if the final division costs nothing.
+    kind: ratio
+    quantity: *strict
     below: 1
