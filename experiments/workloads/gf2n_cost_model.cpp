@@ -20,8 +20,8 @@ using gf2n::paper::printed_cost;
 constexpr std::size_t sample_operations = 64;
 
 Implementation inversion(std::string name, std::string help, Method method) {
-  const auto prepare = [method](const Point& point, Random&, const Context&) {
-    const BinaryMatrix a = vandermonde(thesis_polynomial(point), point.integer("size"));
+  const auto prepare = [method](const Point& point, Random& random, const Context&) {
+    const BinaryMatrix a = binary_matrix(thesis_polynomial(point), point, random);
     Job<BinaryEntries> job = thesis_inverse(arithmetic_of(point), method, a);
     return Trial{std::move(job.run), [a, answer = std::move(job.answer)](std::size_t /*runs*/) {
                    return is_inverse(a, answer());
@@ -58,13 +58,15 @@ Implementation model(const std::string& name, Cost (*cost)(Method, std::size_t),
 
 Workload make_workload() {
   return {.name = "gf2n-cost-model",
-          .help = "the thesis's inverse of a Vandermonde matrix, beside what its cost model counts",
+          .help = "the thesis's inverse of a matrix, beside what its cost model counts",
           .parameters = {{.name = "size", .help = "the rows and columns", .max = 64},
                          thesis_bits_parameter(),
-                         arithmetic_parameter()},
+                         arithmetic_parameter(),
+                         matrix_parameter("vandermonde")},
           .implementations =
               {
                   inversion("plain", "the inverse without fractions", Method::plain),
+                  inversion("reciprocal", "with one inversion for each pivot", Method::reciprocal),
                   inversion("fractions", "with fractions", Method::fractions),
                   inversion("batch", "with fractions and batch inversion", Method::batch),
                   model("printed-plain", printed_cost, Method::plain),
@@ -82,9 +84,7 @@ Workload make_workload() {
                              }),
               },
           .counters = {"fractions_break_even", "batch_break_even"},
-          .check = [](const Point& point) {
-            require_vandermonde(thesis_polynomial(point).degree, point.integer("size"));
-          }};
+          .check = check_binary_matrix};
 }
 
 const Registration registration(make_workload);

@@ -20,10 +20,6 @@ using gf2n::paper::Arithmetic;
 using gf2n::paper::Method;
 using InverseProblem = Problem<BinaryMatrix, BinaryEntries>;
 
-bool is_vandermonde(const Point& point) {
-  return point.text("matrix") == "vandermonde";
-}
-
 gf2n::FieldPolynomial polynomial_of(const Point& point) {
   const auto bits = static_cast<int>(point.integer("bits"));
   if (point.has("polynomial")) {
@@ -34,27 +30,12 @@ gf2n::FieldPolynomial polynomial_of(const Point& point) {
 }
 
 void check(const Point& point) {
-  const gf2n::FieldPolynomial polynomial = polynomial_of(point);
-  gf2n::detail::require_irreducible(polynomial);
-  if (is_vandermonde(point)) {
-    require_vandermonde(polynomial.degree, point.integer("size"));
-  }
+  gf2n::detail::require_irreducible(polynomial_of(point));
+  check_binary_matrix(point);
 }
 
 BinaryMatrix generate(const Point& point, Random& random) {
-  const gf2n::FieldPolynomial polynomial = polynomial_of(point);
-  const std::size_t size = point.integer("size");
-  if (is_vandermonde(point)) {
-    return vandermonde(polynomial, size);
-  }
-  const gf2n::BinaryField<std::uint64_t> field(polynomial);
-  BinaryEntries entries(size, size);
-  do {
-    for (std::uint64_t& entry : entries) {
-      entry = random.word() >> (gf2n::max_bits - polynomial.degree);
-    }
-  } while (gf2n::rank(field, entries) < size);
-  return {polynomial, std::move(entries)};
+  return binary_matrix(polynomial_of(point), point, random);
 }
 
 Job<BinaryEntries> fast_inverse(const BinaryMatrix& a, const Context& context) {
@@ -108,12 +89,7 @@ Workload make_workload() {
                           .kind = Parameter::Kind::text,
                           .effect = Parameter::Effect::input,
                           .optional = true},
-                         {.name = "matrix",
-                          .help = "random, or the powers of the elements 1 to `size`",
-                          .kind = Parameter::Kind::choice,
-                          .effect = Parameter::Effect::input,
-                          .choices = {"random", "vandermonde"},
-                          .fallback = [](const Point&) { return "random"; }}},
+                         matrix_parameter("random")},
           .implementations = implementations(),
           .check = check};
 }

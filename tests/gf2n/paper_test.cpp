@@ -19,7 +19,7 @@ using Gf8 = FixedField<3, 0x3>;
 
 constexpr Arithmetic arithmetics[] = {Arithmetic::fixed, Arithmetic::run_time,
                                       Arithmetic::carry_less};
-constexpr Method methods[] = {Method::plain, Method::fractions, Method::batch};
+constexpr Method methods[] = {Method::plain, Method::reciprocal, Method::fractions, Method::batch};
 
 /// GF(8), counting its operations.
 struct CountingField {
@@ -78,13 +78,14 @@ TEST(Thesis, Table4) {
 TEST(Thesis, TheCorrectedModelCountsWhatTheProgramsDo) {
   for (std::size_t k = 1; k <= 6; ++k) {
     const auto a = Matrix<std::uint32_t>::identity(k);
-    const auto cost_of = [&](auto invert) {
+    const auto cost_of = [&](auto invert, auto... option) {
       const CountingField field;
       Matrix<std::uint32_t> out(k, k);
-      EXPECT_TRUE(invert(field, a, out));
+      EXPECT_TRUE(invert(field, a, out, option...));
       return field.cost;
     };
-    EXPECT_EQ(cost_of(invert_plainly<CountingField>), corrected_cost(Method::plain, k));
+    EXPECT_EQ(cost_of(invert_plainly<CountingField>, false), corrected_cost(Method::plain, k));
+    EXPECT_EQ(cost_of(invert_plainly<CountingField>, true), corrected_cost(Method::reciprocal, k));
     EXPECT_EQ(cost_of(invert_by_fractions<CountingField>), corrected_cost(Method::fractions, k));
     EXPECT_EQ(cost_of(invert_by_batch<CountingField>), corrected_cost(Method::batch, k));
     EXPECT_DOUBLE_EQ(break_even_ratio(Method::fractions, k), 8.0 * k - 4);

@@ -10,16 +10,15 @@ implementations: [multiply, divide]
 sweep:
   bits: {from: 2, to: 32, step: 1}
   arithmetic: [fixed, run-time, carry-less]
-repetitions: 7
-sample_time: 0.003
+repetitions: 11
+sample_time: 0.0005
 profiles:
   smoke:
     sweep: {bits: [4, 16, 32], arithmetic: [fixed, carry-less]}
     repetitions: 2
-    sample_time: 0.001
   full:
-    repetitions: 11
-    sample_time: 0.02
+    repetitions: 21
+    sample_time: 0.005
 
 tables:
   - name: operations

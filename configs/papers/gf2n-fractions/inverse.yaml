@@ -10,17 +10,23 @@ implementations: [fixed, fixed-fractions, fixed-batch, run-time, run-time-fracti
                   residua]
 sweep:
   - {matrix: vandermonde, size: [2, 3], bits: 2}
-  - {matrix: vandermonde, size: [2, 3, 4, 5, 6], bits: {from: 3, to: 32, step: 1}}
-repetitions: 7
-sample_time: 0.002
+  - {matrix: vandermonde, size: &sizes [2, 3, 4, 5, 6], bits: {from: 4, to: 32, step: 4}}
+  - matrix: vandermonde
+    size: *sizes
+    bits: [3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 17, 18, 19, 21, 22, 23, 25, 26, 27, 29, 30, 31]
+    implementations: [fixed, fixed-fractions, run-time, run-time-fractions]
+repetitions: 11
+sample_time: 0.0005
 profiles:
   smoke:
     sweep: {matrix: vandermonde, size: [2, 6], bits: [4, 32]}
     repetitions: 2
-    sample_time: 0.001
   full:
-    repetitions: 11
-    sample_time: 0.01
+    sweep:
+      - {matrix: vandermonde, size: [2, 3], bits: 2}
+      - {matrix: vandermonde, size: *sizes, bits: {from: 3, to: 32, step: 1}}
+    repetitions: 21
+    sample_time: 0.003
 
 tables:
   - name: ratios

@@ -11,17 +11,16 @@ implementations: [plain, fractions, batch, printed-plain, printed-fractions, cor
 sweep:
   size: [2, 3, 4, 5, 6]
   bits: {from: 4, to: 32, step: 4}
-repetitions: 7
-sample_time: 0.002
+repetitions: 11
+sample_time: 0.0005
 profiles:
   smoke:
     sweep: {size: 2, bits: [8, 32]}
     repetitions: 2
-    sample_time: 0.001
   full:
     sweep: {size: [2, 3, 4, 5, 6], bits: {from: 3, to: 32, step: 1}}
-    repetitions: 9
-    sample_time: 0.007
+    repetitions: 21
+    sample_time: 0.002
 
 tables:
   - name: model

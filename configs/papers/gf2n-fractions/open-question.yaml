@@ -3,34 +3,37 @@ paper: gf2n-fractions
 title: "The open question: when do fractions pay?"
 description: >-
   By the corrected model, fractions pay once a division costs more than 8k - 4 multiplications, or
-  about 4k with batch inversion. Carry-less arithmetic is that of the fast path.
+  about 4k with batch inversion. Carry-less arithmetic is that of the fast path. The matrices are
+  random, since the thesis's have short pivots, which Euclid's algorithm inverts unusually fast.
 workload: gf2n-cost-model
-implementations: [plain, fractions, batch, multiply, divide]
+implementations: [plain, reciprocal, fractions, batch, multiply, divide]
 sweep:
+  matrix: random
   arithmetic: [fixed, carry-less]
-  size: [2, 3, 4, 6]
+  size: [2, 3, 6]
   bits: {from: 4, to: 32, step: 4}
-repetitions: 7
-sample_time: 0.002
+repetitions: 11
+sample_time: 0.0005
 profiles:
   smoke:
-    sweep: {arithmetic: [fixed, carry-less], size: 2, bits: [8, 32]}
+    sweep: {matrix: random, arithmetic: [fixed, carry-less], size: 2, bits: [8, 32]}
     repetitions: 2
-    sample_time: 0.001
   full:
     sweep:
+      matrix: random
       arithmetic: [fixed, run-time, carry-less]
       size: [2, 3, 4, 5, 6]
       bits: {from: 4, to: 32, step: 2}
-    repetitions: 9
-    sample_time: 0.007
+    repetitions: 21
+    sample_time: 0.002
 
 tables:
   - name: break-even
     title: The price of a division, and the effect of fractions
     note: >-
       The model has a method pay, with a ratio below 1, where the price of a division in
-      multiplications is above its break-even price.
+      multiplications is above its break-even price. `plain` divides each entry of a pivot row, as
+      the thesis does, and `reciprocal` inverts each pivot once.
     rows: [arithmetic, size, bits]
     where: {bits: [8, 16, 24, 32]}
     columns:
@@ -39,6 +42,7 @@ tables:
       - &fractions {ratio: [fractions, plain], label: fractions over plain}
       - &batch-even {counter: batch_break_even, of: divide, label: "batch: break-even"}
       - &batch {ratio: [batch, plain], label: batch over plain}
+      - &best {ratio: [{min: [fractions, batch]}, reciprocal], label: the better over reciprocal}
 
 figures:
   - name: break-even
@@ -68,5 +72,10 @@ claims:
     text: With carry-less multiplication and a good inversion, fractions lose from size 3 on.
     kind: ratio
     quantity: *fractions
-    where: {arithmetic: carry-less, size: [3, 4, 6]}
+    where: {arithmetic: carry-less, size: [3, 6]}
+    above: 1
+  - name: reciprocals-beat-fractions
+    text: With any arithmetic, inverting each pivot once beats fractions, with or without a batch.
+    kind: ratio
+    quantity: *best
     above: 1

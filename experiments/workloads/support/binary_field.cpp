@@ -7,6 +7,7 @@
 
 #include "residua/core/error.hpp"
 #include "residua/gf2n/detail/arithmetic.hpp"
+#include "residua/gf2n/elimination.hpp"
 
 namespace residua::bench {
 namespace {
@@ -15,6 +16,27 @@ using gf2n::FieldPolynomial;
 using gf2n::detail::element_mask;
 using gf2n::paper::Arithmetic;
 using Vector = std::vector<std::uint64_t>;
+
+/// Shift and add, one bit at a time. The checks use this, and none of the library's arithmetic.
+std::uint64_t schoolbook_product(const FieldPolynomial& polynomial, std::uint64_t a,
+                                 std::uint64_t b) {
+  std::uint64_t sum = 0;
+  for (int i = polynomial.degree; i-- > 0;) {
+    const std::uint64_t carry = sum >> (polynomial.degree - 1) & 1;
+    sum = sum << 1 ^ (polynomial.lower_terms & -carry) ^ (a & -(b >> i & 1));
+  }
+  return sum & element_mask(polynomial.degree);
+}
+
+BinaryMatrix vandermonde(const FieldPolynomial& polynomial, std::size_t size) {
+  BinaryEntries entries(size, size);
+  for (std::size_t i = 0; i < size; ++i) {
+    for (std::size_t j = 0; j < size; ++j) {
+      entries(i, j) = j == 0 ? 1 : schoolbook_product(polynomial, entries(i, j - 1), i + 1);
+    }
+  }
+  return {polynomial, std::move(entries)};
+}
 
 Vector times(const FieldPolynomial& polynomial, const BinaryEntries& a, const Vector& v) {
   Vector result(a.rows());
@@ -28,31 +50,39 @@ Vector times(const FieldPolynomial& polynomial, const BinaryEntries& a, const Ve
 
 }  // namespace
 
-std::uint64_t schoolbook_product(const FieldPolynomial& polynomial, std::uint64_t a,
-                                 std::uint64_t b) {
-  std::uint64_t sum = 0;
-  for (int i = polynomial.degree; i-- > 0;) {
-    const std::uint64_t carry = sum >> (polynomial.degree - 1) & 1;
-    sum = sum << 1 ^ (polynomial.lower_terms & -carry) ^ (a & -(b >> i & 1));
-  }
-  return sum & element_mask(polynomial.degree);
+Parameter matrix_parameter(const std::string& fallback) {
+  return {.name = "matrix",
+          .help = "random, or the powers of the elements 1 to `size`",
+          .kind = Parameter::Kind::choice,
+          .effect = Parameter::Effect::input,
+          .choices = {"random", "vandermonde"},
+          .fallback = [fallback](const Point&) { return fallback; }};
 }
 
-void require_vandermonde(int bits, std::size_t size) {
-  if (size > element_mask(bits)) {
-    throw InvalidInput("GF(2^" + std::to_string(bits) + ") has no Vandermonde matrix on 1 to " +
-                       std::to_string(size) + ": `size` can be at most " +
-                       std::to_string(element_mask(bits)));
+bool is_vandermonde(const Point& point) {
+  return point.text("matrix") == "vandermonde";
+}
+
+void check_binary_matrix(const Point& point) {
+  const std::uint64_t most = element_mask(static_cast<int>(point.integer("bits")));
+  if (is_vandermonde(point) && point.integer("size") > most) {
+    throw InvalidInput("GF(2^" + point.text("bits") + ") has no Vandermonde matrix on 1 to " +
+                       point.text("size") + ": `size` can be at most " + std::to_string(most));
   }
 }
 
-BinaryMatrix vandermonde(const FieldPolynomial& polynomial, std::size_t size) {
+BinaryMatrix binary_matrix(const FieldPolynomial& polynomial, const Point& point, Random& random) {
+  const std::size_t size = point.integer("size");
+  if (is_vandermonde(point)) {
+    return vandermonde(polynomial, size);
+  }
+  const gf2n::BinaryField<std::uint64_t> field(polynomial);
   BinaryEntries entries(size, size);
-  for (std::size_t i = 0; i < size; ++i) {
-    for (std::size_t j = 0; j < size; ++j) {
-      entries(i, j) = j == 0 ? 1 : schoolbook_product(polynomial, entries(i, j - 1), i + 1);
+  do {
+    for (std::uint64_t& entry : entries) {
+      entry = random.word() & element_mask(polynomial.degree);
     }
-  }
+  } while (gf2n::rank(field, entries) < size);
   return {polynomial, std::move(entries)};
 }
 

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "baselines/binary_matrix.hpp"
@@ -16,15 +17,15 @@ namespace residua::bench {
 using baselines::BinaryEntries;
 using baselines::BinaryMatrix;
 
-/// Shift and add, one bit at a time. The checks use this, and none of the library's arithmetic.
-std::uint64_t schoolbook_product(const gf2n::FieldPolynomial& polynomial, std::uint64_t a,
-                                 std::uint64_t b);
+/// The parameter `matrix`: random and nonsingular, or the Vandermonde matrix of Miyamoto's
+/// section 4.1, whose row i holds the powers of the element i + 1.
+Parameter matrix_parameter(const std::string& fallback);
+bool is_vandermonde(const Point& point);
 
-/// Throws InvalidInput unless the field has the nonzero elements 1 to `size`.
-void require_vandermonde(int bits, std::size_t size);
-
-/// Row i holds the powers of the element i + 1. Miyamoto, section 4.1.
-BinaryMatrix vandermonde(const gf2n::FieldPolynomial& polynomial, std::size_t size);
+/// Throws InvalidInput if the field is too small for the point's `matrix` and `size`.
+void check_binary_matrix(const Point& point);
+BinaryMatrix binary_matrix(const gf2n::FieldPolynomial& polynomial, const Point& point,
+                           Random& random);
 
 /// Whether x holds elements and a x v = v for random vectors v, which a wrong x passes with a
 /// probability of at most 2^-64.

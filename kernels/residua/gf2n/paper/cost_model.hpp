@@ -15,8 +15,8 @@ struct Cost {
   bool operator==(const Cost&) const = default;
 };
 
-/// As equations 4.1 and 4.2 have it, for a matrix of size k. They do not tell the two methods
-/// with fractions apart.
+/// As equations 4.1 and 4.2 have it, for a matrix of size k. Requires the plain method or
+/// that with fractions.
 constexpr Cost printed_cost(Method method, std::size_t k) {
   const std::size_t entries = k * (3 * k + 1) / 2;  // the sum of 2k - j over j < k
   return method == Method::plain ? Cost{(2 * k - 1) * entries, entries}
@@ -29,6 +29,9 @@ constexpr Cost corrected_cost(Method method, std::size_t k) {
   const std::size_t updated = (k - 1) * normalised;
   if (method == Method::plain) {
     return {updated, normalised};
+  }
+  if (method == Method::reciprocal) {
+    return {updated + normalised, k};
   }
   const std::size_t eliminating = 2 * normalised + 5 * updated;  // by Table 4
   return method == Method::fractions ? Cost{eliminating, k * k} : Cost{eliminating + 4 * k * k, 1};

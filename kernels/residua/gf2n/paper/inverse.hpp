@@ -30,9 +30,10 @@ class AugmentedMatrix {
   Element& right(std::size_t i, std::size_t j) { return row(i)[size_ + j]; }
 
   /// Gauss-Jordan elimination as in appendix B, where every step covers all 2k columns and each
-  /// entry of a pivot row has a division of its own. It leaves [I | 1/a].
+  /// entry of a pivot row has a division of its own. With `by_reciprocal`, which is not in the
+  /// thesis, the row is multiplied by the inverse of the pivot instead. It leaves [I | 1/a].
   template <class Field>
-  [[gnu::noinline]] bool eliminate(const Field& field) {
+  [[gnu::noinline]] bool eliminate(const Field& field, bool by_reciprocal = false) {
     const std::size_t width = 2 * size_;
     for (std::size_t k = 0; k < size_; ++k) {
       if (is_zero(row(k)[k]) && !raise_pivot(k)) {
@@ -40,8 +41,17 @@ class AugmentedMatrix {
       }
       Element* const pivot_row = row(k);
       const Element pivot = pivot_row[k];
-      for (std::size_t j = 0; j < width; ++j) {
-        pivot_row[j] = field.divide(pivot_row[j], pivot);
+      if (by_reciprocal) {
+        Element one;
+        assign(one, 1);
+        const Element reciprocal = field.divide(one, pivot);
+        for (std::size_t j = 0; j < width; ++j) {
+          pivot_row[j] = field.multiply(pivot_row[j], reciprocal);
+        }
+      } else {
+        for (std::size_t j = 0; j < width; ++j) {
+          pivot_row[j] = field.divide(pivot_row[j], pivot);
+        }
       }
       for (std::size_t i = 0; i < size_; ++i) {
         if (i == k) {
@@ -75,11 +85,12 @@ class AugmentedMatrix {
   detail::Scratch<Element> entries_;
 };
 
-/// Appendix B.1: 2k^2 divisions.
+/// Appendix B.1: 2k^2 divisions, or k by reciprocals.
 template <class Field>
-bool invert_plainly(const Field& field, MatrixIn<std::uint32_t> a, MatrixOut<std::uint32_t> out) {
+bool invert_plainly(const Field& field, MatrixIn<std::uint32_t> a, MatrixOut<std::uint32_t> out,
+                    bool by_reciprocal) {
   AugmentedMatrix<std::uint32_t> work(a);
-  if (!work.eliminate(field)) {
+  if (!work.eliminate(field, by_reciprocal)) {
     return false;
   }
   for (std::size_t i = 0; i < a.rows(); ++i) {

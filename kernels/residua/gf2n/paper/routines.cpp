@@ -19,8 +19,8 @@ class RoutinesOf final : public Routines {
 
   bool invert(Method method, MatrixIn<std::uint32_t> a,
               MatrixOut<std::uint32_t> out) const override {
-    if (method == Method::plain) {
-      return invert_plainly(field_, a, out);
+    if (method == Method::plain || method == Method::reciprocal) {
+      return invert_plainly(field_, a, out, method == Method::reciprocal);
     }
     return method == Method::fractions ? invert_by_fractions(field_, a, out)
                                        : invert_by_batch(field_, a, out);

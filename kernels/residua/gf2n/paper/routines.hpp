@@ -21,7 +21,7 @@ enum class Arithmetic {
 };
 
 /// How a matrix is inverted; see inverse.hpp.
-enum class Method { plain, fractions, batch };
+enum class Method { plain, reciprocal, fractions, batch };
 
 /// The operations that the thesis times, for a field that is chosen at run time. One virtual call
 /// covers a whole matrix or array.
