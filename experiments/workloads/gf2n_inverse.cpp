@@ -40,9 +40,10 @@ BinaryMatrix generate(const Point& point, Random& random) {
 
 Job<BinaryEntries> fast_inverse(const BinaryMatrix& a, const Context& context) {
   return gf2n::with_field(a.polynomial, [&]<class Word>(const gf2n::BinaryField<Word>& field) {
-    const auto inverse = std::make_shared<Matrix<Word>>(a.entries.rows(), a.entries.cols());
-    return Job<BinaryEntries>{[field, inverse, input = baselines::with_words<Word>(a.entries),
-                               &context] { gf2n::invert(field, input, *inverse, context); },
+    const auto input = std::make_shared<const Matrix<Word>>(baselines::with_words<Word>(a.entries));
+    const auto inverse = std::make_shared<Matrix<Word>>(input->rows(), input->cols());
+    return Job<BinaryEntries>{[field, input, inverse, from = input->view(), to = inverse->view(),
+                               &context] { gf2n::invert(field, from, to, context); },
                               [inverse] { return baselines::with_words<std::uint64_t>(*inverse); }};
   });
 }

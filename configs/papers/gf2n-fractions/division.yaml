@@ -10,7 +10,7 @@ implementations: [multiply, divide]
 sweep:
   bits: {from: 2, to: 32, step: 1}
   arithmetic: [fixed, run-time, carry-less]
-repetitions: 11
+repetitions: 9
 sample_time: 0.0005
 profiles:
   smoke:

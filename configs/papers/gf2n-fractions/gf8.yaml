@@ -43,7 +43,17 @@ tables:
       - {counter: result, of: divide, at: {a: 6}, label: "a = 6"}
       - {counter: result, of: divide, at: {a: 7}, label: "a = 7"}
 
-figures: []
+figures:
+  - name: permutations
+    title: Multiplying or dividing by b permutes the field
+    x: a
+    panels: b
+    series:
+      - {counter: result, of: multiply, label: a times b}
+      - {counter: result, of: divide, label: a over b}
+    y_label: element
+    x_scale: linear
+    y_scale: linear
 
 claims:
   - name: same-products

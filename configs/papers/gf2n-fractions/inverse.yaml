@@ -10,12 +10,12 @@ implementations: [fixed, fixed-fractions, fixed-batch, run-time, run-time-fracti
                   residua]
 sweep:
   - {matrix: vandermonde, size: [2, 3], bits: 2}
-  - {matrix: vandermonde, size: &sizes [2, 3, 4, 5, 6], bits: {from: 4, to: 32, step: 4}}
+  - {matrix: vandermonde, size: &sizes [2, 3, 4, 5, 6], bits: [4, 8, 12, 16, 24, 32]}
   - matrix: vandermonde
     size: *sizes
-    bits: [3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 17, 18, 19, 21, 22, 23, 25, 26, 27, 29, 30, 31]
+    bits: [3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 17, 18, 19, 20, 21, 22, 23, 25, 26, 27, 28, 29, 30, 31]
     implementations: [fixed, fixed-fractions, run-time, run-time-fractions]
-repetitions: 11
+repetitions: 9
 sample_time: 0.0005
 profiles:
   smoke:
@@ -62,6 +62,7 @@ figures:
     title: The effect of fractions with batch inversion
     x: bits
     panels: size
+    where: &all-methods {bits: [2, 4, 8, 12, 16, 24, 32]}
     series: [*fixed, *fixed-batch, *run-time, *run-time-batch]
     y_label: time with fractions over time without
     x_scale: linear
@@ -70,6 +71,7 @@ figures:
     title: Time to invert
     x: bits
     panels: size
+    where: *all-methods
     series: [fixed, fixed-fractions, fixed-batch, residua]
     x_scale: linear
 

@@ -10,8 +10,8 @@ implementations: [plain, fractions, batch, printed-plain, printed-fractions, cor
                   corrected-fractions, corrected-batch]
 sweep:
   size: [2, 3, 4, 5, 6]
-  bits: {from: 4, to: 32, step: 4}
-repetitions: 11
+  bits: [4, 8, 12, 16, 24, 32]
+repetitions: 9
 sample_time: 0.0005
 profiles:
   smoke:

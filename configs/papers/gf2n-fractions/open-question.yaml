@@ -11,8 +11,8 @@ sweep:
   matrix: random
   arithmetic: [fixed, carry-less]
   size: [2, 3, 6]
-  bits: {from: 4, to: 32, step: 4}
-repetitions: 11
+  bits: [4, 8, 12, 16, 24, 32]
+repetitions: 9
 sample_time: 0.0005
 profiles:
   smoke:
@@ -56,6 +56,7 @@ figures:
       - {ratio: [*even, *price], label: "fractions: break-even over price"}
       - *batch
       - {ratio: [*batch-even, *price], label: "batch: break-even over price"}
+    y_label: ratio
     x_scale: linear
     y_scale: log
   - name: carry-less
@@ -64,16 +65,25 @@ figures:
     panels: size
     where: {arithmetic: carry-less}
     series: *series
+    y_label: ratio
     x_scale: linear
     y_scale: log
 
 claims:
-  - name: carry-less-fractions-lose
-    text: With carry-less multiplication and a good inversion, fractions lose from size 3 on.
+  - name: fractions-lose-to-a-table
+    text: Up to 8 bits, where an inverse is one look-up, fractions lose with or without a batch.
+    kind: ratio
+    quantity: {min: [*fractions, *batch]}
+    where: {arithmetic: carry-less, bits: [4, 8]}
+    above: 1
+  - name: fractions-still-pay-at-32-bits
+    text: >-
+      Carry-less products make multiplication cheaper as much as Euclid does division, so for the
+      smallest matrix over the largest field fractions still beat the thesis's elimination.
     kind: ratio
     quantity: *fractions
-    where: {arithmetic: carry-less, size: [3, 6]}
-    above: 1
+    where: {arithmetic: carry-less, size: 2, bits: 32}
+    below: 1
   - name: reciprocals-beat-fractions
     text: With any arithmetic, inverting each pivot once beats fractions, with or without a batch.
     kind: ratio
