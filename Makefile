@@ -8,7 +8,9 @@ now := $(shell date +%Y-%m-%d-%H%M%S)
 # Recipes read these from the environment, so that a path may hold spaces or quotes.
 export PROFILE PREFIX JOBS PAPER OUT BASE DEPS
 
-# ccache, where it is installed, makes the gate's second build cheap.
+# ccache, where it is installed, makes the gate's second build cheap. Paths are hashed relative to
+# the tree, so that the two builds share what has not changed.
+export CCACHE_BASEDIR := $(CURDIR)
 launcher := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(CI),-DRESIDUA_WERROR=ON) $(CMAKE_FLAGS)
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
@@ -19,7 +21,7 @@ run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-resu
 .NOTPARALLEL:
 
 all: configure ## builds build/bin/residua-bench and build/bin/residua
-	cmake --build build --parallel $(JOBS) --target residua-bench calculator
+	cmake --build build --parallel $(JOBS) --target residua-bench residua-cli
 
 setup: ## installs the packages that are missing; DEPS=skip turns that off for every target
 	@tools/setup build
