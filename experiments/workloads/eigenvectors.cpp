@@ -37,12 +37,12 @@ const IntegerMatrix& simple_matrix(const Input& input) {
 }
 
 Job<Answer> fast(const Input& input, const Context& context) {
-  return large_job([&] { return eigenspaces(input.matrix, context); });
+  return job_of([&] { return eigenspaces(input.matrix, context); });
 }
 
 Job<Answer> algorithm_1(const Input& input, const Context& context) {
   const IntegerMatrix& a = simple_matrix(input);
-  return large_job([&] { return paper::simple_eigenspaces(a, input.blocks, context); });
+  return job_of([&] { return paper::simple_eigenspaces(a, input.blocks, context); });
 }
 
 template <Job<Answer> (*Make)(const IntegerMatrix&, const Context&)>
@@ -54,7 +54,7 @@ double memory(const Point& point) {
   const EigenBytes bytes = eigen_bytes(point);
   const std::size_t blocks = point.integer("blocks");
   const double powers = blocks == 1 ? 0 : 4 * bytes.full_power / blocks;
-  return 2 * bytes.matrix + bytes.images + 2 * bytes.sequence + powers;
+  return 2 * bytes.matrix + bytes.images + 3 * bytes.sequence + powers;
 }
 
 Workload make_workload() {

@@ -30,39 +30,38 @@ Input generate(const Point& point, Random& random) {
 }
 
 Job<IntegerMatrix> fast(const Input& input, const Context& context) {
-  return large_job([&] {
+  return job_of([&] {
     return detail::MatrixHorner(input.matrix, context.threads)
         .sequence(input.f, input.seed, context.threads);
   });
 }
 
 Job<IntegerMatrix> plain(const Input& input, const Context& context) {
-  return large_job(
+  return job_of(
       [&] { return detail::horner_sequence(input.matrix, input.f, input.seed, context.threads); });
 }
 
 Job<IntegerMatrix> sequential(const Input& input, const Context& /*context*/) {
-  return large_job([&] { return detail::horner_sequence(input.matrix, input.f, input.seed); });
+  return job_of([&] { return detail::horner_sequence(input.matrix, input.f, input.seed); });
 }
 
 Job<IntegerMatrix> parallel(const Input& input, const Context& context) {
-  return large_job([&,
-                    powers = paper::block_powers(input.matrix, input.blocks, {context.threads})] {
+  return job_of([&, powers = paper::block_powers(input.matrix, input.blocks, {context.threads})] {
     return paper::parallel_horner(input.matrix, input.f, input.seed, input.blocks, powers, context);
   });
 }
 
 Job<IntegerMatrix> parallel_with_power(const Input& input, const Context& context) {
-  return large_job([&] {
+  return job_of([&] {
     const paper::Powers powers = paper::block_powers(input.matrix, input.blocks, context);
     return paper::parallel_horner(input.matrix, input.f, input.seed, input.blocks, powers, context);
   });
 }
 
-/// The answer, its copy for the verifier, and what finding the polynomial takes.
+/// Two answers, a copy for the verifier, and what finding the polynomial takes.
 double memory(const Point& point) {
   const EigenBytes bytes = eigen_bytes(point);
-  return 2 * bytes.matrix + bytes.images + 2 * bytes.sequence;
+  return 2 * bytes.matrix + bytes.images + 3 * bytes.sequence;
 }
 
 /// A power, its square root, and the residues of both.

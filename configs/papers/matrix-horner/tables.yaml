@@ -8,25 +8,40 @@ paper: matrix-horner
 workload: horner
 implementations: [sequential, parallel, residua]
 repetitions: 3
-timeout: 300
+timeout: 600
+# The sequential rule ignores `blocks`; 32 puts it in the tables' first row.
 sweep:
-  - {size: [128, 256], digits: 1, implementations: [sequential, residua]}
-  - size: [128, 256]
+  - {size: [128, 256], digits: 1, blocks: 32, implementations: [sequential, residua]}
+  - &grid
+    size: [128, 256]
     digits: 1
-    threads: [2, 4, 8, 16, 32]
+    threads: [2, 4, 8, 16]
     blocks: [2, 4, 8, 16, 32]
     implementations: [parallel]
+  - {size: [128, 256], digits: 1, threads: 32, blocks: 32, implementations: [parallel]}
 profiles:
   smoke:
     repetitions: 2
     sample_time: 0.002
     sweep:
-      - {size: 32, digits: 1, implementations: [sequential, residua]}
-      - {size: 32, digits: 1, threads: [2, 4], blocks: [2, 4, 8], implementations: [parallel]}
+      - {size: 32, digits: 1, blocks: 32, implementations: [sequential, residua]}
+      - {size: 32, digits: 1, threads: [2, 4], blocks: [2, 32], implementations: [parallel]}
+  # Threads beyond the number of blocks are idle, so Table 3 leaves those cells out. One cell of
+  # Table 4 takes minutes; the profile `whole` has them all.
   full:
     repetitions: 1
     sweep:
-      - {size: [128, 256, 512, 1024], digits: 1, implementations: [sequential, residua]}
+      - {size: [128, 256, 512, 1024], digits: 1, blocks: 32, implementations: [sequential, residua]}
+      - *grid
+      - {size: 512, digits: 1, threads: 2, blocks: [2, 4, 8, 16, 32], implementations: [parallel]}
+      - {size: 512, digits: 1, threads: 4, blocks: [4, 8, 16, 32], implementations: [parallel]}
+      - {size: 512, digits: 1, threads: 8, blocks: [8, 16, 32], implementations: [parallel]}
+      - {size: 512, digits: 1, threads: 16, blocks: [16, 32], implementations: [parallel]}
+      - {size: [128, 256, 512, 1024], digits: 1, threads: 32, blocks: 32, implementations: [parallel]}
+  whole:
+    repetitions: 1
+    sweep:
+      - {size: [128, 256, 512, 1024], digits: 1, blocks: 32, implementations: [sequential, residua]}
       - size: [128, 256, 512, 1024]
         digits: 1
         threads: [2, 4, 8, 16, 32]
@@ -37,7 +52,7 @@ tables:
   - name: table1
     title: Table 1, size 128
     rows: [threads]
-    where: {size: 128, blocks: 2}
+    where: {size: 128, blocks: 32}
     columns: &times
       - sequential
       - {time: parallel, at: {blocks: 2}, label: 2 blocks}
@@ -49,17 +64,17 @@ tables:
   - name: table2
     title: Table 2, size 256
     rows: [threads]
-    where: {size: 256, blocks: 2}
+    where: {size: 256, blocks: 32}
     columns: *times
   - name: table3
     title: Table 3, size 512
     rows: [threads]
-    where: {size: 512, blocks: 2}
+    where: {size: 512, blocks: 32}
     columns: *times
   - name: table4
     title: Table 4, size 1024
     rows: [threads]
-    where: {size: 1024, blocks: 2}
+    where: {size: 1024, blocks: 32}
     columns: *times
   - name: model
     title: Speed-up over the sequential rule, beside the paper's cost model
@@ -67,7 +82,8 @@ tables:
     rows: [size, blocks]
     where: {threads: 2}
     columns:
-      - {ratio: [&sequential {time: sequential, at: {threads: 1, blocks: 2}}, parallel], label: 2 threads}
+      - ratio: [&sequential {time: sequential, at: {threads: 1, blocks: 32}}, parallel]
+        label: 2 threads
       - {ratio: [*sequential, {time: parallel, at: {threads: 4}}], label: 4 threads}
       - {ratio: [*sequential, {time: parallel, at: {threads: 8}}], label: 8 threads}
       - {ratio: [*sequential, {time: parallel, at: {threads: 16}}], label: 16 threads}
@@ -79,7 +95,7 @@ figures:
     title: Speed-up of Algorithm 2 over the sequential rule
     x: blocks
     panels: size
-    where: {threads: [2, 4, 8, 16, 32]}
+    where: {threads: [2, 4, 8, 16]}
     series:
       - {ratio: [*sequential, parallel], label: Algorithm 2}
     y_label: speed-up
@@ -89,9 +105,9 @@ figures:
     title: With a core for each block, against the cost model
     x: blocks
     panels: size
-    where: {threads: 32}
+    where: {threads: 16, blocks: [2, 4, 8, 16]}
     series:
-      - {ratio: [*sequential, parallel], label: 32 threads}
+      - {ratio: [*sequential, parallel], label: 16 threads}
       - *model
     y_label: speed-up
     x_scale: log

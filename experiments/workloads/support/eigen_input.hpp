@@ -1,9 +1,7 @@
 #pragma once
 
-#include <memory>
 #include <vector>
 
-#include "baselines/job.hpp"
 #include "experiments/harness/workload.hpp"
 #include "residua/core/rational_matrix.hpp"
 #include "residua/eigen/detail/factor.hpp"
@@ -39,17 +37,5 @@ struct EigenBytes {
 };
 
 EigenBytes eigen_bytes(const Point& point);
-
-/// job_of for an answer so large that the last one is freed before the next is computed.
-template <class Function>
-auto large_job(Function compute) {
-  using Answer = decltype(compute());
-  const auto result = std::make_shared<Answer>();
-  const auto run = [result, shared = std::make_shared<Function>(std::move(compute))] {
-    *result = Answer();
-    *result = (*shared)();
-  };
-  return baselines::Job<Answer>{run, [result] { return *result; }};
-}
 
 }  // namespace residua::bench

@@ -40,7 +40,7 @@ struct HornerKernels {
   void (*to_limbs)(const std::int16_t* digits, std::size_t length, int bits, std::int32_t* signs,
                    std::uint64_t* limbs);
 
-  /// GMP is faster on entries of more planes than this. See configs/peers/horner-digits.yaml.
+  /// GMP is faster on entries of more planes than this. See configs/peers/horner.yaml.
   std::size_t max_planes;
 
   static HornerKernels portable();

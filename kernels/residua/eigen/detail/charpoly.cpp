@@ -19,9 +19,9 @@
 namespace residua::detail {
 namespace {
 
-// configs/peers/charpoly.yaml measures these three.
-constexpr std::size_t max_berkowitz_size = 6;
-constexpr std::size_t min_krylov_size = 24;
+// configs/peers/charpoly-methods.yaml measures these three.
+constexpr std::size_t max_berkowitz_size = 8;
+constexpr std::size_t min_krylov_size = 40;
 /// How many products of digits cost as much as one modular product.
 constexpr double digit_products_per_modular = 25;
 

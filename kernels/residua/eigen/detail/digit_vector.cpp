@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 
-#include "residua/core/detail/parallel.hpp"
+#include "residua/eigen/detail/short_round.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "residua/simd/horner_kernels.hpp"
 
@@ -41,12 +40,9 @@ void DigitVector::step(const mpz_class& coefficient, std::span<mpz_class> out) {
 
   const std::size_t products = matrix_.rows() * matrix_.cols() * matrix_.planes() * product_length;
   const std::size_t workers = products < min_parallel_products ? 1 : workspaces_.size();
-  std::atomic<std::size_t> next = 0;
-  parallel_for(static_cast<int>(workers), workers, [&](std::size_t worker) {
-    for (std::size_t index = next++; index < panels_.size(); index = next++) {
-      advance(index, product_length, coefficient, workspaces_[worker]);
-      copy_out(index, out, workspaces_[worker]);
-    }
+  short_round(workers, panels_.size(), [&](std::size_t worker, std::size_t index) {
+    advance(index, product_length, coefficient, workspaces_[worker]);
+    copy_out(index, out, workspaces_[worker]);
   });
 
   length_ = 0;

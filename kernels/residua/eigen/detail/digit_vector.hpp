@@ -24,14 +24,14 @@ class DigitVector {
 
  private:
   /// Digits are preceded by planes - 1 positions of zeros, which the product reads.
-  struct Panel {
+  struct alignas(cache_line_bytes) Panel {
     AlignedVector<std::int16_t> digits;
     AlignedVector<std::int16_t> next_digits;
     std::size_t length = 0;
   };
 
   /// What one thread needs to advance a panel.
-  struct Workspace {
+  struct alignas(cache_line_bytes) Workspace {
     AlignedVector<std::int32_t> sums;
     AlignedVector<std::uint64_t> limbs;
     std::vector<std::int16_t> addend_digits;

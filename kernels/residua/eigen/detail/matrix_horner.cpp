@@ -10,7 +10,7 @@ namespace residua::detail {
 namespace {
 
 /// Below this size most lanes of a panel are idle. See configs/peers/horner.yaml.
-constexpr std::size_t min_digit_size = 8;
+constexpr std::size_t min_digit_size = 10;
 
 /// A matrix of fewer limbs than this keeps one thread busy too briefly to share a step.
 constexpr std::size_t min_parallel_limbs = 1024;

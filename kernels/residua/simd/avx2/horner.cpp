@@ -27,7 +27,7 @@ struct Pairs {
 }  // namespace
 
 HornerKernels HornerKernels::avx2() {
-  return generic::Horner<Pairs>::table(/*max_planes=*/24);
+  return generic::Horner<Pairs>::table(/*max_planes=*/48);
 }
 
 }  // namespace residua::simd

@@ -38,7 +38,7 @@ struct Pairs {
 }  // namespace
 
 HornerKernels HornerKernels::portable() {
-  return generic::Horner<Pairs>::table(/*max_planes=*/4);
+  return generic::Horner<Pairs>::table(/*max_planes=*/8);
 }
 
 }  // namespace residua::simd
