@@ -45,26 +45,6 @@ tables:
       - nary-cancel
       - nary-balanced
       - nary-both
-  - name: work
-    title: Rounds, and the work on the critical path over that of the binary search
-    rows: [arity, gcd_degree]
-    where: *searches
-    columns:
-      - {counter: rounds, of: nary, label: rounds}
-      - {counter: probes, of: nary, label: probes}
-      - {counter: rounds, of: nary-balanced, label: "rounds, balanced"}
-      - &plain-work
-        ratio:
-          - {counter: critical_work, of: nary}
-          - &binary-work {counter: critical_work, of: binary, at: {arity: 4, threads: 1}}
-        label: nary
-      - &cancel-work
-        ratio: [{counter: critical_work, of: nary-cancel}, *binary-work]
-        label: nary-cancel
-      - &balanced-work
-        ratio: [{counter: critical_work, of: nary-balanced}, *binary-work]
-        label: nary-balanced
-      - &both-work {ratio: [{counter: critical_work, of: nary-both}, *binary-work], label: nary-both}
 
 figures:
   - name: time
@@ -78,14 +58,6 @@ figures:
       - {ratio: [nary-balanced, *binary], label: nary-balanced}
       - {ratio: [nary-both, *binary], label: nary-both}
     y_label: time / binary search
-    y_scale: log
-  - name: work
-    title: Work on the critical path over that of the binary search
-    x: gcd_degree
-    panels: arity
-    where: *searches
-    series: [*plain-work, *cancel-work, *balanced-work, *both-work]
-    y_label: work / binary search
     y_scale: log
 
 claims:
@@ -106,10 +78,4 @@ claims:
     kind: ratio
     quantity: {ratio: [nary-cancel, nary]}
     where: *high
-    below: 1
-  - name: balancing-helps-at-degree-0
-    text: "Future work: parts of equal cost shorten the critical path for coprime polynomials."
-    kind: ratio
-    quantity: {ratio: [*balanced-work, *plain-work]}
-    where: {threads: [2, 3, 7], gcd_degree: 0}
     below: 1

@@ -8,15 +8,10 @@ description: >-
 workload: poly-gcd
 implementations: [binary, nary, nary-cancel, remainders, residua, ntl, flint]
 sweep:
-  - degree: 6
-    other_degree: 8
-    gcd_degree: 2
-    digits: 1
-    structure: printed
-    implementations: &serial [binary, remainders, residua, ntl, flint]
-  - {degree: 6, other_degree: 7, gcd_degree: 0, digits: 1, implementations: *serial}
-  - {degree: 7, other_degree: 10, gcd_degree: 2, digits: 1, implementations: *serial}
-  - {degree: 7, other_degree: 8, gcd_degree: [5, 6], digits: 1, implementations: *serial}
+  - {degree: 6, other_degree: 8, gcd_degree: 2, digits: 1, structure: printed}
+  - {degree: 6, other_degree: 7, gcd_degree: 0, digits: 1}
+  - {degree: 7, other_degree: 10, gcd_degree: 2, digits: 1}
+  - {degree: 7, other_degree: 8, gcd_degree: [5, 6], digits: 1}
   - degree: 6
     other_degree: 8
     gcd_degree: 2
@@ -31,7 +26,7 @@ sample_time: 0.01
 profiles:
   smoke:
     sweep:
-      - {degree: 7, other_degree: 8, gcd_degree: 5, digits: 1, implementations: *serial}
+      - {degree: 7, other_degree: 8, gcd_degree: 5, digits: 1}
       - {degree: 7, other_degree: 8, gcd_degree: 5, digits: 1, threads: 3, implementations: *parallel}
     repetitions: 2
     sample_time: 0.001
@@ -58,11 +53,11 @@ tables:
     where: *once
     columns:
       - {counter: rounds, of: binary, label: binary rounds}
-      - {counter: rounds, of: nary, at: {threads: 3}, label: 4-ary rounds}
-      - {counter: probes, of: nary, at: {threads: 3}, label: 4-ary probes}
+      - {counter: rounds, of: nary, label: 4-ary rounds}
+      - {counter: probes, of: nary, label: 4-ary probes}
       - &binary-work {counter: critical_work, of: binary, label: binary work}
-      - &quaternary-work {counter: critical_work, of: nary, at: {threads: 3}, label: 4-ary work}
-      - {counter: critical_work, of: nary-cancel, at: {threads: 3}, label: with cancellation}
+      - &quaternary-work {counter: critical_work, of: nary, label: 4-ary work}
+      - {counter: critical_work, of: nary-cancel, label: with cancellation}
       - &work-ratio {ratio: [*quaternary-work, *binary-work], label: "4-ary / binary, work"}
   - name: methods
     title: The same problems by other methods
