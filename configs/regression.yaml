@@ -4,8 +4,8 @@
 name: gate-modp-reduce
 workload: modp-reduce
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {length: 4096, modulus: 251, dividend_bits: 16}
@@ -15,8 +15,8 @@ sweep:
 name: gate-modp-axpy
 workload: modp-axpy
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {length: 4096, modulus: [251, 65521, 4294967291, 1125899906842597]}
@@ -24,8 +24,8 @@ sweep:
 name: gate-modp-matmul
 workload: modp-matmul
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [33, 256], modulus: [251, 65521, 4294967291, 1125899906842597]}
@@ -33,8 +33,8 @@ sweep:
 name: gate-inverse
 workload: inverse
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [10, 30, 70], digits: 5}
@@ -44,8 +44,8 @@ sweep:
 name: gate-pseudoinverse
 workload: pseudoinverse
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {rows: 10, cols: 5, rank: 4, digits: 200}
@@ -54,8 +54,8 @@ sweep:
 name: gate-gf2n-inverse
 workload: gf2n-inverse
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [6, 32, 129], bits: 8}
@@ -64,8 +64,8 @@ sweep:
 name: gate-charpoly
 workload: charpoly
 implementations: [residua, residua-krylov, residua-hessenberg, residua-berkowitz]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {size: 24, digits: 1}
@@ -74,8 +74,8 @@ sweep:
 name: gate-horner
 workload: horner
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [15, 96], digits: 1}
@@ -83,8 +83,18 @@ sweep:
 name: gate-eigenvectors
 workload: eigenvectors
 implementations: [residua]
-repetitions: 9
-sample_time: 0.008
+repetitions: 21
+sample_time: 0.002
 timeout: 10
 sweep:
   - {size: 32, digits: 1}
+---
+name: gate-poly-gcd
+workload: poly-gcd
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {degree: 8, gcd_degree: 2, digits: 1}
+  - {degree: 200, gcd_degree: 100, digits: [10, 100]}

@@ -15,7 +15,7 @@ std::string canonical_value(const Parameter& parameter, const std::string& text)
     const std::optional<std::uint64_t> value = parse_integer(text);
     if (!value || *value < parameter.min || *value > parameter.max) {
       throw InvalidInput(fmt::format("'{}' must be {}, not {}", parameter.name,
-                                     describe_values(parameter), io::detail::excerpt(text)));
+                                     describe_values(parameter), quote(text)));
     }
     return std::to_string(*value);
   }

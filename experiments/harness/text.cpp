@@ -54,8 +54,14 @@ std::string one_line(std::string text) {
   return text;
 }
 
+std::string quote(std::string_view text) {
+  std::string result = io::detail::excerpt(text);
+  result.front() = result.back() = '\'';
+  return result;
+}
+
 std::string unknown_name(std::string_view what, const std::string& name, const Names& known) {
-  const std::string message = fmt::format("unknown {} {}", what, io::detail::excerpt(name));
+  const std::string message = fmt::format("unknown {} {}", what, quote(name));
   if (known.empty()) {
     return message + "; there are none to choose from";
   }

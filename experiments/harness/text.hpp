@@ -26,6 +26,9 @@ std::string join(const Names& names, std::string_view separator = ", ");
 /// `text` with a space for each control character.
 std::string one_line(std::string text);
 
+/// The user's text for a message: in single quotes, cut short and on one line.
+std::string quote(std::string_view text);
+
 /// The message for a `name` that is no known `what`, with the nearest of `known` as a suggestion.
 std::string unknown_name(std::string_view what, const std::string& name, const Names& known);
 

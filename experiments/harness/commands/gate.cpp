@@ -11,6 +11,9 @@
 namespace residua::bench {
 namespace {
 
+/// With this many, one unlucky process cannot decide a median.
+constexpr std::size_t confirming_sets = 3;
+
 std::vector<Duel> duels_of(const std::vector<Experiment>& experiments) {
   std::vector<Duel> duels;
   for (const Experiment& experiment : experiments) {
@@ -59,20 +62,20 @@ Comparison confirm(const Comparison& first, Comparison second) {
 std::vector<Comparison> measure_duels(const std::vector<Duel>& duels,
                                       const std::string& base_program,
                                       std::optional<double> threshold) {
-  const auto measure = [&](const Duel& duel) {
-    return duel.measure(base_program, threshold.value_or(duel.experiment.threshold));
+  const auto measure = [&](const Duel& duel, std::size_t min_sets) {
+    return duel.measure(base_program, threshold.value_or(duel.experiment.threshold), min_sets);
   };
   Progress progress(duels.size());
   std::vector<Comparison> comparisons;
   for (const Duel& duel : duels) {
     progress.step(duel.row());
-    comparisons.push_back(measure(duel));
+    comparisons.push_back(measure(duel, 1));
   }
   // Only now, so that whatever disturbed the first measurement has had time to pass.
   for (std::size_t i = 0; i < duels.size(); ++i) {
     if (needs_confirming(comparisons[i])) {
       progress.announce("Measuring again: " + comparisons[i].row);
-      comparisons[i] = confirm(comparisons[i], measure(duels[i]));
+      comparisons[i] = confirm(comparisons[i], measure(duels[i], confirming_sets));
     }
   }
   return comparisons;

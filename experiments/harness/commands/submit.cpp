@@ -74,7 +74,7 @@ std::string submit(const Job& job, const fs::path& shard_root, const Names& user
   const Names lines = output_of({.program = "sbatch", .arguments = options}, script);
   std::string id = lines.empty() ? "" : lines.back().substr(0, lines.back().find(';'));
   if (!io::detail::is_digits(id)) {
-    throw Error("sbatch printed no job id, but " + io::detail::excerpt(join(lines, " ")));
+    throw Error("sbatch printed no job id, but " + quote(join(lines, " ")));
   }
   return id;
 }

@@ -47,7 +47,8 @@ std::string Duel::row() const {
                      describe_point(given, planned.point));
 }
 
-Comparison Duel::measure(const std::string& base_program, double threshold) const {
+Comparison Duel::measure(const std::string& base_program, double threshold,
+                         std::size_t min_sets) const {
   Side base{Sampler(experiment, planned, implementation, base_program)};
   Side candidate{Sampler(experiment, planned, implementation)};
   std::vector<double> ratios;
@@ -62,8 +63,8 @@ Comparison Duel::measure(const std::string& base_program, double threshold) cons
     }
     const Estimate ratio = estimate_median(ratios);
     const bool looks_slower = ratio.median > 1 + threshold;
-    if (judge(ratio, threshold) != Verdict::inconclusive ||
-        set >= (looks_slower ? max_sets_under_suspicion : max_sets_in_doubt)) {
+    const bool is_settled = set >= min_sets && judge(ratio, threshold) != Verdict::inconclusive;
+    if (is_settled || set >= (looks_slower ? max_sets_under_suspicion : max_sets_in_doubt)) {
       return compare_times(row(), base.series, candidate.series, ratio, threshold);
     }
     // Where a process's memory happens to lie can make it slow for all its life.

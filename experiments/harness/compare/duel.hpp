@@ -17,8 +17,9 @@ struct Duel {
   /// defaults, so that a new parameter does not make every point a new one.
   std::string row() const;
 
-  /// Samples the two builds in pairs, for as long as their ratio is in doubt.
-  Comparison measure(const std::string& base_program, double threshold) const;
+  /// Samples the two builds in sets of pairs, each set from new processes: at least `min_sets`, and
+  /// more while their ratio is in doubt.
+  Comparison measure(const std::string& base_program, double threshold, std::size_t min_sets) const;
 };
 
 }  // namespace residua::bench

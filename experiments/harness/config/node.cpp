@@ -19,7 +19,7 @@ std::string describe(const Node& node) {
     case Node::Kind::map:
       return "a map";
     default:
-      return io::detail::excerpt(node.value);
+      return quote(node.value);
   }
 }
 
@@ -30,8 +30,8 @@ void Node::fail(const std::string& message) const {
 }
 
 void Node::expected(const std::string& wanted) const {
-  fail(fmt::format("{} must be {}, but is {}", key.empty() ? "a config" : io::detail::excerpt(key),
-                   wanted, describe(*this)));
+  fail(fmt::format("{} must be {}, but is {}", key.empty() ? "a config" : quote(key), wanted,
+                   describe(*this)));
 }
 
 const std::string& Node::text() const {

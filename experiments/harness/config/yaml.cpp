@@ -12,7 +12,6 @@
 #include <utility>
 
 #include "experiments/harness/config/node.hpp"
-#include "residua/io/detail/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -165,8 +164,8 @@ class Builder : public YAML::EventHandler {
       key.fail("a key must be a name; look for a stray ':' or ','");
     }
     if (const Node* earlier = map.find(key.value)) {
-      key.fail(fmt::format("duplicate key {}, first given at {}; keep one",
-                           io::detail::excerpt(key.value), earlier->place));
+      key.fail(fmt::format("duplicate key {}, first given at {}; keep one", quote(key.value),
+                           earlier->place));
     }
     if (map.children.size() == max_keys) {
       key.fail(fmt::format("this map has more than {} keys", max_keys));

@@ -3,17 +3,54 @@
 #include <nlohmann/json.hpp>
 
 namespace residua::bench {
-
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Request, action, version, workload, implementation,
-                                                point, seed, iterations, observe)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Timing, iterations, seconds, cpu_seconds,
-                                                parallel_saving, reports, phases, counters)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Reply, status, note, timing, peak_bytes)
-
 namespace {
 
-std::string line_of(const nlohmann::json& message) {
-  return message.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+using Json = nlohmann::json;
+
+/// Calls `visit(path, member)` for each field.
+template <class Visit>
+void visit_fields(Request& request, const Visit& visit) {
+  visit("/action", request.action);
+  visit("/version", request.version);
+  visit("/workload", request.workload);
+  visit("/implementation", request.implementation);
+  visit("/point", request.point);
+  visit("/seed", request.seed);
+  visit("/iterations", request.iterations);
+  visit("/observe", request.observe);
+}
+
+template <class Visit>
+void visit_fields(Reply& reply, const Visit& visit) {
+  visit("/status", reply.status);
+  visit("/note", reply.note);
+  visit("/peak_bytes", reply.peak_bytes);
+  visit("/timing/iterations", reply.timing.iterations);
+  visit("/timing/seconds", reply.timing.seconds);
+  visit("/timing/cpu_seconds", reply.timing.cpu_seconds);
+  visit("/timing/parallel_saving", reply.timing.parallel_saving);
+  visit("/timing/reports", reply.timing.reports);
+  visit("/timing/phases", reply.timing.phases);
+  visit("/timing/counters", reply.timing.counters);
+}
+
+template <class Message>
+std::string line_of(Message message) {
+  Json json;
+  visit_fields(message, [&](const char* path, const auto& value) {
+    json[Json::json_pointer(path)] = value;
+  });
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+template <class Message>
+Message message_of(const std::string& line) {
+  const Json json = Json::parse(line);
+  Message message;
+  visit_fields(message, [&](const char* path, auto& value) {
+    value = json.value(Json::json_pointer(path), value);
+  });
+  return message;
 }
 
 }  // namespace
@@ -42,11 +79,11 @@ std::string encode(const Reply& reply) {
 }
 
 Request decode_request(const std::string& line) {
-  return nlohmann::json::parse(line).get<Request>();
+  return message_of<Request>(line);
 }
 
 Reply decode_reply(const std::string& line) {
-  return nlohmann::json::parse(line).get<Reply>();
+  return message_of<Reply>(line);
 }
 
 }  // namespace residua::bench
