@@ -25,7 +25,7 @@ endif()
 add_library(residua STATIC ${sources})
 add_library(residua::residua ALIAS residua)
 target_compile_features(residua PUBLIC cxx_std_20)
-target_include_directories(residua PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(residua PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_link_libraries(residua PUBLIC residua::gmp OpenMP::OpenMP_CXX
                               PRIVATE residua::ntl Threads::Threads)
 set_target_properties(residua PROPERTIES POSITION_INDEPENDENT_CODE ON)

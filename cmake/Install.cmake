@@ -1,0 +1,67 @@
+# What `cmake --install` and `cpack` deliver. Nothing names the prefix, so the tree can be moved.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/residua")
+set(summary "Exact linear algebra over the rationals and finite fields")
+set(staging "${PROJECT_BINARY_DIR}/package-files")
+
+install(TARGETS residua EXPORT residua INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY kernels/residua TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp"
+        REGEX "/simd/avx(2|512)$" EXCLUDE)
+install(DIRECTORY docs examples TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)
+install(FILES README.md TYPE DOC OPTIONAL)
+
+if(RESIDUA_PROGRAMS)
+  install(TARGETS residua-cli residua-bench)
+  # residua-bench finds these relative to itself.
+  install(DIRECTORY configs plotting DESTINATION share/residua
+          PATTERN __pycache__ EXCLUDE)
+  set_target_properties(residua-cli residua-bench PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+endif()
+
+# The CMake package.
+install(EXPORT residua NAMESPACE residua:: FILE residuaTargets.cmake
+        DESTINATION "${package_folder}")
+configure_package_config_file(cmake/residuaConfig.cmake.in "${staging}/residuaConfig.cmake"
+                              INSTALL_DESTINATION "${package_folder}")
+write_basic_package_version_file("${staging}/residuaConfigVersion.cmake"
+                                 COMPATIBILITY SameMinorVersion)
+install(FILES "${staging}/residuaConfig.cmake" "${staging}/residuaConfigVersion.cmake"
+              cmake/ImportLibrary.cmake
+        DESTINATION "${package_folder}")
+
+# The pkg-config file. The library is static, so its users link what it needs.
+set(pc_libraries "")
+foreach(dependency IN ITEMS ntl csv gmp)
+  get_target_property(files residua::${dependency} INTERFACE_LINK_LIBRARIES)
+  list(APPEND pc_libraries ${files})
+endforeach()
+list(JOIN pc_libraries " " pc_libraries)
+file(RELATIVE_PATH pc_includedir "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+find_package(OpenMP REQUIRED)
+configure_file(cmake/residua.pc.in "${staging}/residua.pc" @ONLY)
+install(FILES "${staging}/residua.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+# The Debian package.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The Residua authors")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "${summary}")
+string(CONCAT CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "A C++ library, the residua-cli residua, and residua-bench, which reproduces\n"
+    "papers on exact arithmetic and compares the library with others.")
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcsv-dev, libgmp-dev, libntl-dev")
+if(RESIDUA_PROGRAMS)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", python3, python3-jinja2, python3-matplotlib")
+endif()
+set(CPACK_STRIP_FILES ON)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+set(CPACK_VERBATIM_VARIABLES ON)
+configure_file(cmake/PackageChecks.cmake.in "${staging}/PackageChecks.cmake" @ONLY)
+set(CPACK_PROJECT_CONFIG_FILE "${staging}/PackageChecks.cmake")
+include(CPack)
