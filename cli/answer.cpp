@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "residua/io/detail/cancellation.hpp"
 #include "residua/io/detail/message.hpp"
 #include "residua/io/detail/ordered_output.hpp"
 #include "residua/io/detail/text.hpp"
@@ -60,8 +61,8 @@ class Printer {
   Printer(std::ostream& out, MatrixFormat format, const Context& context)
       : out_(out), format_(format), json_(format == MatrixFormat::json), context_(context) {}
 
-  void operator()(const RationalMatrix& matrix) {
-    io::write_matrix(out_, matrix, format_, context_);
+  void operator()(const Fractions& fractions) {
+    io::detail::write_fractions(out_, fractions.matrix, fractions.cancellable, format_, context_);
   }
 
   void operator()(const Matrix<std::uint64_t>& matrix) {
@@ -97,9 +98,10 @@ class Printer {
     // Entries of a low degree are not worth the start of threads.
     const bool is_large =
         std::ranges::any_of(vector, [](auto& entry) { return entry.degree() > 8; });
-    io::detail::write_pieces(
-        out_, vector.size(), is_large ? context_ : Context{},
-        [&](std::size_t i) { return (i > 0 ? separator : "") + format(vector[i]); });
+    const auto make = [&](std::size_t i, std::string& text) {
+      text.append(i > 0 ? separator : "").append(format(vector[i]));
+    };
+    io::detail::write_pieces(out_, vector.size(), is_large ? context_ : Context{}, make);
   }
 
   void print_json(const Eigenspace& space) {

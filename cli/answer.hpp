@@ -12,7 +12,13 @@
 
 namespace residua::cli {
 
-using Answer = std::variant<RationalMatrix, Matrix<std::uint64_t>, mpq_class, io::NamedPolynomial,
+/// A rational matrix, and a divisor of its denominator that holds all that cancels in an entry.
+struct Fractions {
+  RationalMatrix matrix;
+  mpz_class cancellable = matrix.denominator();
+};
+
+using Answer = std::variant<Fractions, Matrix<std::uint64_t>, mpq_class, io::NamedPolynomial,
                             std::vector<Eigenspace>>;
 
 /// The format that --json and the extension of -o ask for. Throws InvalidInput if they disagree, or

@@ -5,11 +5,18 @@
 
 #include "cli/finite_field.hpp"
 #include "cli/operands.hpp"
+#include "residua/io/detail/cancellation.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/poly/gcd.hpp"
 
 namespace residua::cli {
 namespace {
+
+Fractions invert(const RationalMatrix& a, const Context& context) {
+  Fractions result{inverse(a, context)};
+  result.cancellable = io::detail::cancellable_in_inverse(a, result.matrix, context);
+  return result;
+}
 
 Answer over_rationals(Operation operation, const MatrixOperands& operands, const Context& context) {
   const RationalMatrix& a = operands[0].matrix;
@@ -17,13 +24,13 @@ Answer over_rationals(Operation operation, const MatrixOperands& operands, const
   try {
     switch (operation) {
       case Operation::inv:
-        return inverse(a, context);
+        return invert(a, context);
       case Operation::pinv:
-        return pseudoinverse(a, context);
+        return Fractions{pseudoinverse(a, context)};
       case Operation::solve:
-        return solve(a, b, context);
+        return Fractions{solve(a, b, context)};
       case Operation::mul:
-        return multiply(a, b, context);
+        return Fractions{multiply(a, b, context)};
       case Operation::det:
         return determinant(a, context);
       case Operation::rank:

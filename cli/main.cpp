@@ -41,9 +41,9 @@ void run(const Request& request) {
   output.write([&](std::ostream& out) { print(out, answer, format, context); });
   display.reset();
 
-  const auto* const matrix = std::get_if<RationalMatrix>(&answer);
-  if (format == io::MatrixFormat::matrix_market && matrix != nullptr &&
-      matrix->denominator() != 1) {
+  const auto* const fractions = std::get_if<Fractions>(&answer);
+  if (format == io::MatrixFormat::matrix_market && fractions != nullptr &&
+      fractions->matrix.denominator() != 1) {
     tell(request.output + " holds fractions, which most other readers of Matrix Market refuse");
   }
 }

@@ -4,9 +4,12 @@
 #include <array>
 #include <sstream>
 #include <string>
+#include <vector>
 
+#include "residua/io/detail/cancellation.hpp"
 #include "residua/io/matrix_reader.hpp"
 #include "residua/io/matrix_writer.hpp"
+#include "residua/linalg/linalg.hpp"
 #include "tests/support/integers.hpp"
 
 namespace residua::test {
@@ -73,6 +76,44 @@ TEST(Writer, GivesLowestTermsOnAnyNumberOfThreads) {
 TEST(Writer, KeepsTheOrderOverManyBatches) {
   const RationalMatrix a(RandomIntegers(1).matrix(300, 301, 500), 360);
   EXPECT_TRUE(written(a, MatrixFormat::csv, 2) == csv_by_one_gcd_each(a));
+}
+
+/// Modulo `prime` its rank falls short by two, so the prime may divide an inner numerator of the
+/// inverse and none on the border.
+IntegerMatrix with_hidden_cancellation(RandomIntegers& random, std::size_t size, int prime) {
+  IntegerMatrix b = random.matrix(size, size, 50);
+  for (std::size_t i = 0; i < 2; ++i) {
+    std::vector<mpz_class> row(size);
+    for (std::size_t k = 2; k < size; ++k) {
+      const mpz_class weight = random.integer(20);
+      for (std::size_t j = 0; j < size; ++j) {
+        row[j] += weight * b(k, j);
+      }
+    }
+    for (std::size_t j = 0; j < size; ++j) {
+      b(i, j) = row[j] + prime * random.integer(30);
+    }
+  }
+  return b;
+}
+
+TEST(Writer, KnowsWhatCancelsInAnInverse) {
+  constexpr int rounds = 60;
+  constexpr int prime = 31;
+  RandomIntegers random(2);
+  int shortened = 0;
+  for (int round = 0; round < rounds; ++round) {
+    const RationalMatrix a(
+        round % 2 == 0 ? with_hidden_cancellation(random, 9, prime) : random.matrix(9, 9, 50),
+        round % 3 == 0 ? 6 * prime : 1);
+    const RationalMatrix x = inverse(a);
+    const mpz_class cancellable = io::detail::cancellable_in_inverse(a, x, {});
+    shortened += cancellable * cancellable < x.denominator() ? 1 : 0;
+    std::ostringstream out;
+    io::detail::write_fractions(out, x, cancellable, MatrixFormat::csv, {});
+    ASSERT_EQ(out.str(), csv_by_one_gcd_each(x));
+  }
+  EXPECT_GT(shortened, rounds / 2);
 }
 
 TEST(Writer, EveryFormatReadsBack) {

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "residua/core/detail/shapes.hpp"
+#include "residua/io/detail/cancellation.hpp"
 #include "residua/io/detail/lowest_terms.hpp"
 #include "residua/io/detail/ordered_output.hpp"
 
@@ -42,7 +44,7 @@ class Layout {
     }
   }
 
-  void append(std::string& text, std::size_t k, const std::string& entry) const {
+  void append(std::string& text, std::size_t k, std::string_view entry) const {
     const std::size_t i = k / shape_.cols;
     const std::size_t j = k % shape_.cols;
     const bool ends_row = j + 1 == shape_.cols;
@@ -89,53 +91,59 @@ std::size_t batch_size(std::size_t entries, std::size_t entry_words, int threads
   return std::min(usual, std::max(share, least_words / entry_words) + 1);
 }
 
-/// The entries from the first to be written to before the last, as text.
-using Batch = std::function<std::vector<std::string>(std::size_t first, std::size_t last)>;
+using Take = std::function<void(std::string_view entry)>;
+
+/// Hands over the entries from the first to be written to before the last.
+using Batch = std::function<void(std::size_t first, std::size_t last, const Take& take)>;
 
 void write_entries(std::ostream& out, const Layout& layout, std::size_t entry_words,
                    const Context& context, const Batch& batch) {
   const std::size_t step = batch_size(layout.size(), entry_words, context.threads);
-  detail::write_pieces(out, (layout.size() + step - 1) / step, context, [&](std::size_t index) {
+  const std::size_t batches = (layout.size() + step - 1) / step;
+  detail::write_pieces(out, batches, context, [&](std::size_t index, std::string& text) {
     std::size_t k = index * step;
-    std::string text;
-    for (const std::string& entry : batch(k, std::min(k + step, layout.size()))) {
-      layout.append(text, k++, entry);
-    }
-    return text;
+    batch(k, std::min(k + step, layout.size()),
+          [&](std::string_view entry) { layout.append(text, k++, entry); });
   });
   out << layout.tail();
 }
 
 }  // namespace
 
-void write_matrix(std::ostream& out, const RationalMatrix& matrix, MatrixFormat format,
-                  const Context& context) {
+void detail::write_fractions(std::ostream& out, const RationalMatrix& matrix,
+                             const mpz_class& cancellable, MatrixFormat format,
+                             const Context& context) {
   const Layout layout(format, residua::detail::shape(matrix));
   std::size_t words = mpz_size(matrix.denominator().get_mpz_t());
   for (const mpz_class& numerator : matrix.numerators()) {
     words = std::max(words, mpz_size(numerator.get_mpz_t()));
   }
   out << layout.head(/*has_fractions=*/matrix.denominator() != 1);
-  write_entries(out, layout, words, context, [&](std::size_t first, std::size_t last) {
-    std::vector<const mpz_class*> numerators;
-    for (std::size_t k = first; k < last; ++k) {
-      numerators.push_back(matrix.numerators().data() + layout.offset(k));
-    }
-    return detail::in_lowest_terms(numerators, matrix.denominator());
-  });
+  write_entries(out, layout, words, context,
+                [&](std::size_t first, std::size_t last, const Take& take) {
+                  std::vector<const mpz_class*> numerators;
+                  for (std::size_t k = first; k < last; ++k) {
+                    numerators.push_back(matrix.numerators().data() + layout.offset(k));
+                  }
+                  in_lowest_terms(numerators, matrix.denominator(), cancellable, take);
+                });
+}
+
+void write_matrix(std::ostream& out, const RationalMatrix& matrix, MatrixFormat format,
+                  const Context& context) {
+  detail::write_fractions(out, matrix, matrix.denominator(), format, context);
 }
 
 void write_matrix(std::ostream& out, const Matrix<std::uint64_t>& matrix, MatrixFormat format,
                   const Context& context) {
   const Layout layout(format, residua::detail::shape(matrix));
   out << layout.head(/*has_fractions=*/false);
-  write_entries(out, layout, 1, context, [&](std::size_t first, std::size_t last) {
-    std::vector<std::string> texts;
-    for (std::size_t k = first; k < last; ++k) {
-      texts.push_back(std::to_string(matrix.data()[layout.offset(k)]));
-    }
-    return texts;
-  });
+  write_entries(out, layout, 1, context,
+                [&](std::size_t first, std::size_t last, const Take& take) {
+                  for (std::size_t k = first; k < last; ++k) {
+                    take(std::to_string(matrix.data()[layout.offset(k)]));
+                  }
+                });
 }
 
 }  // namespace residua::io

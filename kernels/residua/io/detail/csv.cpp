@@ -24,7 +24,9 @@ class Splitter {
 
   void feed(const Line& line) {
     if (!row_is_open_) {
+      const std::size_t width = result_.rows.empty() ? 0 : result_.rows.back().cells.size();
       result_.rows.push_back({line.number, {}});
+      result_.rows.back().cells.reserve(width);
       row_is_open_ = true;
     }
     buffer_.assign(line.text).push_back('\n');

@@ -1,41 +1,47 @@
 #include "residua/io/detail/lowest_terms.hpp"
 
 #include <map>
+#include <string>
 
 namespace residua::io::detail {
 namespace {
 
-/// A divisor of the denominator that has everything which a numerator shares with it: the GCD of
-/// the denominator and the product of the numerators. It is short for most matrices.
-mpz_class shared_part(std::span<const mpz_class* const> numerators, const mpz_class& denominator) {
-  if (mpz_size(denominator.get_mpz_t()) == 1) {
-    return denominator;
-  }
+/// Unlike get_str, this reuses the string's memory.
+void assign_decimal(std::string& text, const mpz_class& value) {
+  text.resize(mpz_sizeinbase(value.get_mpz_t(), 10) + 2);
+  mpz_get_str(text.data(), 10, value.get_mpz_t());
+  text.resize(text.find('\0'));
+}
+
+}  // namespace
+
+mpz_class shared_part(Numerators numerators, const mpz_class& modulus) {
   mpz_class residue = 1;
   mpz_class product;
   for (const mpz_class* numerator : numerators) {
     if (*numerator != 0) {
       product = residue * *numerator;
-      residue = product % denominator;
+      residue = product % modulus;
     }
   }
-  return gcd(residue, denominator);
+  return gcd(residue, modulus);
 }
 
-}  // namespace
-
-std::vector<std::string> in_lowest_terms(std::span<const mpz_class* const> numerators,
-                                         const mpz_class& denominator) {
-  const mpz_class shared = shared_part(numerators, denominator);
+void in_lowest_terms(Numerators numerators, const mpz_class& denominator,
+                     const mpz_class& cancellable,
+                     const std::function<void(std::string_view)>& take) {
+  // A GCD with a few words costs no more than the product that would spare it.
+  constexpr std::size_t short_words = 3;
+  const bool is_short = mpz_size(cancellable.get_mpz_t()) <= short_words;
+  const mpz_class shared = is_short ? cancellable : shared_part(numerators, cancellable);
   // Few different factors cancel, so few denominators have to be converted to decimal.
   std::map<mpz_class, std::string> suffix_by_factor{{denominator, ""}};
-  std::vector<std::string> texts;
-  texts.reserve(numerators.size());
   mpz_class factor;
   mpz_class reduced;
+  std::string text;
   for (const mpz_class* numerator : numerators) {
     if (*numerator == 0) {
-      texts.emplace_back("0");
+      take("0");
       continue;
     }
     factor = gcd(*numerator, shared);
@@ -44,10 +50,12 @@ std::vector<std::string> in_lowest_terms(std::span<const mpz_class* const> numer
       mpz_divexact(reduced.get_mpz_t(), denominator.get_mpz_t(), factor.get_mpz_t());
       suffix->second = '/' + reduced.get_str();
     }
-    mpz_divexact(reduced.get_mpz_t(), numerator->get_mpz_t(), factor.get_mpz_t());
-    texts.push_back(reduced.get_str() + suffix->second);
+    if (factor != 1) {
+      mpz_divexact(reduced.get_mpz_t(), numerator->get_mpz_t(), factor.get_mpz_t());
+    }
+    assign_decimal(text, factor != 1 ? reduced : *numerator);
+    take(text.append(suffix->second));
   }
-  return texts;
 }
 
 }  // namespace residua::io::detail

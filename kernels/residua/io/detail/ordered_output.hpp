@@ -9,9 +9,9 @@
 
 namespace residua::io::detail {
 
-/// Writes piece(0) to piece(count - 1) in order. They are made on all threads, and only a few are
-/// held at a time. Stops early if the stream fails.
+/// Writes `count` pieces of text in order, each of which `make` puts into an empty string. They are
+/// made on all threads, and only a few are held at a time. Stops early if the stream fails.
 void write_pieces(std::ostream& out, std::size_t count, const Context& context,
-                  const std::function<std::string(std::size_t index)>& piece);
+                  const std::function<void(std::size_t index, std::string& text)>& make);
 
 }  // namespace residua::io::detail
