@@ -15,8 +15,6 @@ class Splitter {
   explicit Splitter(char delimiter) : by_spaces_(delimiter == ' ') {
     csv_init(&parser_, 0);
     csv_set_delim(&parser_, delimiter);
-    // The buffer grows by this much at a time, and a cell may have millions of digits.
-    csv_set_blk_size(&parser_, 1 << 18);
   }
   ~Splitter() { csv_free(&parser_); }
   Splitter(const Splitter&) = delete;
@@ -33,6 +31,9 @@ class Splitter {
     if (by_spaces_) {
       std::ranges::replace(buffer_, '\t', ' ');
     }
+    // libcsv's buffer grows by this much at a time. A cell may have millions of digits, or lines.
+    bytes_fed_ += buffer_.size();
+    csv_set_blk_size(&parser_, std::min<std::size_t>(bytes_fed_, 1 << 24));
     const std::size_t taken =
         csv_parse(&parser_, buffer_.data(), buffer_.size(), end_cell, end_row, this);
     if (taken != buffer_.size() || out_of_memory_) {
@@ -70,6 +71,7 @@ class Splitter {
   bool by_spaces_;
   bool row_is_open_ = false;
   bool out_of_memory_ = false;
+  std::size_t bytes_fed_ = 0;
   std::string buffer_;
   CsvRows result_;
 };
