@@ -13,9 +13,9 @@ namespace {
 /// Tables for up to this many of the first primes are kept.
 constexpr std::size_t kept_primes = 64;
 
-/// A table costs as much to make as it saves on this fraction of its number of primes in integers.
+/// A table pays for its making if it has at most this many primes for each integer to recover.
 /// Measured by configs/peers/pseudoinverse-sweep.yaml.
-constexpr std::size_t table_primes_per_value = 8;
+constexpr std::size_t table_primes_per_value = 24;
 
 /// All tables of a tree together stay within this many words, or a quarter of the residues.
 constexpr std::size_t table_words = std::size_t{1} << 21;

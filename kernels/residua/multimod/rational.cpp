@@ -88,4 +88,27 @@ std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_cla
   return abs(factor);
 }
 
+bool guess_fractions(std::span<mpz_class> values, const mpz_class& modulus,
+                     mpz_class& denominator) {
+  const mpz_class half = modulus / 2;
+  const auto multiply = [&](mpz_class& value, const mpz_class& factor) {
+    value = value * factor % modulus;
+    if (mpz_cmpabs(value.get_mpz_t(), half.get_mpz_t()) > 0) {
+      value -= sgn(value) * modulus;
+    }
+  };
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    multiply(values[j], denominator);
+    const std::optional<mpz_class> factor = guess_denominator(values[j], modulus);
+    if (!factor || *factor * denominator >= modulus) {
+      return false;
+    }
+    denominator *= *factor;
+    for (std::size_t earlier = 0; *factor != 1 && earlier <= j; ++earlier) {
+      multiply(values[earlier], *factor);
+    }
+  }
+  return true;
+}
+
 }  // namespace residua::multimod

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 
 namespace residua::multimod {
 
@@ -15,5 +16,9 @@ inline constexpr std::size_t fraction_margin_bits = 40;
 /// The fraction n / d is a guess that the caller must prove. Monagan, "Maximal quotient rational
 /// reconstruction" (2004).
 std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_class& modulus);
+
+/// Guesses a common denominator, a multiple of the one given, and replaces the values by their
+/// numerators. Returns false, leaving both unspecified, if one does not look like a fraction.
+bool guess_fractions(std::span<mpz_class> values, const mpz_class& modulus, mpz_class& denominator);
 
 }  // namespace residua::multimod

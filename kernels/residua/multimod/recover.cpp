@@ -22,6 +22,9 @@ constexpr double attempt_products = 2.5e5;
 constexpr double attempt_products_per_pair = 240;
 constexpr double least_saving = 24;
 
+/// So many samples hardly ever share a small factor by chance.
+constexpr std::size_t trusted_samples = 32;
+
 std::span<mpz_class> all_entries(IntegerMatrix& a) {
   return {a.data(), a.size()};
 }
@@ -42,84 +45,6 @@ Indices choose_samples(std::size_t rows, std::size_t cols) {
   return samples;
 }
 
-/// The sampled entries times `factors`, and then the factor itself.
-std::vector<mpz_class> reconstruct_samples(const CrtTree& crt, Residues entries,
-                                           const Indices& samples) {
-  const std::size_t count = samples.size() + 1;
-  std::vector<std::uint64_t> residues(entries.rows.size() * count, 1);
-  std::vector<const std::uint64_t*> rows(entries.rows.size());
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    rows[i] = &residues[i * count];
-    for (std::size_t s = 0; s < samples.size(); ++s) {
-      residues[i * count + s] = entries.rows[i][samples[s] * entries.stride];
-    }
-  }
-  std::vector<mpz_class> values(count);
-  crt.reconstruct({rows, 1, entries.factors}, values);
-  return values;
-}
-
-/// Sets the numerators to those of the answer over the fraction's denominator, modulo the primes.
-void reconstruct_numerators(const CrtTree& crt, const Images& images, Fraction& answer,
-                            const Context& context) {
-  const mpz_class negated = -answer.denominator;
-  std::vector<std::uint64_t> factors(images.fields().size());
-  reduce({&negated, 1}, images.fields(), {factors.data(), factors.size(), 1, 1});
-  crt.reconstruct(images.entries(factors), all_entries(answer.numerators), context);
-}
-
-/// The answer from as many images as the bound asks for.
-Fraction recover_by_bound(const Problem& problem, const Images& images, const Indices& samples,
-                          const Context& context) {
-  const detail::PhaseTimer timer(context, "reconstruction");
-  const CrtTree crt(images.fields(), problem.rows * problem.cols);
-  std::vector<mpz_class> sampled =
-      reconstruct_samples(crt, images.entries(images.denominators()), samples);
-  const mpz_class denominator = abs(sampled.back());
-  sampled.pop_back();
-  const mpz_class common = detail::content(sampled, denominator);
-
-  Fraction answer{IntegerMatrix(problem.rows, problem.cols)};
-  if (mpz_size(common.get_mpz_t()) > 1) {
-    // Dividing the residues spares a long division for each entry. A quotient that is within the
-    // limit, times `common`, is the true numerator, as both are congruent and below M / 2.
-    answer.denominator = denominator / common;
-    reconstruct_numerators(crt, images, answer, context);
-    const mpz_class limit = crt.modulus() / (2 * common);
-    if (std::all_of(answer.numerators.begin(), answer.numerators.end(), [&](const mpz_class& n) {
-          return mpz_cmpabs(n.get_mpz_t(), limit.get_mpz_t()) <= 0;
-        })) {
-      return answer;
-    }
-  }
-  answer.denominator = denominator;
-  reconstruct_numerators(crt, images, answer, context);
-  normalise(answer, common, context);
-  return answer;
-}
-
-/// Makes `denominator` a multiple of those of the sampled entries. Returns the length of their
-/// longest numerator, or nothing if one of them does not look like a fraction yet.
-std::optional<std::size_t> cover_samples(const Images& images, const Indices& samples,
-                                         mpz_class& denominator) {
-  const CrtTree crt(images.fields(), samples.size());
-  const mpz_class& modulus = crt.modulus();
-  std::vector<mpz_class> values = reconstruct_samples(crt, images.entries(), samples);
-  values.pop_back();
-  const auto numerator = [&](const mpz_class& value) -> mpz_class {
-    const mpz_class rest = abs(value) * denominator % modulus;
-    return std::min<mpz_class>(rest, modulus - rest);
-  };
-  for (const mpz_class& value : values) {
-    const std::optional<mpz_class> factor = guess_denominator(numerator(value), modulus);
-    if (!factor || bit_length(denominator *= *factor) >= bit_length(modulus)) {
-      return std::nullopt;
-    }
-  }
-  std::transform(values.begin(), values.end(), values.begin(), numerator);
-  return max_bits(values);
-}
-
 /// Adds to the samples up to `count` entries, evenly spread, that are longer than `bits`.
 void sample_long_entries(const IntegerMatrix& a, std::size_t bits, std::size_t count,
                          Indices& samples) {
@@ -134,66 +59,173 @@ void sample_long_entries(const IntegerMatrix& a, std::size_t bits, std::size_t c
   }
 }
 
-/// The answer from the images so far, if they suffice to guess it and to prove it.
-std::optional<Fraction> recover_early(const Problem& problem, const Images& images,
-                                      const ResidualBits& residual_bits, Indices& samples,
-                                      const Context& context) {
-  constexpr int most_guesses = 3;
-  const detail::PhaseTimer timer(context, "reconstruction");
-  Fraction answer;
-  const auto provable = [&](std::size_t numerator_bits) {
-    return primes_for_bits(residual_bits(numerator_bits, bit_length(answer.denominator))) <=
-           images.fields().size();
-  };
-  for (int guess = 0; guess < most_guesses; ++guess) {
-    const std::optional<std::size_t> bits = cover_samples(images, samples, answer.denominator);
-    if (!bits || !provable(*bits)) {
-      break;
-    }
-    answer.numerators = IntegerMatrix(problem.rows, problem.cols);
-    const CrtTree crt(images.fields(), answer.numerators.size());
-    reconstruct_numerators(crt, images, answer, context);
-    const std::size_t longest = max_bits(all_entries(answer.numerators));
-    if (provable(longest)) {
-      normalise(answer, answer.denominator, context);
-      return answer;
-    }
-    sample_long_entries(answer.numerators, (*bits + longest) / 2, problem.rows + problem.cols,
-                        samples);
-  }
-  return std::nullopt;
-}
+class Recovery {
+ public:
+  Recovery(const Problem& problem, const ResidualBits& residual_bits, const Context& context)
+      : problem_(problem),
+        residual_bits_(residual_bits),
+        context_(context),
+        images_(problem, context),
+        samples_(choose_samples(problem.rows, problem.cols)) {}
 
-bool worth_attempt(const Problem& problem, double count, double needed) {
-  const auto entries = static_cast<double>(problem.rows * problem.cols);
-  const double saving = (needed - count) * (problem.products + entries * (needed + count));
-  return saving >= least_saving * (attempt_products + attempt_products_per_pair * count * count);
-}
+  std::optional<Fraction> run() {
+    while (images_.extend(next_stop())) {
+      const detail::PhaseTimer timer(context_, "reconstruction");
+      if (std::optional<Fraction> answer = over_own_denominator()) {
+        return answer;
+      }
+      if (std::optional<Fraction> answer = over_guessed_denominator()) {
+        return answer;
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::size_t prime_count() const { return images_.fields().size(); }
+  std::size_t entry_count() const { return problem_.rows * problem_.cols; }
+
+  /// The number of primes grows by half, and near the bound, which is always somewhat too high, by
+  /// small steps.
+  std::size_t next_stop() const {
+    const std::size_t needed = images_.needed();
+    const std::size_t far = std::min(prime_count() * 3 / 2 + 2, needed * 3 / 4);
+    const std::size_t wanted = std::max(far, prime_count() + needed / 16);
+    const std::size_t stop =
+        std::max(wanted / images_.step(), prime_count() / images_.step() + 1) * images_.step();
+    const auto count = static_cast<double>(stop);
+    const double saving = (needed - count) * (problem_.products + entry_count() * (needed + count));
+    const double cost = attempt_products + attempt_products_per_pair * count * count;
+    return saving >= least_saving * cost ? stop : needed;
+  }
+
+  /// Whether the primes so far prove a fraction of this size that agrees with the images.
+  bool proves(std::size_t numerator_bits, const mpz_class& denominator) const {
+    return primes_for_bits(residual_bits_(numerator_bits, bit_length(denominator))) <= prime_count();
+  }
+
+  std::vector<mpz_class> sampled(const IntegerMatrix& a) const {
+    std::vector<mpz_class> values;
+    values.reserve(samples_.size());
+    for (const std::size_t index : samples_) {
+      values.push_back(a.data()[index]);
+    }
+    return values;
+  }
+
+  /// The sampled entries times `factors`, and then the factor itself.
+  std::vector<mpz_class> reconstruct_samples(const CrtTree& crt,
+                                             std::span<const std::uint64_t> factors) const {
+    const Residues entries = images_.entries();
+    const std::size_t count = samples_.size() + 1;
+    std::vector<std::uint64_t> residues(prime_count() * count, 1);
+    std::vector<const std::uint64_t*> rows(prime_count());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      rows[i] = &residues[i * count];
+      for (std::size_t s = 0; s < samples_.size(); ++s) {
+        residues[i * count + s] = entries.rows[i][samples_[s] * entries.stride];
+      }
+    }
+    std::vector<mpz_class> values(count);
+    crt.reconstruct({rows, 1, factors}, values, {context_.threads});
+    return values;
+  }
+
+  /// The fraction with this denominator that agrees with the images.
+  Fraction reconstruct_over(const CrtTree& crt, const mpz_class& denominator) const {
+    const mpz_class negated = -denominator;
+    std::vector<std::uint64_t> factors(prime_count());
+    reduce({&negated, 1}, images_.fields(), {factors.data(), factors.size(), 1, 1});
+    Fraction answer{IntegerMatrix(problem_.rows, problem_.cols), denominator};
+    crt.reconstruct(images_.entries(factors), all_entries(answer.numerators), context_);
+    return answer;
+  }
+
+  /// reconstruct_over, normalised. `common` is what the samples share with the denominator.
+  Fraction reconstruct_cancelled(const CrtTree& crt, const mpz_class& denominator,
+                                 const mpz_class& common) const {
+    if (common != 1 && (mpz_size(common.get_mpz_t()) > 1 || samples_.size() >= trusted_samples)) {
+      // Dividing the residues spares a division for each entry. A quotient that is within the
+      // limit, times `common`, is the true numerator, as both are congruent and below M / 2.
+      Fraction answer = reconstruct_over(crt, denominator / common);
+      const mpz_class limit = crt.modulus() / (2 * common);
+      if (std::all_of(answer.numerators.begin(), answer.numerators.end(), [&](const mpz_class& n) {
+            return mpz_cmpabs(n.get_mpz_t(), limit.get_mpz_t()) <= 0;
+          })) {
+        return answer;
+      }
+    }
+    Fraction answer = reconstruct_over(crt, denominator);
+    normalise(answer, common, context_);
+    return answer;
+  }
+
+  /// The answer by way of the problem's denominator. That succeeds at the bound, if not before.
+  std::optional<Fraction> over_own_denominator() const {
+    const bool at_bound = prime_count() == images_.needed();
+    const CrtTree crt(images_.fields(), at_bound ? entry_count() : samples_.size());
+    std::vector<mpz_class> values = reconstruct_samples(crt, images_.denominators());
+    const mpz_class denominator = abs(values.back());
+    values.pop_back();
+    if (at_bound) {
+      return reconstruct_cancelled(crt, denominator, detail::content(values, denominator));
+    }
+    if (!proves(max_bits(values), denominator)) {
+      return std::nullopt;
+    }
+    Fraction answer = reconstruct_cancelled({images_.fields(), entry_count()}, denominator,
+                                            detail::content(values, denominator));
+    if (!proves(max_bits(all_entries(answer.numerators)), answer.denominator)) {
+      return std::nullopt;
+    }
+    return answer;
+  }
+
+  /// Makes `denominator` a multiple of those of the samples. Returns the length of their longest
+  /// numerator, or nothing if one of them does not look like a fraction yet.
+  std::optional<std::size_t> cover_samples(mpz_class& denominator) const {
+    const CrtTree crt(images_.fields(), samples_.size());
+    std::vector<mpz_class> values = reconstruct_samples(crt, {});
+    values.pop_back();
+    if (!guess_fractions(values, crt.modulus(), denominator)) {
+      return std::nullopt;
+    }
+    return max_bits(values);
+  }
+
+  /// The answer by rational reconstruction, for when most of the problem's denominator cancels.
+  std::optional<Fraction> over_guessed_denominator() {
+    constexpr int most_guesses = 3;
+    mpz_class denominator = 1;
+    for (int guess = 0; guess < most_guesses; ++guess) {
+      const std::optional<std::size_t> bits = cover_samples(denominator);
+      if (!bits || !proves(*bits, denominator)) {
+        break;
+      }
+      Fraction answer = reconstruct_over({images_.fields(), entry_count()}, denominator);
+      const std::size_t longest = max_bits(all_entries(answer.numerators));
+      if (proves(longest, denominator)) {
+        normalise(answer, detail::content(sampled(answer.numerators), denominator), context_);
+        return answer;
+      }
+      sample_long_entries(answer.numerators, (*bits + longest) / 2, problem_.rows + problem_.cols,
+                          samples_);
+    }
+    return std::nullopt;
+  }
+
+  const Problem& problem_;
+  const ResidualBits& residual_bits_;
+  const Context& context_;
+  Images images_;
+  Indices samples_;
+};
 
 }  // namespace
 
 std::optional<Fraction> recover(const Problem& problem, const ResidualBits& residual_bits,
                                 const Context& context) {
-  Images images(problem, context);
-  Indices samples = choose_samples(problem.rows, problem.cols);
-  while (true) {
-    const std::size_t wanted = images.fields().size() * 3 / 2 + 2;
-    const std::size_t count =
-        std::max(wanted / images.step() * images.step(), images.fields().size() + images.step());
-    if (!worth_attempt(problem, count, images.needed())) {
-      break;
-    }
-    if (!images.extend(count)) {
-      return std::nullopt;
-    }
-    if (auto answer = recover_early(problem, images, residual_bits, samples, context)) {
-      return answer;
-    }
-  }
-  if (!images.extend(images.needed())) {
-    return std::nullopt;
-  }
-  return recover_by_bound(problem, images, samples, context);
+  return Recovery(problem, residual_bits, context).run();
 }
 
 }  // namespace residua::multimod

@@ -1,11 +1,67 @@
 #include <algorithm>
+#include <numeric>
+#include <vector>
 
+#include "residua/linalg/detail/costs.hpp"
 #include "residua/linalg/detail/methods.hpp"
+#include "residua/multimod/bounds.hpp"
 
+// The thresholds are measured by configs/peers/inverse-methods.yaml.
 namespace residua::detail {
+namespace {
 
-const Method& choose_method(const IntegerMatrix& a, std::size_t /*answer_entries*/) {
-  return std::min(a.rows(), a.cols()) <= 2 ? fraction_free::method : multimodular::method;
+/// Up to this order, setting up the primes costs more than the whole elimination.
+constexpr std::size_t largest_tiny_order = 3;
+
+/// With shorter entries than this, the primes win at any greater order.
+constexpr std::size_t least_long_bits = 1000;
+
+/// The lengths of the `order` longest rows or columns, whichever are shorter, in rising order.
+std::vector<double> line_bits(const IntegerMatrix& a, std::size_t order) {
+  const std::vector<double> rows = multimod::row_norm_bits(a);
+  const std::vector<double> cols = multimod::row_norm_bits(a.view().transposed());
+  const bool by_rows = multimod::sum_of_largest(rows, order) <= multimod::sum_of_largest(cols, order);
+  const std::vector<double>& falling = by_rows ? rows : cols;
+  return {falling.rend() - order, falling.rend()};
+}
+
+/// Short lines come first, so step i works on minors as long as the first i lines together.
+double fraction_free_cycles(const IntegerMatrix& a, const std::vector<double>& lines,
+                            double answer_entries, double all_limbs) {
+  const auto order = static_cast<double>(lines.size());
+  double cycles = 0;
+  double limbs = 0;
+  for (std::size_t i = 1; i < lines.size(); ++i) {
+    limbs += lines[i - 1] / GMP_NUMB_BITS;
+    const auto updates = static_cast<double>((a.rows() - i) * (a.cols() - i));
+    const double substitutions = answer_entries / order * (order - static_cast<double>(i) + 2);
+    cycles += 3 * updates * multiplication_cycles(limbs, limbs) +
+              substitutions * multiplication_cycles(limbs, all_limbs);
+  }
+  return cycles;
+}
+
+}  // namespace
+
+const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries) {
+  const std::size_t order = std::min(a.rows(), a.cols());
+  if (order <= largest_tiny_order && a.size() <= largest_tiny_order * (largest_tiny_order + 1)) {
+    return fraction_free::method;
+  }
+  if (multimod::max_bits(entries(a)) < least_long_bits) {
+    return multimodular::method;
+  }
+  const std::vector<double> lines = line_bits(a, order);
+  const double bits = std::accumulate(lines.begin(), lines.end(), 0.0);
+  const auto answers = static_cast<double>(answer_entries);
+  const double by_primes = multimodular_cycles(
+      {.bits = bits,
+       .input_limbs = bits / GMP_NUMB_BITS * static_cast<double>(std::max(a.rows(), a.cols())),
+       .products = static_cast<double>(a.size()) * static_cast<double>(order),
+       .answer_entries = answers});
+  return fraction_free_cycles(a, lines, answers, bits / GMP_NUMB_BITS) < by_primes
+             ? fraction_free::method
+             : multimodular::method;
 }
 
 }  // namespace residua::detail

@@ -38,7 +38,7 @@ double multimodular_cycles(const MultimodularWork& work) {
   constexpr double residue_cycles = 5;
   const double primes = std::ceil(work.bits / simd::digit_bits);
   const double table =
-      std::min({primes, 8 * work.answer_entries + 64, double{simd::max_crt_primes}});
+      std::min({primes, 24 * work.answer_entries + 64, double{simd::max_crt_primes}});
   // Above the tables, each level of the tree multiplies twice, and its set-up several times.
   const double half_limbs = work.bits / 128;
   const double tree = primes > table ? 2 * std::min(1 + std::log2(primes / table), 4.0) *

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
 
@@ -33,6 +34,10 @@ double system_bits(MatrixView<const mpz_class> system, std::size_t order) {
 std::optional<Fraction> solve_system(const IntegerMatrix& system, std::size_t order,
                                      const Context& context) {
   const std::size_t sides = system.cols() - order;
+  const double bound_bits = system_bits(system, order);
+  if (lifting_wins(system, order)) {
+    return solve_by_lifting(system, order, bound_bits, context);
+  }
   const multimod::Digits digits(entries(system));
   const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {
     const multimod::LaneMatrix work = batch.matrix(system.rows(), system.cols());
@@ -48,7 +53,7 @@ std::optional<Fraction> solve_system(const IntegerMatrix& system, std::size_t or
   return multimod::recover(
       {.rows = order,
        .cols = sides,
-       .bound_bits = system_bits(system, order),
+       .bound_bits = bound_bits,
        .products = static_cast<double>(system.rows() * order) * (order / 3.0 + sides),
        .workspace = system.size(),
        .image = std::ref(image)},

@@ -18,10 +18,13 @@ struct Wide : avx2::Lanes50 {
   struct Sum {
     Words low;
     Words high;
+
+    Sum operator+(const Sum& other) const { return {low + other.low, high + other.high}; }
   };
 
   static Vector from_words(Words words) { return from_integers(reinterpret_cast<__m256i>(words)); }
   static Words to_words(Vector value) { return reinterpret_cast<Words>(to_integers(value)); }
+  static Vector in_register(Vector value) { return value; }
   static Words short_product(Words a, Words b) {
     return reinterpret_cast<Words>(
         _mm256_mul_epu32(reinterpret_cast<__m256i>(a), reinterpret_cast<__m256i>(b)));

@@ -14,10 +14,16 @@ struct Wide : avx512::Lanes50 {
   struct Sum {
     __m512i low;
     __m512i high;
+
+    Sum operator+(const Sum& other) const { return {low + other.low, high + other.high}; }
   };
 
   static Vector from_words(Words words) { return reinterpret_cast<Vector>(words); }
   static Words to_words(Vector value) { return reinterpret_cast<Words>(value); }
+  static Vector in_register(Vector value) {
+    asm("" : "+v"(value));
+    return value;
+  }
   static Words short_product(Words a, Words b) {
     return to_words(_mm512_mul_epu32(from_words(a), from_words(b)));
   }

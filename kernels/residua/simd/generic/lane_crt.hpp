@@ -49,10 +49,15 @@ class LaneCombiner {
   /// Writes the digits of the sums in two's complement.
   static void sum_digits(const CrtBasis basis, const std::uint64_t* panel, std::uint64_t* digits) {
     const std::size_t pairs = basis.terms / 2;
+    typename Wide::Sum panel_sums[tile_vectors] = {};
+    const auto term = [&](std::size_t j, std::size_t k) {
+      return Wide::load(panel + k * values + j * Wide::width);
+    };
+    add_pair_sums<Wide>(panel_sums, term, pairs);
     // The corrections are subtracted with two units of the high part borrowed for the low one.
     Split<Wide> corrections[tile_vectors];
     for (std::size_t j = 0; j < tile_vectors; ++j) {
-      const auto sum = Wide::split(pair_sum<Wide>(panel + j * Wide::width, values, pairs), pairs);
+      const auto sum = Wide::split(panel_sums[j], pairs);
       corrections[j] = {sum.low - 2 * (digit_mask + 1), sum.high + 2};
     }
     Words carries[tile_vectors] = {};

@@ -35,6 +35,7 @@ class LaneMultiplier {
   static constexpr std::size_t tile_cols = Wide::long_side;
   static constexpr std::size_t max_depth = 96;
   static constexpr std::size_t max_rows = 96;
+  static constexpr std::size_t prefetch_distance = 12;
 
   explicit LaneMultiplier(const Modulus* primes) : folding_(Folding<Wide>::of_lanes(primes)) {}
 
@@ -46,15 +47,24 @@ class LaneMultiplier {
     return (total + 2 * parts - 1) / (2 * parts) * 2;
   }
 
-  Words correction(const Sum& sum, std::size_t pairs) const {
-    return Wide::to_words(folding_.negate(folding_.reduce(sum, pairs)));
+  /// Winograd's corrections for tile_cols rows or columns, given as for add_pair_sums.
+  template <class Term>
+  void find_corrections(const Term& term, std::size_t depth, Words* corrections) const {
+    Sum sums[tile_cols] = {};
+    add_pair_sums<Wide>(sums, term, depth / 2);
+#pragma GCC unroll 8
+    for (std::size_t line = 0; line < tile_cols; ++line) {
+      corrections[line] = Wide::to_words(folding_.negate(folding_.reduce(sums[line], depth / 2)));
+    }
   }
 
-  void multiply_block(const LaneProduct& block) {
-    const std::size_t pairs = block.depth / 2;
-    for (std::size_t i = 0; i < block.rows; ++i) {
-      const std::uint64_t* row = block.a.data + i * block.a.row_stride;
-      row_corrections_[i] = correction(pair_sum<Wide>(row, block.a.col_stride, pairs), pairs);
+  void multiply_block(const LaneProduct block) {
+    for (std::size_t first = 0; first < block.rows; first += tile_cols) {
+      const auto term = [&](std::size_t i, std::size_t k) {
+        return Wide::load(block.a.data + least(first + i, block.rows - 1) * block.a.row_stride +
+                          k * block.a.col_stride);
+      };
+      find_corrections(term, block.depth, row_corrections_ + first);
     }
     for (std::size_t j = 0; j < block.cols; j += tile_cols) {
       pack(block, j);
@@ -65,7 +75,7 @@ class LaneMultiplier {
   }
 
   /// Past the edge of the matrix, its last column is repeated.
-  void pack(const LaneProduct& block, std::size_t first_col) {
+  void pack(const LaneProduct block, std::size_t first_col) {
     const std::uint64_t* cols[tile_cols];
     for (std::size_t j = 0; j < tile_cols; ++j) {
       cols[j] = block.b.data + least(first_col + j, block.cols - 1) * block.b.col_stride;
@@ -77,11 +87,10 @@ class LaneMultiplier {
                           load_words<Wide>(cols[j] + k * stride));
       }
     }
-    const std::size_t pairs = block.depth / 2;
-    for (std::size_t j = 0; j < tile_cols; ++j) {
-      col_corrections_[j] =
-          correction(pair_sum<Wide>(panel_ + j * width, tile_cols * width, pairs), pairs);
-    }
+    const auto term = [&](std::size_t j, std::size_t k) {
+      return Wide::load(panel_ + (k * tile_cols + j) * width);
+    };
+    find_corrections(term, block.depth, col_corrections_);
   }
 
   void multiply_tile(const LaneProduct block, std::size_t first_row, std::size_t first_col) const {
@@ -98,6 +107,7 @@ class LaneMultiplier {
       }
     }
     const auto left = [&](std::size_t i, std::size_t k) {
+      __builtin_prefetch(starts[i] + (k + prefetch_distance) * block.a.col_stride);
       return Wide::load(starts[i] + k * block.a.col_stride);
     };
     Sum sums[tile_rows][tile_cols] = {};

@@ -27,7 +27,7 @@ class LaneReducer {
  private:
   using Words = typename Wide::Words;
   using Vector = typename Wide::Vector;
-  static constexpr std::size_t chunk_digits = 32;
+  static constexpr std::size_t chunk_digits = 60;
 
   explicit LaneReducer(const Folding<Wide>& folding) : folding_(folding) {
     powers_[0] = splat<Wide>(1);
@@ -49,12 +49,21 @@ class LaneReducer {
     return residue;
   }
 
+  /// Three sums side by side hide the latency of the products.
   typename Wide::Sum chunk_sum(const std::uint64_t* digits, std::size_t count) const {
-    typename Wide::Sum sum{};
-    for (std::size_t d = 0; d < count; ++d) {
-      Wide::add_product(sum, splat<Wide>(digits[d]), powers_[d]);
+    typename Wide::Sum first{};
+    typename Wide::Sum second{};
+    typename Wide::Sum third{};
+    const std::size_t rest = count % 3;
+    for (std::size_t d = 0; d < rest; ++d) {
+      Wide::add_product(first, splat<Wide>(digits[d]), powers_[d]);
     }
-    return sum;
+    for (std::size_t d = rest; d < count; d += 3) {
+      Wide::add_product(first, splat<Wide>(digits[d]), powers_[d]);
+      Wide::add_product(second, splat<Wide>(digits[d + 1]), powers_[d + 1]);
+      Wide::add_product(third, splat<Wide>(digits[d + 2]), powers_[d + 2]);
+    }
+    return first + second + third;
   }
 
   Folding<Wide> folding_;

@@ -10,10 +10,11 @@
 /// A `Wide` type is a Lanes50 with these further members:
 /// - Words: `width` unsigned 64-bit integers with the usual operators; from_words and to_words
 ///   convert integers below 2^52. Two Vectors can be added with + while they stay below 2^51.
-/// - Sum: starts as {}. add_product adds the product of two Vectors below 2^51, at most 1024 times,
+/// - Sum: starts as {}, and has +. add_product adds the product of two Vectors below 2^51, at most 1024 times,
 ///   and add_words adds Words below 2^53.
 /// - split(sum, products), given the number of products, returns a Split.
 /// - short_product: the product of two Words below 2^32.
+/// - in_register: returns its argument, which the compiler should not load again for each use.
 /// - long_side and short_side: the shape of a tile of Sums that fits the registers.
 namespace residua::simd::generic {
 
@@ -98,13 +99,13 @@ template <class Wide, std::size_t Rows, std::size_t Cols, class Left>
     typename Wide::Vector odd[Cols];
 #pragma GCC unroll 8
     for (std::size_t j = 0; j < Cols; ++j) {
-      even[j] = Wide::load(panel + j * Wide::width);
-      odd[j] = Wide::load(panel + (Cols + j) * Wide::width);
+      even[j] = Wide::in_register(Wide::load(panel + j * Wide::width));
+      odd[j] = Wide::in_register(Wide::load(panel + (Cols + j) * Wide::width));
     }
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < Rows; ++i) {
-      const auto first = left(i, k);
-      const auto second = left(i, k + 1);
+      const auto first = Wide::in_register(left(i, k));
+      const auto second = Wide::in_register(left(i, k + 1));
 #pragma GCC unroll 8
       for (std::size_t j = 0; j < Cols; ++j) {
         Wide::add_product(sums[i][j], first + odd[j], second + even[j]);
@@ -113,14 +114,16 @@ template <class Wide, std::size_t Rows, std::size_t Cols, class Left>
   }
 }
 
-/// The sum of the products of terms 2i and 2i + 1, which lie `stride` words apart.
-template <class Wide>
-typename Wide::Sum pair_sum(const std::uint64_t* terms, std::size_t stride, std::size_t pairs) {
-  typename Wide::Sum sum{};
-  for (std::size_t k = 0; k < pairs; ++k, terms += 2 * stride) {
-    Wide::add_product(sum, Wide::load(terms), Wide::load(terms + stride));
+/// Adds the products of terms 2i and 2i + 1 of each of Count lines; `term(line, k)` is term k.
+template <class Wide, std::size_t Count, class Term>
+[[gnu::always_inline]] inline void add_pair_sums(typename Wide::Sum (&sums)[Count], const Term& term,
+                                                 std::size_t pairs) {
+  for (std::size_t k = 0; k < 2 * pairs; k += 2) {
+#pragma GCC unroll 8
+    for (std::size_t line = 0; line < Count; ++line) {
+      Wide::add_product(sums[line], term(line, k), term(line, k + 1));
+    }
   }
-  return sum;
 }
 
 }  // namespace residua::simd::generic

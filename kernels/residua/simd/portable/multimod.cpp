@@ -13,6 +13,7 @@ struct Wide : portable::Lanes50 {
 
   static Vector from_words(Words words) { return words; }
   static Words to_words(Vector value) { return value; }
+  static Vector in_register(Vector value) { return value; }
   static Words short_product(Words a, Words b) { return a * b; }
 
   static void add_product(Sum& sum, Vector a, Vector b) { sum += Uint128{a} * b; }
