@@ -7,6 +7,7 @@
 #include "experiments/workloads/support/matrix_input.hpp"
 #include "experiments/workloads/support/matrix_job.hpp"
 #include "experiments/workloads/support/ranked_matrix.hpp"
+#include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/linalg/paper/methods.hpp"
 
@@ -33,6 +34,11 @@ void check(const Point& point) {
   }
 }
 
+template <const detail::Method& Chosen>
+RationalMatrix by(const RationalMatrix& a, const Context& context) {
+  return detail::inverse_by(Chosen, a, context);
+}
+
 Workload make_workload() {
   const Problem<IntegerMatrix, RationalMatrix> problem{
       generate, [](const IntegerMatrix& a, const RationalMatrix& x, std::size_t /*runs*/) {
@@ -46,7 +52,13 @@ Workload make_workload() {
       .parameters = std::move(parameters),
       .implementations =
           {
-              problem.fast_path("multimodular, on the vector kernels", matrix_job(inverse)),
+              problem.fast_path("the fastest of the library's methods", matrix_job(inverse)),
+              problem.implement("residua-multimodular", "primes in vector lanes, then CRT",
+                                Implementation::Role::fast_path,
+                                matrix_job(by<detail::multimodular::method>)),
+              problem.implement("residua-fraction-free", "Bareiss's elimination on GMP",
+                                Implementation::Role::fast_path,
+                                matrix_job(by<detail::fraction_free::method>)),
               problem.paper("faddeev-division", "Faddeev's recurrence over Z, then one division",
                             fractions_job(paper::inverse_by_faddeev_division)),
               problem.paper("faddeev-crt", "Faddeev's recurrence modulo primes, Garner, Euclid",
@@ -61,7 +73,8 @@ Workload make_workload() {
                                RESIDUA_FLINT(baselines::flint::stock_integer_inverse)),
               problem.baseline("gmp", "fraction-free elimination", baselines::gmp::integer_inverse),
           },
-      .phases = {"images", "garner", "lifting", "euclid", "recurrence", "division"},
+      .phases = {"images", "reconstruction", "garner", "lifting", "euclid", "recurrence",
+                 "division"},
       .counters = {"primes", "p", "l", "bound_digits", "excess_digits"},
       .check = check};
 }

@@ -9,6 +9,7 @@
 #include "experiments/workloads/support/matrix_input.hpp"
 #include "experiments/workloads/support/matrix_job.hpp"
 #include "experiments/workloads/support/ranked_matrix.hpp"
+#include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/linalg/paper/methods.hpp"
 
@@ -53,6 +54,11 @@ void check(const Point& point) {
   }
 }
 
+template <const detail::Method& Chosen>
+RationalMatrix by(const RationalMatrix& a, const Context& context) {
+  return detail::pseudoinverse_by(Chosen, a, context);
+}
+
 Workload make_workload() {
   const Problem<IntegerMatrix, RationalMatrix> problem{
       generate, [](const IntegerMatrix& a, const RationalMatrix& x, std::size_t /*runs*/) {
@@ -67,7 +73,13 @@ Workload make_workload() {
                      file_parameter(), structure_parameter()},
       .implementations =
           {
-              problem.fast_path("multimodular, on the vector kernels", matrix_job(pseudoinverse)),
+              problem.fast_path("the fastest of the library's methods", matrix_job(pseudoinverse)),
+              problem.implement("residua-multimodular", "primes in vector lanes, then CRT",
+                                Implementation::Role::fast_path,
+                                matrix_job(by<detail::multimodular::method>)),
+              problem.implement("residua-fraction-free", "Bareiss's elimination on GMP",
+                                Implementation::Role::fast_path,
+                                matrix_job(by<detail::fraction_free::method>)),
               problem.paper("penrose-division", "Decell-Leverrier over Z, then one division",
                             fractions_job(paper::pseudoinverse_by_penrose_division)),
               problem.paper("penrose-crt", "Decell-Leverrier modulo primes, Garner, Euclid",
@@ -81,7 +93,8 @@ Workload make_workload() {
               problem.baseline("flint-stock", "the same around fmpz_mat_inv",
                                RESIDUA_FLINT(baselines::flint::stock_integer_pseudoinverse)),
           },
-      .phases = {"images", "garner", "lifting", "euclid", "recurrence", "division"},
+      .phases = {"images", "reconstruction", "garner", "lifting", "euclid", "recurrence",
+                 "division"},
       .counters = {"primes", "p", "l", "bound_digits", "excess_digits"},
       .check = check};
 }

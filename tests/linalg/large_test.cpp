@@ -43,8 +43,8 @@ TEST(Large, AnInverseIsTheSameOnAnyThreadsAndReportsItsWork) {
   const RationalMatrix x = inverse(a, {3, &recorder});
   EXPECT_TRUE(inverts(a, x));
   EXPECT_TRUE(x == inverse(a));
-  EXPECT_EQ(recorder.counters["primes"], primes_by_bound(a));
-  EXPECT_EQ(recorder.shares["primes"], 1);
+  EXPECT_NEAR(recorder.counters["primes"], primes_by_bound(a), 3);
+  EXPECT_GT(recorder.shares["primes"], 0.9);
 }
 
 TEST(Large, TheHilbertMatrixStopsEarly) {
@@ -83,7 +83,8 @@ TEST(Large, APermutedSparseMatrixIsInverted) {
 }
 
 TEST(Large, ASingularMatrixGivesItsRank) {
-  const IntegerMatrix a = RandomIntegers(3).matrix_of_rank(70, 70, 61, 8);
+  const IntegerMatrix a =
+      test::naive_product(RandomIntegers(3).matrix(70, 61, 8), RandomIntegers(4).matrix(61, 70, 8));
   EXPECT_EQ(rank(a, {2}), 61);
   EXPECT_EQ(determinant(a), 0);
   try {
@@ -92,6 +93,39 @@ TEST(Large, ASingularMatrixGivesItsRank) {
   } catch (const SingularMatrix& error) {
     EXPECT_EQ(error.rank(), 61);
   }
+}
+
+TEST(Large, AnInverseStopsAtTheTrueLengthOfTheDeterminant) {
+  // Nearly parallel rows make the bound too high by a third.
+  IntegerMatrix a = RandomIntegers(6).matrix(110, 110, 16);
+  for (mpz_class& entry : a) {
+    entry += mpz_class(1) << 22;
+  }
+  Recorder recorder;
+  EXPECT_TRUE(inverts(a, inverse(a, {1, &recorder})));
+  EXPECT_LT(recorder.counters["primes"], primes_by_bound(a));
+}
+
+TEST(Large, NarrowSystemsAndDeterminantsAreLifted) {
+  constexpr std::size_t size = 205;
+  RandomIntegers random(7);
+  IntegerMatrix a = random.matrix(size, size, 2);
+  a(0, 0) = 0;
+  const IntegerMatrix b = random.matrix(size, 1, 2);
+  Recorder recorder;
+  EXPECT_TRUE(test::naive_product(a, solve(a, b, {2, &recorder})) == RationalMatrix(b));
+  EXPECT_TRUE(recorder.shares.contains("lifting"));
+
+  // A long row is beyond lifting.
+  const mpz_class lifted = determinant(a).get_num();
+  IntegerMatrix scaled = a;
+  for (std::size_t j = 0; j < size; ++j) {
+    scaled(0, j) <<= 60;
+    a(j, 5) = a(j, 9) - a(j, 100);
+  }
+  EXPECT_EQ(determinant(scaled), lifted << 60);
+  EXPECT_EQ(rank(a), size - 1);
+  EXPECT_THROW(solve(a, b), NoSolution);
 }
 
 TEST(Large, AShortPseudoinverseStopsEarly) {

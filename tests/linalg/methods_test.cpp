@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/product.hpp"
+#include "residua/multimod/bounds.hpp"
 #include "residua/multimod/primes.hpp"
 #include "tests/support/integers.hpp"
 
@@ -57,7 +59,7 @@ RC_GTEST_PROP(Methods, InverseAndDeterminantAgreeWithFractions, (std::uint64_t s
     RC_ASSERT(method.determinant(a, {}) == test::naive_determinant(a));
     try {
       const RationalMatrix found = checked(method.inverse(a, {}));
-      RC_ASSERT(expected.has_value() && found == *expected);
+      RC_ASSERT(found == expected.value());
     } catch (const SingularMatrix& error) {
       RC_ASSERT(!expected.has_value() && error.rank() == test::naive_rank(a));
     }
@@ -96,21 +98,72 @@ RC_GTEST_PROP(Methods, PseudoinversesMeetPenrosesConditions, (std::uint64_t seed
   }
 }
 
-RC_GTEST_PROP(Methods, AgreeOnMatricesOfSeveralBlocks, (std::uint64_t seed)) {
+TEST(Methods, AgreeOnMatricesOfSeveralBlocks) {
+  RandomIntegers random(1);
+  for (std::size_t cols = 13; cols < 30; ++cols) {
+    const std::size_t rows = random.between(0, 1) == 0 ? cols : random.between(cols, 30);
+    const std::size_t rank = random.between(0, 1) == 0 ? cols : random.between(12, cols);
+    const IntegerMatrix a = random.matrix_of_rank(rows, cols, rank, random.between(1, 4));
+    const IntegerMatrix wide = test::transposed(a);
+    const IntegerMatrix square(a.view().block(0, 0, cols, cols));
+    EXPECT_EQ(multimodular::pseudoinverse(a, {}).matrix(),
+              fraction_free::pseudoinverse(a, {}).matrix());
+    EXPECT_EQ(multimodular::relations(wide, 0, {}).coefficients.matrix(),
+              fraction_free::relations(wide, 0, {}).coefficients.matrix());
+    EXPECT_EQ(multimodular::determinant(square, {}), fraction_free::determinant(square, {}));
+  }
+}
+
+RC_GTEST_PROP(Methods, TheWordInverseIsRightOrDeclines, (std::uint64_t seed)) {
   RandomIntegers random(seed);
-  const std::size_t cols = random.between(13, 27);
-  const std::size_t rows = random.between(0, 1) == 0 ? cols : random.between(cols, 30);
-  const std::size_t rank = random.between(0, 1) == 0 ? cols : random.between(12, cols);
-  const IntegerMatrix a = random.matrix_of_rank(rows, cols, rank, random.between(1, 4));
-  const Context context = {static_cast<int>(random.between(1, 3))};
-  RC_ASSERT(checked(multimodular::pseudoinverse(a, context)) ==
-            checked(fraction_free::pseudoinverse(a, context)));
-  const IntegerMatrix wide = test::transposed(a);
-  RC_ASSERT(checked(multimodular::relations(wide, 0, context).coefficients) ==
-            checked(fraction_free::relations(wide, 0, context).coefficients));
-  const IntegerMatrix square(a.view().block(0, 0, cols, cols));
-  RC_ASSERT(multimodular::determinant(square, context) ==
-            fraction_free::determinant(square, context));
+  const std::size_t size = random.between(1, 7);
+  IntegerMatrix a = random.matrix(size, size, random.between(1, 66 / size));
+  a(0, 0) *= random.between(0, 1);
+  const std::optional<RationalMatrix> expected = test::naive_inverse(a);
+  if (const std::optional<Fraction> found = word_inverse(a)) {
+    RC_ASSERT(checked(*found) == expected.value());
+  } else {
+    RC_ASSERT(!expected.has_value() || multimod::minor_bits(a, size) >= 62);
+  }
+}
+
+RC_GTEST_PROP(Methods, LiftingSolvesOrRefutes, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const std::size_t order = random.between(1, 7);
+  const std::size_t rows = order + random.between(0, 2);
+  const std::size_t sides = random.between(1, 3);
+  const IntegerMatrix system = random.between(0, 1) == 0
+                                   ? random.matrix(rows, order + sides, 44)
+                                   : random.matrix_of_rank(rows, order + sides, order, 20);
+  RC_PRE(test::naive_rank(IntegerMatrix(system.view().block(0, 0, order, order))) == order);
+  const auto expected =
+      test::naive_solve(IntegerMatrix(system.view().block(0, 0, rows, order)),
+                        IntegerMatrix(system.view().block(0, order, rows, sides)));
+  const auto found = solve_by_lifting(system, order, multimod::minor_bits(system, order), {});
+  RC_ASSERT(found.has_value() == expected.has_value());
+  if (found) {
+    RC_ASSERT(checked(*found) == expected.value());
+  }
+}
+
+TEST(Methods, LiftingPassesOverAPrimeThatDividesTheDeterminant) {
+  const mpz_class p = multimod::prime(1).modulus();
+  const mpz_class half = mpz_class(1) << 25;
+  const IntegerMatrix a = {{half, half * half - p}, {1, half}};
+  const IntegerMatrix b = {{1}, {0}};
+  EXPECT_EQ(solve_by_lifting(side_by_side(a, b), 2, 52, {}).value().matrix(),
+            test::naive_solve(a, b));
+}
+
+TEST(Methods, TheChooserPrefersPrimesButForFewOrUnevenLongEntries) {
+  RandomIntegers random(1);
+  const auto chosen = [](const IntegerMatrix& a) { return &choose_method(a, a.size()); };
+  EXPECT_EQ(chosen(random.matrix(10, 10, 17)), &multimodular::method);
+  EXPECT_EQ(chosen(random.matrix(20, 20, 3000)), &multimodular::method);
+  EXPECT_EQ(chosen(random.matrix(2, 2, 30000)), &fraction_free::method);
+  IntegerMatrix uneven = random.matrix(10, 10, 3);
+  uneven(4, 4) = random.integer(100000);
+  EXPECT_EQ(chosen(uneven), &fraction_free::method);
 }
 
 RC_GTEST_PROP(Methods, ProductsAgreeWithTheSchoolbook, (std::uint64_t seed)) {

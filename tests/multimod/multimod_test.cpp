@@ -80,6 +80,11 @@ TEST(Primes, AreEnoughForTheBits) {
 
 TEST(Primes, RunOutWithAnError) {
   EXPECT_THROW(prime(std::size_t{1} << 40), InvalidInput);
+  const std::vector<Field> far = {prime(0), Field(65521)};
+  std::vector<mpz_class> values(100);
+  Matrix<std::uint64_t> residues(far.size(), values.size());
+  EXPECT_THROW(reduce(values, far, residues), InvalidInput);
+  EXPECT_THROW(reconstruct(far, residues, values), InvalidInput);
 }
 
 TEST(Bounds, MaxBitsIsExact) {

@@ -46,7 +46,6 @@ void scale_cols(Fraction& x, const std::vector<mpq_class>& factors, const Contex
 
 RationalMatrix detail::inverse_by(const Method& method, const RationalMatrix& a,
                                   const Context& context) {
-  require_square(shape(a), "the inverse");
   if (a.denominator() == 1) {
     return method.inverse(a.numerators(), context).matrix();
   }
@@ -73,6 +72,11 @@ RationalMatrix detail::pseudoinverse_by(const Method& method, const RationalMatr
 }
 
 RationalMatrix inverse(const RationalMatrix& a, const Context& context) {
+  detail::require_square(detail::shape(a), "the inverse");
+  if (std::optional<Fraction> x = detail::word_inverse(a.numerators())) {
+    scale(*x, a.denominator());
+    return std::move(*x).matrix();
+  }
   return detail::inverse_by(choose_method(a.numerators(), a.numerators().size()), a, context);
 }
 

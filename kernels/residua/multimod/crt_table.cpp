@@ -52,6 +52,7 @@ CrtTable::CrtTable(Primes fields, const mpz_class& divisor)
       terms_(round_up(fields.size() + 1, 2)),
       digit_count_(round_up(fields.size() + 1, kernels_->crt_digit_step)),
       digits_(terms_ * digit_count_) {
+  require_reachable(fields);
   moduli_.reserve(fields.size());
   for (const Field& field : fields) {
     moduli_.push_back(field.constants());

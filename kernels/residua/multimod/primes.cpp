@@ -16,6 +16,8 @@ constexpr std::uint64_t prime_limit = std::uint64_t{1} << simd::tuned_prime_bits
 constexpr std::size_t most_primes = simd::max_prime_shortfall / 64;
 constexpr double least_prime_bits = simd::tuned_prime_bits - 0.0001;
 
+constexpr const char* too_long = "the answer may be too long to compute: the primes have run out";
+
 // Most calls need no more, and these are read without a lock.
 constexpr std::size_t leading_count = 128;
 
@@ -46,7 +48,7 @@ const Field& prime(std::size_t index) {
     return leading_primes()[index];
   }
   if (index >= most_primes) {
-    throw InvalidInput("the answer may have over a billion digits, more than can be computed");
+    throw InvalidInput(too_long);
   }
   static std::mutex mutex;
   static std::deque<Field> later = {prime_below(leading_primes().back().modulus())};
@@ -68,6 +70,14 @@ std::vector<Field> primes(std::size_t first, std::size_t count) {
 
 std::size_t primes_for_bits(double bits) {
   return static_cast<std::size_t>((std::max(bits, 0.0) + 2) / least_prime_bits) + 1;
+}
+
+void require_reachable(Primes fields) {
+  for (const Field& field : fields) {
+    if (prime_limit - field.modulus() >= simd::max_prime_shortfall) {
+      throw InvalidInput(too_long);
+    }
+  }
 }
 
 mpz_class product(Primes fields) {

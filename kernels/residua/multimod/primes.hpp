@@ -28,6 +28,9 @@ std::vector<Field> primes(std::size_t first, std::size_t count);
 /// reconstruct integers of absolute value up to 2^bits.
 std::size_t primes_for_bits(double bits);
 
+/// Throws InvalidInput if a prime lies further down the sequence than prime() goes.
+void require_reachable(Primes fields);
+
 /// The product of the primes.
 mpz_class product(Primes fields);
 

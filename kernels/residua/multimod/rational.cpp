@@ -2,14 +2,10 @@
 
 #include <utility>
 
-#include "residua/simd/modulus.hpp"
+#include "residua/multimod/digits.hpp"
 
 namespace residua::multimod {
 namespace {
-
-std::size_t bit_length(const mpz_class& value) {
-  return mpz_sizeinbase(value.get_mpz_t(), 2);
-}
 
 /// Takes (x, y) to (a x + b y, c x + d y).
 struct Steps {
@@ -19,21 +15,13 @@ struct Steps {
   long d = 1;
 };
 
-/// The 62 bits of `value` from bit `shift` up.
-long leading_part(const mpz_class& value, std::size_t shift) {
-  const auto limb = static_cast<mp_size_t>(shift / GMP_NUMB_BITS);
-  const simd::Uint128 window = simd::Uint128{mpz_getlimbn(value.get_mpz_t(), limb + 1)} << 64 |
-                               mpz_getlimbn(value.get_mpz_t(), limb);
-  return static_cast<long>(window >> shift % GMP_NUMB_BITS);
-}
-
 /// The steps of Euclid's algorithm on larger > smaller that their leading words settle (Lehmer;
 /// Knuth, algorithm 4.5.2 L). It stops before any quotient of fraction_margin_bits.
 Steps leading_steps(const mpz_class& larger, const mpz_class& smaller) {
   constexpr std::size_t part_bits = 62;
   const std::size_t shift = std::max(bit_length(larger), part_bits) - part_bits;
-  long x = leading_part(larger, shift);
-  long y = leading_part(smaller, shift);
+  auto x = static_cast<long>(bits_from(larger, shift));
+  auto y = static_cast<long>(bits_from(smaller, shift));
   Steps steps;
   while (y + steps.c > 0 && y + steps.d > 0) {
     const long quotient = (x + steps.a) / (y + steps.c);

@@ -29,10 +29,6 @@ std::span<mpz_class> all_entries(IntegerMatrix& a) {
   return {a.data(), a.size()};
 }
 
-std::size_t bit_length(const mpz_class& value) {
-  return mpz_sizeinbase(value.get_mpz_t(), 2);
-}
-
 /// A few entries that are likely to show the whole denominator: the diagonal, and scattered ones.
 Indices choose_samples(std::size_t rows, std::size_t cols) {
   constexpr std::size_t scatter = 2654435761;
@@ -89,8 +85,8 @@ class Recovery {
   /// small steps.
   std::size_t next_stop() const {
     const std::size_t needed = images_.needed();
-    const std::size_t far = std::min(prime_count() * 3 / 2 + 2, needed * 3 / 4);
-    const std::size_t wanted = std::max(far, prime_count() + needed / 16);
+    const std::size_t near = std::max(needed * 3 / 4, prime_count() + needed / 16);
+    const std::size_t wanted = std::min(prime_count() * 3 / 2 + 2, near);
     const std::size_t stop =
         std::max(wanted / images_.step(), prime_count() / images_.step() + 1) * images_.step();
     const auto count = static_cast<double>(stop);
@@ -101,7 +97,8 @@ class Recovery {
 
   /// Whether the primes so far prove a fraction of this size that agrees with the images.
   bool proves(std::size_t numerator_bits, const mpz_class& denominator) const {
-    return primes_for_bits(residual_bits_(numerator_bits, bit_length(denominator))) <= prime_count();
+    return primes_for_bits(residual_bits_(numerator_bits, bit_length(denominator))) <=
+           prime_count();
   }
 
   std::vector<mpz_class> sampled(const IntegerMatrix& a) const {

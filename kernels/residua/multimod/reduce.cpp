@@ -39,10 +39,14 @@ void reduce_chunk(std::span<const mpz_class> values, Primes fields,
 
 std::uint64_t reduce(const mpz_class& value, const Field& field) {
   const mpz_srcptr number = value.get_mpz_t();
-  if (mpz_size(number) > 1) {
+  if (mpz_size(number) > 2) {
     return mpz_fdiv_ui(number, field.modulus());
   }
-  const std::uint64_t magnitude = field.reduce(mpz_getlimbn(number, 0));
+  const std::uint64_t magnitude =
+      mpz_size(number) < 2 ? field.reduce(mpz_getlimbn(number, 0))
+                           : modp::detail::wide_remainder(
+                                 field.constants(), simd::Uint128{mpz_getlimbn(number, 1)} << 64 |
+                                                        mpz_getlimbn(number, 0));
   // Signs are unpredictable, so this has no branch.
   const std::uint64_t negative = -std::uint64_t{sgn(value) < 0} & -std::uint64_t{magnitude != 0};
   return (magnitude ^ negative) + (negative & (field.modulus() + 1));
@@ -57,6 +61,7 @@ void reduce(std::span<const mpz_class> values, Primes fields, MatrixView<std::ui
     }
     return;
   }
+  require_reachable(fields);
   for (std::size_t first = 0; first < values.size(); first += chunk_values) {
     const std::size_t count = std::min(chunk_values, values.size() - first);
     reduce_chunk(values.subspan(first, count), fields,

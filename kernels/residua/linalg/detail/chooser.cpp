@@ -20,7 +20,8 @@ constexpr std::size_t least_long_bits = 1000;
 std::vector<double> line_bits(const IntegerMatrix& a, std::size_t order) {
   const std::vector<double> rows = multimod::row_norm_bits(a);
   const std::vector<double> cols = multimod::row_norm_bits(a.view().transposed());
-  const bool by_rows = multimod::sum_of_largest(rows, order) <= multimod::sum_of_largest(cols, order);
+  const bool by_rows =
+      multimod::sum_of_largest(rows, order) <= multimod::sum_of_largest(cols, order);
   const std::vector<double>& falling = by_rows ? rows : cols;
   return {falling.rend() - order, falling.rend()};
 }

@@ -33,7 +33,8 @@ Words residues(const IntegerMatrix& system, std::size_t order, std::size_t first
                std::size_t cols, const Field& field) {
   Words result(order, cols);
   for (std::size_t i = 0; i < order; ++i) {
-    multimod::reduce({&system(i, first_col), cols}, {&field, 1}, result.view().block(i, 0, 1, cols));
+    multimod::reduce({&system(i, first_col), cols}, {&field, 1},
+                     result.view().block(i, 0, 1, cols));
   }
   return result;
 }
@@ -141,7 +142,8 @@ bool lifting_wins(const IntegerMatrix& system, std::size_t order) {
 
 std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,
                                          double bound_bits, const Context& context) {
-  const std::size_t enough = multimod::primes_for_bits(2 * bound_bits + multimod::fraction_margin_bits);
+  const std::size_t enough =
+      multimod::primes_for_bits(2 * bound_bits + multimod::fraction_margin_bits);
   Lifter lifter(system, order, context);
   // A guess can be wrong by chance even with enough digits, so this goes on until one is verified.
   while (true) {

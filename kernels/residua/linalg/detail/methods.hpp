@@ -3,6 +3,7 @@
 #include <gmpxx.h>
 
 #include <cstddef>
+#include <optional>
 
 #include "residua/core/context.hpp"
 #include "residua/core/rational_matrix.hpp"
@@ -49,10 +50,15 @@ Fraction pseudoinverse(const IntegerMatrix& a, const Context& context);
 inline constexpr Method method = {inverse, determinant, relations, pseudoinverse};
 }  // namespace fraction_free
 
+/// The inverse by fraction-free elimination on machine words. Nothing if the square matrix is not
+/// small, is singular, or has a minor that is too long.
+std::optional<Fraction> word_inverse(const IntegerMatrix& a);
+
 /// The method that is likely to be faster for an answer of about `answer_entries` entries.
 const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries);
 
-/// residua::inverse and residua::pseudoinverse by a given method.
+/// residua::inverse and residua::pseudoinverse by a given method. The first requires a square
+/// matrix.
 RationalMatrix inverse_by(const Method& method, const RationalMatrix& a, const Context& context);
 RationalMatrix pseudoinverse_by(const Method& method, const RationalMatrix& a,
                                 const Context& context);

@@ -78,12 +78,13 @@ mpz_class large_divisor(const IntegerMatrix& a, const Context& context) {
     entry = random() % range;
   }
   const IntegerMatrix system = side_by_side(a, side);
-  return solve_by_lifting(system, a.rows(), multimod::minor_bits(system, a.rows()), context)->denominator;
+  return solve_by_lifting(system, a.rows(), multimod::minor_bits(system, a.rows()), context)
+      ->denominator;
 }
 
 /// Only the quotient by a known `divisor` takes primes.
-std::optional<mpz_class> try_determinant(const IntegerMatrix& a, Order order, const mpz_class& divisor,
-                                         const Context& context) {
+std::optional<mpz_class> try_determinant(const IntegerMatrix& a, Order order,
+                                         const mpz_class& divisor, const Context& context) {
   const std::size_t n = a.rows();
   const multimod::Digits digits(entries(a));
   const auto image = [&](const Batch& batch, LaneView /*empty*/, Lanes& determinant) {
@@ -99,7 +100,8 @@ std::optional<mpz_class> try_determinant(const IntegerMatrix& a, Order order, co
   const multimod::Problem problem = {
       .rows = 0,
       .cols = 0,
-      .bound_bits = multimod::minor_bits(a, n) - static_cast<double>(multimod::max_bits({&divisor, 1}) - 1),
+      .bound_bits =
+          multimod::minor_bits(a, n) - static_cast<double>(multimod::bit_length(divisor) - 1),
       .products = static_cast<double>(n * n) * static_cast<double>(n) / 3,
       .workspace = n * n,
       .image = std::ref(image)};

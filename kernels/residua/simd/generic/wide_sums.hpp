@@ -10,7 +10,8 @@
 /// A `Wide` type is a Lanes50 with these further members:
 /// - Words: `width` unsigned 64-bit integers with the usual operators; from_words and to_words
 ///   convert integers below 2^52. Two Vectors can be added with + while they stay below 2^51.
-/// - Sum: starts as {}, and has +. add_product adds the product of two Vectors below 2^51, at most 1024 times,
+/// - Sum: starts as {}, and has +. add_product adds the product of two Vectors below 2^51, at most
+/// 1024 times,
 ///   and add_words adds Words below 2^53.
 /// - split(sum, products), given the number of products, returns a Split.
 /// - short_product: the product of two Words below 2^32.
@@ -116,8 +117,8 @@ template <class Wide, std::size_t Rows, std::size_t Cols, class Left>
 
 /// Adds the products of terms 2i and 2i + 1 of each of Count lines; `term(line, k)` is term k.
 template <class Wide, std::size_t Count, class Term>
-[[gnu::always_inline]] inline void add_pair_sums(typename Wide::Sum (&sums)[Count], const Term& term,
-                                                 std::size_t pairs) {
+[[gnu::always_inline]] inline void add_pair_sums(typename Wide::Sum (&sums)[Count],
+                                                 const Term& term, std::size_t pairs) {
   for (std::size_t k = 0; k < 2 * pairs; k += 2) {
 #pragma GCC unroll 8
     for (std::size_t line = 0; line < Count; ++line) {

@@ -1,0 +1,29 @@
+name: inverse-methods
+title: The fast path's methods for the inverse
+description: The measurement behind the thresholds in linalg/detail/chooser.cpp and costs.cpp.
+workload: inverse
+implementations: [residua, residua-multimodular, residua-fraction-free]
+repetitions: 3
+sample_time: 0.003
+sweep:
+  - {size: [3, 4, 6], digits: [1, 1000]}
+  - {structure: sparse, size: [20, 21]}
+  - {structure: huge-row, size: 15, digits: [1000, 10000]}
+profiles:
+  smoke: {sweep: {size: 4, digits: 30}, repetitions: 2, sample_time: 0.002}
+  full:
+    sweep:
+      - {size: [2, 3, 4, 5, 6, 8], digits: [1, 30, 300, 1000, 10000]}
+      - {structure: sparse, size: [10, 20, 21, 30]}
+      - {structure: huge-row, size: [10, 30, 60], digits: [300, 1000, 10000]}
+
+tables:
+  - name: time
+    title: Inverse by each method
+    rows: [structure, digits, size]
+    columns:
+      - residua
+      - residua-multimodular
+      - residua-fraction-free
+      - ratio: [residua, {min: [residua-multimodular, residua-fraction-free]}]
+        label: chosen over best

@@ -1,0 +1,45 @@
+name: pseudoinverse
+title: Exact pseudoinverse
+description: >
+  No baseline offers one, so each is composed from its library's routines. At 200 by 100 they take
+  seconds, so only the full profile runs others than FLINT, the fastest there.
+workload: pseudoinverse
+implementations: [residua, ntl, flint, flint-stock]
+repetitions: 3
+sweep:
+  - {rows: 10, cols: 5, rank: 4, digits: 800}
+  - {rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, flint]}
+profiles:
+  smoke: {sweep: {rows: 10, cols: 5, rank: 4, digits: 50}, repetitions: 2, sample_time: 0.002}
+  full:
+    repetitions: 6
+    sweep:
+      - {rows: 10, cols: 5, rank: 4, digits: 800}
+      - {rows: 200, cols: 100, rank: 80, digits: 6}
+
+tables:
+  - name: time
+    title: Pseudoinverse of a product of random matrices
+    rows: [rows, cols, rank, digits]
+    columns:
+      - residua
+      - ntl
+      - flint
+      - flint-stock
+      - &speedup {ratio: [{min: [ntl, flint, flint-stock]}, residua], label: speed-up}
+      - {counter: primes, of: residua}
+      - {memory: residua, label: peak memory}
+
+claims:
+  - name: target-long
+    text: At 10 by 5, rank 4 and 800 digits, Residua is over twice as fast as any baseline.
+    kind: ratio
+    quantity: *speedup
+    where: {rows: 10, digits: 800}
+    above: 2
+  - name: target-large
+    text: At 200 by 100, rank 80 and 6 digits, Residua is over 10 times as fast as any baseline.
+    kind: ratio
+    quantity: *speedup
+    where: {rows: 200}
+    above: 10
