@@ -12,6 +12,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Collection, Sequence
 
+# Anything larger is damage, and could overflow in a ratio or on an axis.
+LARGEST_NUMBER = 1e100
+
 
 class BadInput(Exception):
     """A file is missing, damaged or of a format that this version cannot read."""
@@ -53,7 +56,7 @@ class Record:
             value = float(text)
         except ValueError:
             value = math.nan
-        if not math.isfinite(value):
+        if not abs(value) < LARGEST_NUMBER:
             raise BadInput(f"{self.place}: {column} is {text!r}, expected a number")
         return value
 
@@ -124,7 +127,7 @@ class Node:
     def number(self, default: float | None = None) -> float:
         if default is not None and not self.present:
             return default
-        if not isinstance(self.value, (int, float)) or not abs(self.value) < 1e300:
+        if not isinstance(self.value, (int, float)) or not abs(self.value) < LARGEST_NUMBER:
             raise self.mismatch("a number")
         return float(self.value)
 
