@@ -9,7 +9,7 @@ from .declarations import FigureDeclaration
 from .estimates import Estimate
 from .palette import NEUTRAL, Style
 from .points import (Key, Point, describe, distinct, group, is_numeric, key_of, line_parameters,
-                     select, values_of, varying)
+                     select, telling_apart, values_of, varying)
 from .quantities import Quantity, Ratio, parameters_of
 from .run import Experiment
 from .scales import Scale, suits_log_x, suits_log_y
@@ -70,24 +70,29 @@ def build_chart(experiment: Experiment, figure: FigureDeclaration,
     used = parameters_of(figure.series, data)
     others = [name for name in used if name not in (*figure.x, *figure.panels)]
     groups = list(group(points, figure.panels).values())
-    splits = {name for members in groups for name in line_parameters(members, figure.x, others)}
-    lines = _lines(experiment, figure, points, [name for name in others if name in splits], styles)
     x_values = values_of(points, figure.x[0])
     categorical = figure.categories or len(x_values) == 1 or not all(map(is_numeric, x_values))
+    separating = telling_apart if categorical else line_parameters
+    splits = {name for members in groups for name in separating(members, figure.x, others)}
+    lines = _lines(experiment, figure, points, [name for name in others if name in splits], styles)
     panels = [_panel(experiment, figure, lines, members, categorical,
                      [*figure.panels, *_panel_constants(points, members, others, splits)])
               for members in groups[:MOST_PANELS]]
     notes = context_notes(experiment, figure.note, figure.series, points, others)
-    tied = [name for name in others if name not in splits
-            and any(varying(members, [name]) for members in groups)]
-    if tied:
-        notes.append(f"Along the x axis these change too: {', '.join(tied)}.")
-    if len(groups) > MOST_PANELS:
-        notes.append(f"The first {MOST_PANELS} of {len(groups)} panels.")
+    notes += _omissions(groups, [name for name in others if name not in splits])
     xs = [] if categorical else [float(value) for value in x_values]
     x = Scale(" / ".join(figure.x), Unit.NONE, _is_log(figure.x_scale, xs, suits_log_x(xs)))
     legend = [line.series for line in lines if any(line.series in panel.lines for panel in panels)]
     return Chart(figure.name, figure.title, notes, x, _y_scale(figure, panels), legend, panels)
+
+
+def _omissions(groups: Sequence[Sequence[Point]], unshown: Sequence[str]) -> list[str]:
+    """Notes on what the picture leaves out, given each panel's points."""
+    tied = [name for name in unshown if any(varying(members, [name]) for members in groups)]
+    notes = [f"Also changing from point to point: {', '.join(tied)}."] if tied else []
+    if len(groups) > MOST_PANELS:
+        notes.append(f"The first {MOST_PANELS} of {len(groups)} panels.")
+    return notes
 
 
 def _panel_constants(points: Sequence[Point], members: Sequence[Point], names: Sequence[str],

@@ -43,7 +43,7 @@ def draw_chart(chart: Chart) -> Picture:
     left = MARGIN + text_height(y_label) + 0.18 + max(map(text_width, y_ticks.values()))
     width = (WIDTH - left - 0.2 - (columns - 1) * PANEL_GAP) / columns
     x_axes = [_x_axis(chart.x, panel, width) for panel in chart.panels]
-    titles = [wrapped(panel.title, width) for panel in chart.panels]
+    titles = [_title(panel, width) for panel in chart.panels]
     below, above = max(axis.height for axis in x_axes), max(map(text_height, titles)) + 0.08
     pitch = below + height + above
     canvas = Canvas(LINE_HEIGHT + rows * pitch, Legend(_legend_entries(chart)))
@@ -69,6 +69,11 @@ def _column_count(panels: Sequence[Panel]) -> int:
     columns = {1: 1, 2: 2, 4: 2}.get(len(panels), 3)
     categories = max(len(panel.categories) for panel in panels)
     return max(1, min(columns, CATEGORIES_IN_A_ROW // max(categories, 1)))
+
+
+def _title(panel: Panel, width: float) -> str:
+    parts = panel.title.split(", ") if text_width(panel.title) > width else [panel.title]
+    return "\n".join(wrapped(part, width) for part in parts)
 
 
 def _y_limits(chart: Chart) -> tuple[float, float]:
@@ -129,10 +134,13 @@ def _projected_look(style: Style, joined: bool) -> Look:
 
 def _legend_entries(chart: Chart) -> list[tuple[str, Look]]:
     joined = not chart.panels[0].categories
-    entries = [(series.label, _look(series, joined)) for series in chart.legend]
+    projected = {series: [y.projected for panel in chart.panels
+                          for _, y in panel.lines.get(series, ())] for series in chart.legend}
+    entries = [(series.label, _projected_look(series.style, joined) if all(projected[series])
+                else _look(series, joined)) for series in chart.legend]
     if len(entries) == 1 and entries[0][0] in chart.y.label:
         entries = []
-    if any(y.projected for panel in chart.panels for line in panel.lines.values() for _, y in line):
+    if any(map(any, projected.values())):
         entries.append(("projected, not measured", _projected_look(NEUTRAL, joined)))
     return entries
 

@@ -49,6 +49,20 @@ def varying(points: Sequence[Point], parameters: Iterable[str]) -> list[str]:
     return [name for name in parameters if len({point[name] for point in points}) > 1]
 
 
+def _count(points: Sequence[Point], parameters: Sequence[str]) -> int:
+    return len({key_of(point, parameters) for point in points})
+
+
+def telling_apart(points: Sequence[Point], given: Sequence[str],
+                  candidates: Iterable[str]) -> list[str]:
+    """The candidates that are needed, beyond the given parameters, to tell the points apart."""
+    chosen: list[str] = []
+    for name in candidates:
+        if _count(points, [*given, *chosen, name]) > _count(points, [*given, *chosen]):
+            chosen.append(name)
+    return chosen
+
+
 def line_parameters(points: Sequence[Point], axis: Sequence[str],
                     candidates: Iterable[str]) -> list[str]:
     """The candidates that separate the points into lines along an axis.
@@ -56,14 +70,10 @@ def line_parameters(points: Sequence[Point], axis: Sequence[str],
     One that moves with the axis, as the degree of a GCD may with that of the inputs, would only
     cut a line into single points. It is left out unless two points differ in nothing else.
     """
-    def count(parameters: Sequence[str]) -> int:
-        return len({key_of(point, parameters) for point in points})
-
-    others = varying(points, (name for name in candidates if name not in axis))
-    chosen = [name for name in others if count([name, *axis]) > count([name])]
-    for name in others:
-        if count([*axis, *chosen, name]) > count([*axis, *chosen]):
-            chosen.append(name)
+    others = [name for name in candidates if name not in axis]
+    chosen = telling_apart(points, [], (name for name in others
+                                        if _count(points, [name, *axis]) > _count(points, [name])))
+    chosen += telling_apart(points, [*axis, *chosen], others)
     return [name for name in others if name in chosen]
 
 

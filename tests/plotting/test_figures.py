@@ -56,6 +56,14 @@ def test_a_list_of_parameters_gives_categories(chart):
     assert lines(panel) == {"ntl / residua": [(x, 10) for x in range(6)]}
 
 
+@pytest.mark.parametrize("x, labels", [
+    (["bits", "size"], ["a"]), ("size", ["modulus = 251", "modulus = 65521"])])
+def test_a_parameter_that_another_determines_splits_nothing(chart, x, labels):
+    rows = [row("a", 1, modulus=modulus, bits=bits, size=size)
+            for modulus, bits in ((251, 8), (65521, 16)) for size in (1, 2)]
+    assert [series.label for series in chart(rows, x=x, series=[time("a")]).legend] == labels
+
+
 @pytest.mark.parametrize("pair", [lambda name: over(name, "residua"),
                                   lambda name: over("residua", name)])
 def test_ratios_take_the_colour_of_the_side_that_differs(chart, pair):
