@@ -54,7 +54,7 @@ FieldPolynomial parse_polynomial(int degree, std::string_view text) {
                        "0x number, such as 0x11d");
   }
   const mpz_class coefficients(digits, hexadecimal ? 16 : 10);
-  if (coefficients >> degree != 1) {
+  if ((coefficients >> degree) != 1) {
     throw InvalidInput("the polynomial " + std::string(text) + " does not have degree " +
                        std::to_string(degree) + ": with its leading term it looks like " +
                        to_string(default_polynomial(degree)));

@@ -46,7 +46,7 @@ class KernelTable {
   template <class Word>
   static void split(const Word* __restrict from, std::size_t count, std::size_t planes,
                     Rows<std::uint8_t> to) {
-    for (std::size_t p = 0; p < sizeof(Word) && p < max_planes && p < planes; ++p) {
+    for (std::size_t p = 0; p < sizeof(Word) && p < planes; ++p) {
       for (std::size_t j = 0; j < count; ++j) {
         to.data[p * to.stride + j] = static_cast<std::uint8_t>(from[j] >> 8 * p);
       }
@@ -59,7 +59,7 @@ class KernelTable {
     for (std::size_t j = 0; j < count; ++j) {
       to[j] = from.data[j];
     }
-    for (std::size_t p = 1; p < sizeof(Word) && p < max_planes && p < planes; ++p) {
+    for (std::size_t p = 1; p < sizeof(Word) && p < planes; ++p) {
       for (std::size_t j = 0; j < count; ++j) {
         to[j] |= static_cast<Word>(Word{from.data[p * from.stride + j]} << 8 * p);
       }

@@ -31,8 +31,12 @@ struct Fractions {
   }
 };
 
-inline void assign(std::uint32_t& element, std::uint32_t value) { element = value; }
-inline void assign(Fraction& element, std::uint32_t value) { element = {value, 1}; }
+inline void assign(std::uint32_t& element, std::uint32_t value) {
+  element = value;
+}
+inline void assign(Fraction& element, std::uint32_t value) {
+  element = {value, 1};
+}
 
 inline bool is_zero(std::uint32_t element) {
   return element == 0;
