@@ -20,7 +20,10 @@ inline std::size_t panel_rows(std::size_t rows, std::size_t planes, std::size_t 
   if (rows * unit_bytes * planes <= 64 || rows <= 8) {
     return rows;
   }
-  const std::size_t depth = rows < 512 ? 16 : rows < 1024 ? 32 : simd::gf2n::max_depth;
+  std::size_t depth = rows < 1024 ? 32 : simd::gf2n::max_depth;
+  if (unit_bytes > 1 && rows < 512) {
+    depth = 16;  // within a panel, each carry-less product needs a reduction of its own
+  }
   return std::max<std::size_t>(depth / planes, 8);
 }
 
