@@ -30,7 +30,7 @@ constexpr std::size_t sparse_terms = 4;
 
 GcdShape shape_of(const Point& point) {
   return {.degree = point.integer("degree"),
-          .other_degree = point.integer("other_degree"),
+          .other_degree = point.integer(point.has("other_degree") ? "other_degree" : "degree"),
           .gcd_degree = point.integer("gcd_degree"),
           .digits = point.integer("digits"),
           .terms = point.text("structure") == "sparse" ? sparse_terms
@@ -45,7 +45,7 @@ std::vector<Parameter> parameters() {
           {.name = "other_degree",
            .help = "the second polynomial's degree; by default the same",
            .max = max_degree,
-           .fallback = [](const Point& point) { return point.text("degree"); }},
+           .optional = true},
           {.name = "gcd_degree",
            .help = "the degree of their GCD",
            .effect = Parameter::Effect::input,
@@ -73,7 +73,7 @@ void check(const Point& point) {
   if (shape.gcd_degree > std::min(shape.degree, shape.other_degree)) {
     throw InvalidInput("`gcd_degree` is " + point.text("gcd_degree") +
                        ", but it can be at most the lesser of the degrees " + point.text("degree") +
-                       " and " + point.text("other_degree"));
+                       " and " + std::to_string(shape.other_degree));
   }
   if (point.text("structure") == "printed" && (shape.degree != 6 || shape.other_degree != 8 ||
                                                shape.gcd_degree != 2 || shape.digits != 1)) {

@@ -120,11 +120,11 @@ TEST(Gcd, SurvivesUnluckyPrimes) {
                                      mpz_class(prime_product(0, 1) * prime_product(2, 1))}) {
       // Modulo these primes the cofactors are equal, lose their degree, or vanish.
       expect_common_factor(g, {1, 1}, {1 + unlucky, 1});
+      expect_common_factor(naive_product(g, binomial(30, 1, unlucky)), binomial(30, 2), {3, 1});
       expect_common_factor(g, binomial(20, 1), binomial(20, 1 + unlucky));
       expect_common_factor(g, {1, 1, unlucky}, {1, 1});
       expect_common_factor(g, {1, unlucky}, {2, unlucky});
       expect_common_factor(g, {unlucky, unlucky}, {1, 0, 0, 1, 1});
-      expect_common_factor(naive_product(g, binomial(12, 1, unlucky)), binomial(12, 2), {3, 1});
     }
   }
 }

@@ -74,7 +74,7 @@ tables:
 figures:
   - name: ratio
     title: The 4-ary search over the binary one
-    x: [gcd_degree, degree, other_degree]
+    x: [gcd_degree, degree, other_degree, structure]
     where: *once
     series: [*ratio, *work-ratio, *paper-ratio]
     y_label: 4-ary / binary

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -14,10 +15,6 @@
 
 namespace residua::detail {
 namespace {
-
-// Long division over Z wins while the divisor or the quotient has no more terms than this. The
-// config poly-gcd-shapes has points on both sides.
-constexpr std::size_t max_long_division_terms = 8;
 
 // From this many terms in both, transforms win. The config poly-gcd-degree has points on both
 // sides.
@@ -33,6 +30,15 @@ std::size_t quotient_size(const IntegerPolynomial& g, const IntegerPolynomial& u
 /// The most products that add up to a coefficient of g times the quotient.
 std::size_t product_terms(const IntegerPolynomial& g, const IntegerPolynomial& u) {
   return std::min(g.coefficients().size(), quotient_size(g, u));
+}
+
+/// Long division over Z wins while the divisor or the quotient has no more terms than this. Primes
+/// have a cost of their own, which short polynomials do not repay, and one that is quadratic in the
+/// length of the coefficients. The config poly-gcd-shapes has points on both sides.
+double max_long_division_terms(const IntegerPolynomial& g, const IntegerPolynomial& u) {
+  constexpr double products_per_set_up = 270;
+  const auto bits = static_cast<double>(multimod::max_bits(g.coefficients()));
+  return 2 + products_per_set_up / static_cast<double>(u.degree()) + std::sqrt(bits) / 16;
 }
 
 /// The size of the transforms that the division uses, or 0 for none.
@@ -79,8 +85,8 @@ std::size_t reconstructed_bits(const PolynomialImages& images, const Context& co
 }  // namespace
 
 bool divides(const IntegerPolynomial& g, const IntegerPolynomial& u, const Context& context) {
-  return product_terms(g, u) <= max_long_division_terms ? divides_by_long_division(g, u)
-                                                        : divides_by_images(g, u, context);
+  const bool is_short = static_cast<double>(product_terms(g, u)) <= max_long_division_terms(g, u);
+  return is_short ? divides_by_long_division(g, u) : divides_by_images(g, u, context);
 }
 
 bool divides_by_long_division(const IntegerPolynomial& g, const IntegerPolynomial& u) {

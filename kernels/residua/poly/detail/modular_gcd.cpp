@@ -69,7 +69,8 @@ std::optional<IntegerPolynomial> settled_candidate(const PolynomialImages& image
   const PhaseTimer timer(context, "reconstruction");
   std::vector<mpz_class> coefficients(images.residues().cols());
   multimod::reconstruct(images.primes(), images.residues(), coefficients, context);
-  if (!images.cover(multimod::max_bits(coefficients) + evidence_bits / coefficients.size())) {
+  const std::size_t margin = evidence_bits / coefficients.size();
+  if (!images.cover(multimod::max_bits(coefficients) + margin)) {
     return std::nullopt;
   }
   return with_content(std::move(coefficients), 1);
