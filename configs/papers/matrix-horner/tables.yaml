@@ -7,7 +7,7 @@ description: >
 paper: matrix-horner
 workload: horner
 implementations: [sequential, parallel, residua]
-repetitions: 3
+repetitions: 5
 timeout: 600
 # The sequential rule ignores `blocks`; 32 puts it in the tables' first row.
 sweep:
@@ -68,11 +68,13 @@ tables:
     columns: *times
   - name: table3
     title: Table 3, size 512
+    note: Measured in the profiles full and whole.
     rows: [threads]
     where: {size: 512, blocks: 32}
     columns: *times
   - name: table4
     title: Table 4, size 1024
+    note: Measured in the profiles full and whole.
     rows: [threads]
     where: {size: 1024, blocks: 32}
     columns: *times

@@ -106,7 +106,9 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
   IntegerMatrix u(degree + 1, a.rows());
   {
     const detail::PhaseTimer step_2(context, "partial_sums");
-    detail::parallel_round(context, blocks.size(), [&](std::size_t block) {
+    // Later blocks have longer numbers, so in both rounds they go first.
+    detail::parallel_round(context, blocks.size(), [&](std::size_t task) {
+      const std::size_t block = blocks.size() - 1 - task;
       std::span<const mpz_class> previous;
       for (std::size_t j = starts[block]; j < starts[block + 1]; ++j) {
         detail::horner_step(a, previous, f[degree - j], seed, row_of(u, j));
@@ -123,7 +125,6 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
   }
   {
     const detail::PhaseTimer step_4(context, "completion");
-    // Later blocks have longer numbers, so they go first.
     detail::parallel_round(context, blocks.size() - 1, [&](std::size_t task) {
       const std::size_t block = blocks.size() - 1 - task;
       complete_block(a, starts[block], starts[block + 1], u);
