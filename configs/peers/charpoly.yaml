@@ -4,8 +4,7 @@ workload: charpoly
 implementations: [residua, ntl, flint]
 repetitions: 3
 sweep:
-  - {size: [5, 15, 47, 101], digits: 1}
-  - {size: 256, digits: 1, implementations: [residua, flint]}
+  - {size: [5, 15, 47, 101, 256], digits: 1}
   - {size: 47, digits: [5, 50]}
   - {size: 101, structure: sparse}
   - {size: 512, digits: 1, threads: [1, 2], implementations: [residua]}

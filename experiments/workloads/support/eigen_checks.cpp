@@ -133,8 +133,8 @@ std::size_t nullity(const Rows& a, const IntegerPolynomial& f) {
 bool is_primitive(const Eigenvector& v) {
   mpz_class common;
   for (const IntegerPolynomial& entry : v) {
-    for (auto c = entry.coefficients().rbegin(); c != entry.coefficients().rend(); ++c) {
-      common = common == 1 ? common : gcd(common, *c);
+    for (const mpz_class& coefficient : entry.coefficients()) {
+      common = common == 1 ? common : gcd(common, coefficient);
     }
   }
   return common == 1;

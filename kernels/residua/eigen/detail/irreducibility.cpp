@@ -15,8 +15,10 @@ using Field = modp::PrimeField<Word>;
 /// Coefficients from the constant term up.
 using Residues = std::vector<Word>;
 
-/// The search gives up after the work of this many complete factorisations.
+/// The search gives up after the work of this many complete factorisations, but a polynomial of
+/// low degree gets at least the first dozen primes.
 constexpr std::size_t max_factorisations = 8;
+constexpr std::size_t min_budget = 150;
 
 void trim(Residues& f) {
   while (!f.empty() && f.back() == 0) {
@@ -108,7 +110,7 @@ bool is_proven_irreducible(const IntegerPolynomial& monic, int threads) {
   for (std::ptrdiff_t d = 1; 2 * d <= monic.degree(); ++d) {
     candidates.push_back(d);
   }
-  const std::size_t budget = max_factorisations * candidates.size();
+  const std::size_t budget = min_budget + max_factorisations * candidates.size();
   std::size_t spent = 0;
   for (unsigned next = 2; next < 256 && spent < budget && !candidates.empty();) {
     std::vector<Field> fields;

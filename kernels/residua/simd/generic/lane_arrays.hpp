@@ -26,15 +26,17 @@ class LaneArrays {
 
   /// value^(p-2), which is 1/value, and 0 for 0.
   Vector invert(Vector value) const {
-    Vector result = Lanes::broadcast(1);
+    const Vector one = Lanes::broadcast(1);
+    std::uint64_t in_all_lanes = ~std::uint64_t{0};
+    for (std::size_t lane = 0; lane < width; ++lane) {
+      in_all_lanes &= primes_[lane].p - 2;
+    }
+    Vector result = one;
     for (int bit = 0; bit < tuned_prime_bits; ++bit) {
-      std::uint64_t bits[width];
-      for (std::size_t lane = 0; lane < width; ++lane) {
-        bits[lane] = (primes_[lane].p - 2) >> bit & 1;
-      }
       // The factor is the value where the exponent has this bit, and 1 where it does not.
-      const Vector one = Lanes::broadcast(1);
-      result = multiply(result, add(multiply(subtract(value, one), Lanes::load(bits)), one));
+      const bool everywhere = (in_all_lanes >> bit & 1) != 0;
+      result = multiply(
+          result, everywhere ? value : add(multiply(subtract(value, one), exponent_bit(bit)), one));
       value = multiply(value, value);
     }
     return result;
@@ -72,6 +74,15 @@ class LaneArrays {
   }
 
  private:
+  /// That bit of each p - 2.
+  Vector exponent_bit(int bit) const {
+    std::uint64_t bits[width];
+    for (std::size_t lane = 0; lane < width; ++lane) {
+      bits[lane] = (primes_[lane].p - 2) >> bit & 1;
+    }
+    return Lanes::load(bits);
+  }
+
   typename Lanes::Moduli moduli_;
   const Modulus* primes_;
 };
