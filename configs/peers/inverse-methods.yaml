@@ -7,14 +7,15 @@ repetitions: 3
 sample_time: 0.003
 sweep:
   - {size: [3, 4, 6], digits: [1, 1000]}
-  - {structure: sparse, size: [20, 21]}
+  - {structure: sparse, size: [48, 49]}
   - {structure: huge-row, size: 15, digits: [1000, 10000]}
 profiles:
   smoke: {sweep: {size: 4, digits: 30}, repetitions: 2, sample_time: 0.002}
   full:
     sweep:
       - {size: [2, 3, 4, 5, 6, 8], digits: [1, 30, 300, 1000, 10000]}
-      - {structure: sparse, size: [10, 20, 21, 30]}
+      - {structure: sparse, size: [10, 30, 48, 49]}
+      - {structure: unimodular, size: [10, 20, 21], digits: 2}
       - {structure: huge-row, size: [10, 30, 60], digits: [300, 1000, 10000]}
 
 tables:

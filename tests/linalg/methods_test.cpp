@@ -127,6 +127,16 @@ RC_GTEST_PROP(Methods, TheWordInverseIsRightOrDeclines, (std::uint64_t seed)) {
   }
 }
 
+TEST(Methods, TheWordInverseTakesLargerSparseMatrices) {
+  RandomIntegers random(1);
+  IntegerMatrix a(48, 48);
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    a(i, random.between(0, 47)) = -1;
+    a(i, (5 * i + 1) % 48) = random.between(0, 3) == 0 ? 2 : 1;
+  }
+  EXPECT_EQ(word_inverse(a).value().matrix(), multimodular::inverse(a, {}).matrix());
+}
+
 RC_GTEST_PROP(Methods, LiftingSolvesOrRefutes, (std::uint64_t seed)) {
   RandomIntegers random(seed);
   const std::size_t order = random.between(1, 7);

@@ -14,8 +14,9 @@ namespace {
 /// than this, beyond those of the images. Measured by configs/peers/inverse-sweep.yaml.
 constexpr std::size_t most_lane_words = std::size_t{5} << 20;
 
-/// From this many products on, a single prime fills the vectors well enough to beat a batch that is
-/// less than half used. Measured by configs/peers/inverse-structured.yaml.
+/// A single prime fills the vectors only on large matrices. Single primes beat a batch that is at
+/// most half used from this many products on, times the cube of their number. Measured by
+/// configs/peers/inverse-structured.yaml.
 constexpr double least_single_products = 1e5;
 
 /// Less work than this, in products, is not worth waking threads for.
@@ -26,7 +27,8 @@ std::size_t choose_width(const Problem& problem, std::size_t primes, int threads
   const std::size_t busy = std::min<std::size_t>(threads, (primes + lanes - 1) / lanes);
   const bool fits = problem.workspace * lanes * busy <=
                     most_lane_words + problem.rows * problem.cols * primes / 4;
-  const bool wasteful = 2 * primes <= lanes && problem.products >= least_single_products;
+  const bool wasteful =
+      2 * primes <= lanes && problem.products >= least_single_products * (primes * primes * primes);
   return fits && !wasteful ? lanes : 1;
 }
 

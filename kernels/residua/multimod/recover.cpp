@@ -67,10 +67,10 @@ class Recovery {
   std::optional<Fraction> run() {
     while (images_.extend(next_stop())) {
       const detail::PhaseTimer timer(context_, "reconstruction");
-      if (std::optional<Fraction> answer = over_own_denominator()) {
-        return answer;
+      if (prime_count() == images_.needed()) {
+        return over_own_denominator();
       }
-      if (std::optional<Fraction> answer = over_guessed_denominator()) {
+      if (std::optional<Fraction> answer = stop_early()) {
         return answer;
       }
     }
@@ -110,17 +110,17 @@ class Recovery {
     return values;
   }
 
-  /// The sampled entries times `factors`, and then the factor itself.
-  std::vector<mpz_class> reconstruct_samples(const CrtTree& crt,
-                                             std::span<const std::uint64_t> factors) const {
+  /// The entries at these indices times `factors`, and then the factor itself.
+  std::vector<mpz_class> reconstruct_some(const CrtTree& crt, std::span<const std::size_t> indices,
+                                          std::span<const std::uint64_t> factors) const {
     const Residues entries = images_.entries();
-    const std::size_t count = samples_.size() + 1;
+    const std::size_t count = indices.size() + 1;
     std::vector<std::uint64_t> residues(prime_count() * count, 1);
     std::vector<const std::uint64_t*> rows(prime_count());
     for (std::size_t i = 0; i < rows.size(); ++i) {
       rows[i] = &residues[i * count];
-      for (std::size_t s = 0; s < samples_.size(); ++s) {
-        residues[i * count + s] = entries.rows[i][samples_[s] * entries.stride];
+      for (std::size_t s = 0; s < indices.size(); ++s) {
+        residues[i * count + s] = entries.rows[i][indices[s] * entries.stride];
       }
     }
     std::vector<mpz_class> values(count);
@@ -157,49 +157,37 @@ class Recovery {
     return answer;
   }
 
-  /// The answer by way of the problem's denominator. That succeeds at the bound, if not before.
-  std::optional<Fraction> over_own_denominator() const {
-    const bool at_bound = prime_count() == images_.needed();
-    const CrtTree crt(images_.fields(), at_bound ? entry_count() : samples_.size());
-    std::vector<mpz_class> values = reconstruct_samples(crt, images_.denominators());
+  /// The fraction over the problem's denominator, normalised. At the bound it is the answer.
+  Fraction over_own_denominator() const {
+    const CrtTree crt(images_.fields(), entry_count());
+    std::vector<mpz_class> values = reconstruct_some(crt, samples_, images_.denominators());
     const mpz_class denominator = abs(values.back());
-    values.pop_back();
-    if (at_bound) {
-      return reconstruct_cancelled(crt, denominator, detail::content(values, denominator));
-    }
-    if (!proves(max_bits(values), denominator)) {
-      return std::nullopt;
-    }
-    Fraction answer = reconstruct_cancelled({images_.fields(), entry_count()}, denominator,
-                                            detail::content(values, denominator));
-    if (!proves(max_bits(all_entries(answer.numerators)), answer.denominator)) {
-      return std::nullopt;
-    }
-    return answer;
+    return reconstruct_cancelled(crt, denominator, detail::content(values, denominator));
   }
 
-  /// Makes `denominator` a multiple of those of the samples. Returns the length of their longest
-  /// numerator, or nothing if one of them does not look like a fraction yet.
-  std::optional<std::size_t> cover_samples(mpz_class& denominator) const {
-    const CrtTree crt(images_.fields(), samples_.size());
-    std::vector<mpz_class> values = reconstruct_samples(crt, {});
+  /// Makes `denominator` a multiple of those of some entries. Returns the length of their longest
+  /// numerator, or nothing if they do not look like fractions that the primes would prove.
+  std::optional<std::size_t> cover(const CrtTree& crt, std::span<const std::size_t> indices,
+                                   mpz_class& denominator) const {
+    std::vector<mpz_class> values = reconstruct_some(crt, indices, {});
     values.pop_back();
-    if (!guess_fractions(values, crt.modulus(), denominator)) {
+    if (!guess_fractions(values, crt.modulus(), denominator) ||
+        !proves(max_bits(values), denominator)) {
       return std::nullopt;
     }
     return max_bits(values);
   }
 
   /// The answer by rational reconstruction, for when most of the problem's denominator cancels.
-  std::optional<Fraction> over_guessed_denominator() {
+  std::optional<Fraction> over_guessed_denominator(mpz_class denominator) {
     constexpr int most_guesses = 3;
-    mpz_class denominator = 1;
+    const CrtTree crt(images_.fields(), entry_count());
     for (int guess = 0; guess < most_guesses; ++guess) {
-      const std::optional<std::size_t> bits = cover_samples(denominator);
-      if (!bits || !proves(*bits, denominator)) {
+      const std::optional<std::size_t> bits = cover(crt, samples_, denominator);
+      if (!bits) {
         break;
       }
-      Fraction answer = reconstruct_over({images_.fields(), entry_count()}, denominator);
+      Fraction answer = reconstruct_over(crt, denominator);
       const std::size_t longest = max_bits(all_entries(answer.numerators));
       if (proves(longest, denominator)) {
         normalise(answer, detail::content(sampled(answer.numerators), denominator), context_);
@@ -209,6 +197,22 @@ class Recovery {
                           samples_);
     }
     return std::nullopt;
+  }
+
+  /// The answer, if a glance at a few entries suggests a way to it and the primes so far prove it.
+  std::optional<Fraction> stop_early() {
+    constexpr std::size_t glance = 7;
+    const std::span few(samples_.data(), std::min(samples_.size(), glance));
+    const CrtTree crt(images_.fields(), few.size());
+    const std::vector<mpz_class> values = reconstruct_some(crt, few, images_.denominators());
+    if (proves(max_bits(values), values.back())) {
+      Fraction answer = over_own_denominator();
+      if (proves(max_bits(all_entries(answer.numerators)), answer.denominator)) {
+        return answer;
+      }
+    }
+    mpz_class denominator = 1;
+    return cover(crt, few, denominator) ? over_guessed_denominator(denominator) : std::nullopt;
   }
 
   const Problem& problem_;

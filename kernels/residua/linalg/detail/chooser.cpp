@@ -10,10 +10,10 @@
 namespace residua::detail {
 namespace {
 
-/// Up to this order, setting up the primes costs more than the whole elimination.
-constexpr std::size_t largest_tiny_order = 3;
+/// Up to this many entries, setting up the primes costs more than the whole elimination.
+constexpr std::size_t most_tiny_entries = 9;
 
-/// With shorter entries than this, the primes win at any greater order.
+/// With shorter entries than this, the primes win on any larger matrix.
 constexpr std::size_t least_long_bits = 1000;
 
 /// The lengths of the `order` longest rows or columns, whichever are shorter, in rising order.
@@ -46,7 +46,7 @@ double fraction_free_cycles(const IntegerMatrix& a, const std::vector<double>& l
 
 const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries) {
   const std::size_t order = std::min(a.rows(), a.cols());
-  if (order <= largest_tiny_order && a.size() <= largest_tiny_order * (largest_tiny_order + 1)) {
+  if (a.size() <= most_tiny_entries) {
     return fraction_free::method;
   }
   if (multimod::max_bits(entries(a)) < least_long_bits) {

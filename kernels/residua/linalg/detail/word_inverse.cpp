@@ -2,6 +2,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -13,20 +14,23 @@ namespace {
 
 __extension__ using Int128 = __int128;
 
-/// Beyond this size the vector kernels win. Measured by configs/peers/inverse-methods.yaml.
-constexpr std::size_t largest_size = 20;
+/// Beyond these sizes the vector kernels win: for a matrix of mostly zeros, and for any other.
+/// Measured by configs/peers/inverse-methods.yaml.
+constexpr std::size_t largest_size = 48;
+constexpr std::size_t largest_dense_size = 20;
 
 /// Entries stay below this in magnitude, so that a difference of two products does not overflow.
 constexpr long word_limit = 1L << 62;
 
 using Row = std::array<long, largest_size>;
 
-/// Division that is known to be exact, as a product with the inverse modulo 2^64.
+/// Division by a positive word that is known to be exact, as a product with the inverse modulo
+/// 2^64.
 class ExactDivisor {
  public:
   explicit ExactDivisor(long divisor)
       : shift_(std::countr_zero(static_cast<std::uint64_t>(divisor))),
-        limit_(Int128{std::abs(divisor)} * word_limit) {
+        limit_(Int128{divisor} * word_limit) {
     const auto odd = static_cast<std::uint64_t>(divisor >> shift_);
     // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
     inverse_ = odd;
@@ -48,16 +52,27 @@ class ExactDivisor {
 };
 
 /// Step k of fraction-free Gauss-Jordan elimination in place: column k takes over that of the
-/// identity. Returns false if a minor is too long.
+/// identity, and the pivot is made positive. Returns false if a minor is too long.
 bool clear_column(std::span<Row> rows, std::size_t k, long previous) {
   const ExactDivisor divisor(previous);
-  const long pivot = std::exchange(rows[k][k], previous);
+  long pivot = std::exchange(rows[k][k], previous);
+  if (pivot < 0) {
+    pivot = -pivot;
+    std::transform(rows[k].begin(), rows[k].begin() + rows.size(), rows[k].begin(), std::negate{});
+  }
+  // In a sparse matrix the pivot often repeats, and then zeros change nothing.
+  std::array<std::size_t, largest_size> cols;
+  std::size_t col_count = 0;
+  for (std::size_t j = 0; j < rows.size(); ++j) {
+    cols[col_count] = j;
+    col_count += pivot != previous || rows[k][j] != 0 ? 1 : 0;
+  }
   for (std::size_t i = 0; i < rows.size(); ++i) {
     if (i == k || (rows[i][k] == 0 && pivot == previous)) {
       continue;
     }
     const long factor = std::exchange(rows[i][k], 0);
-    for (std::size_t j = 0; j < rows.size(); ++j) {
+    for (const std::size_t j : std::span(cols.data(), col_count)) {
       const Int128 sum = Int128{rows[i][j]} * pivot - Int128{rows[k][j]} * factor;
       if (!divisor.fits(sum)) {
         return false;
@@ -70,13 +85,13 @@ bool clear_column(std::span<Row> rows, std::size_t k, long previous) {
 
 /// Column j of `rows` is column origins[j] of the numerators.
 Fraction normalised(std::span<const Row> rows, const Row& origins, long denominator) {
-  long common = std::abs(denominator);
+  long common = denominator;
   for (const Row& row : rows) {
     for (std::size_t j = 0; j < rows.size() && common != 1; ++j) {
       common = std::gcd(common, row[j] % common);
     }
   }
-  const ExactDivisor divisor(denominator < 0 ? -common : common);
+  const ExactDivisor divisor(common);
   Fraction x{IntegerMatrix(rows.size(), rows.size()), divisor.divide(denominator)};
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (std::size_t j = 0; j < rows.size(); ++j) {
@@ -93,6 +108,9 @@ Fraction normalised(std::span<const Row> rows, const Row& origins, long denomina
 std::optional<Fraction> word_inverse(const IntegerMatrix& a) {
   const std::size_t size = a.rows();
   if (size > largest_size || multimod::max_bits(entries(a)) > 62) {
+    return std::nullopt;
+  }
+  if (size > largest_dense_size && 4 * std::count(a.begin(), a.end(), 0) < 3 * std::ssize(a)) {
     return std::nullopt;
   }
   std::array<Row, largest_size> storage;
@@ -115,7 +133,7 @@ std::optional<Fraction> word_inverse(const IntegerMatrix& a) {
     for (std::size_t j = 0; j < size; ++j) {
       std::swap(rows[k][j], (*found)[j]);
     }
-    if (!clear_column(rows, k, std::exchange(minor, rows[k][k]))) {
+    if (!clear_column(rows, k, std::exchange(minor, std::abs(rows[k][k])))) {
       return std::nullopt;
     }
   }
