@@ -11,4 +11,4 @@ target_link_libraries(nap-bench PRIVATE harness)
 add_test(NAME harness COMMAND "${RESIDUA_PYTHON}" -B -m pytest -q -p no:cacheprovider
                               "${CMAKE_CURRENT_SOURCE_DIR}")
 set_tests_properties(harness PROPERTIES ENVIRONMENT
-                     "NAP_BENCH=$<TARGET_FILE:nap-bench>;RESIDUA_BENCH=$<TARGET_FILE:residua-bench>")
+  "NAP_BENCH=$<TARGET_FILE:nap-bench>;RESIDUA_BENCH=$<TARGET_FILE:residua-bench>")
