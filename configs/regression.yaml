@@ -32,24 +32,24 @@ sweep:
 ---
 name: gate-inverse
 workload: inverse
-implementations: [residua]
+implementations: [residua, residua-multimodular, residua-fraction-free]
 repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: [10, 30, 70], digits: 5}
   - {size: 10, digits: 100}
-  - {size: 40, digits: 2, structure: unimodular}
+  - {size: [10, 30, 70], digits: 5, implementations: [residua]}
+  - {size: 40, digits: 2, structure: unimodular, implementations: [residua]}
 ---
 name: gate-pseudoinverse
 workload: pseudoinverse
-implementations: [residua]
+implementations: [residua, residua-multimodular, residua-fraction-free]
 repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
   - {rows: 10, cols: 5, rank: 4, digits: 200}
-  - {rows: 50, cols: 30, rank: 20, digits: 6}
+  - {rows: 50, cols: 30, rank: 20, digits: 6, implementations: [residua]}
 ---
 name: gate-gf2n-inverse
 workload: gf2n-inverse
