@@ -3,7 +3,7 @@ title: Exact inverse of structured matrices
 description: Inverses that are far shorter than Hadamard's bound, and rows of unequal length.
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock, gmp]
-repetitions: 3
+repetitions: 6
 sample_time: 0.005
 sweep:
   - {structure: [hilbert, sparse], size: [10, 31]}

@@ -5,7 +5,7 @@ description: >
   fastest there.
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock, gmp]
-repetitions: 3
+repetitions: 6
 sweep:
   - &small {size: 10, digits: 5}
   - {size: 100, digits: 5, implementations: [residua, ntl, flint]}
@@ -14,7 +14,6 @@ sweep:
 profiles:
   smoke: {sweep: *small, repetitions: 2, sample_time: 0.002}
   full:
-    repetitions: 6
     sweep:
       - {size: [10, 100, 300], digits: 5}
       - {size: 20, digits: 250}

@@ -5,14 +5,13 @@ description: >
   seconds, so only the full profile runs others than FLINT, the fastest there.
 workload: pseudoinverse
 implementations: [residua, ntl, flint, flint-stock]
-repetitions: 3
+repetitions: 6
 sweep:
   - {rows: 10, cols: 5, rank: 4, digits: 800}
   - {rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, flint]}
 profiles:
   smoke: {sweep: {rows: 10, cols: 5, rank: 4, digits: 50}, repetitions: 2, sample_time: 0.002}
   full:
-    repetitions: 6
     sweep:
       - {rows: 10, cols: 5, rank: 4, digits: 800}
       - {rows: 200, cols: 100, rank: 80, digits: 6}

@@ -96,10 +96,10 @@ TEST(Large, ASingularMatrixGivesItsRank) {
 }
 
 TEST(Large, AnInverseStopsAtTheTrueLengthOfTheDeterminant) {
-  // Nearly parallel rows make the bound too high by a third.
-  IntegerMatrix a = RandomIntegers(6).matrix(110, 110, 16);
+  // Nearly parallel rows make the bound much too high.
+  IntegerMatrix a = RandomIntegers(6).matrix(150, 150, 8);
   for (mpz_class& entry : a) {
-    entry += mpz_class(1) << 22;
+    entry += mpz_class(1) << 14;
   }
   Recorder recorder;
   EXPECT_TRUE(inverts(a, inverse(a, {1, &recorder})));

@@ -171,6 +171,20 @@ TEST(GuessDenominator, FindsFractionsOfAnyBalance) {
   EXPECT_EQ(guess_denominator(0, modulus), 1);
 }
 
+TEST(GuessFractions, BringsAllToTheLeastCommonDenominator) {
+  const mpz_class modulus = product(primes(0, 2));
+  std::vector<mpz_class> values;
+  for (const auto& [numerator, denominator] : {std::pair{1, 4}, {-5, 6}, {0, 1}, {2, 7}, {3, 1}}) {
+    mpz_class inverse = denominator;
+    mpz_invert(inverse.get_mpz_t(), inverse.get_mpz_t(), modulus.get_mpz_t());
+    values.emplace_back(inverse * numerator);
+  }
+  mpz_class denominator = 1;
+  ASSERT_TRUE(guess_fractions(values, modulus, denominator));
+  EXPECT_EQ(denominator, 84);
+  EXPECT_EQ(values, (std::vector<mpz_class>{21, -70, 0, 24, 252}));
+}
+
 TEST(GuessDenominator, FindsNoneInRandomResidues) {
   RandomIntegers random(3);
   const mpz_class modulus = product(primes(0, 12));

@@ -1,6 +1,7 @@
 #include "residua/multimod/rational.hpp"
 
 #include <utility>
+#include <vector>
 
 #include "residua/multimod/digits.hpp"
 
@@ -47,6 +48,14 @@ void apply(const Steps& steps, mpz_class& x, mpz_class& y, mpz_class& spare) {
   x.swap(spare);
 }
 
+/// Leaves the residue of the least magnitude.
+void multiply(mpz_class& value, const mpz_class& factor, const mpz_class& modulus) {
+  value = value * factor % modulus;
+  if (2 * abs(value) > modulus) {
+    value -= sgn(value) * modulus;
+  }
+}
+
 }  // namespace
 
 // Throughout, remainder = factor * value, and |remainder * factor| is about the modulus over the
@@ -78,23 +87,22 @@ std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_cla
 
 bool guess_fractions(std::span<mpz_class> values, const mpz_class& modulus,
                      mpz_class& denominator) {
-  const mpz_class half = modulus / 2;
-  const auto multiply = [&](mpz_class& value, const mpz_class& factor) {
-    value = value * factor % modulus;
-    if (mpz_cmpabs(value.get_mpz_t(), half.get_mpz_t()) > 0) {
-      value -= sgn(value) * modulus;
-    }
-  };
+  std::vector<mpz_class> factors(values.size());
   for (std::size_t j = 0; j < values.size(); ++j) {
-    multiply(values[j], denominator);
-    const std::optional<mpz_class> factor = guess_denominator(values[j], modulus);
+    multiply(values[j], denominator, modulus);
+    std::optional<mpz_class> factor = guess_denominator(values[j], modulus);
     if (!factor || *factor * denominator >= modulus) {
       return false;
     }
     denominator *= *factor;
-    for (std::size_t earlier = 0; *factor != 1 && earlier <= j; ++earlier) {
-      multiply(values[earlier], *factor);
-    }
+    multiply(values[j], *factor, modulus);
+    factors[j] = std::move(*factor);
+  }
+  // Each numerator still lacks the factors that came after it.
+  mpz_class later = 1;
+  for (std::size_t j = values.size(); j-- > 0;) {
+    values[j] *= later;
+    later *= factors[j];
   }
   return true;
 }

@@ -18,9 +18,9 @@ using Indices = std::vector<std::size_t>;
 /// What a vain attempt to stop early costs, in products: a fixed part, and one for each pair of
 /// primes. It is made if it could save `least_saving` times as much. Measured by
 /// configs/peers/inverse-structured.yaml.
-constexpr double attempt_products = 2.5e5;
+constexpr double attempt_products = 1e5;
 constexpr double attempt_products_per_pair = 240;
-constexpr double least_saving = 24;
+constexpr double least_saving = 60;
 
 /// So many samples hardly ever share a small factor by chance.
 constexpr std::size_t trusted_samples = 32;

@@ -31,9 +31,10 @@ double fraction_free_cycles(const IntegerMatrix& a, const std::vector<double>& l
                             double answer_entries, double all_limbs) {
   const auto order = static_cast<double>(lines.size());
   double cycles = 0;
-  double limbs = 0;
+  double bits = 0;
   for (std::size_t i = 1; i < lines.size(); ++i) {
-    limbs += lines[i - 1] / GMP_NUMB_BITS;
+    bits += lines[i - 1];
+    const double limbs = bits / GMP_NUMB_BITS + 1;
     const auto updates = static_cast<double>((a.rows() - i) * (a.cols() - i));
     const double substitutions = answer_entries / order * (order - static_cast<double>(i) + 2);
     cycles += 3 * updates * multiplication_cycles(limbs, limbs) +
