@@ -8,7 +8,7 @@ set(staging "${PROJECT_BINARY_DIR}/package-files")
 
 install(TARGETS residua EXPORT residua INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(DIRECTORY kernels/residua TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp"
-        REGEX "/simd/avx(2|512)$" EXCLUDE)
+        REGEX "/(multimod|simd/(avx2|avx512|generic))$" EXCLUDE)
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(FILES README.md TYPE DOC OPTIONAL)
@@ -49,7 +49,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Residua authors")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "${summary}")
 string(CONCAT CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "A C++ library, the residua-cli residua, and residua-bench, which reproduces\n"
+    "A C++ library, the calculator residua, and residua-bench, which reproduces\n"
     "papers on exact arithmetic and compares the library with others.")
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -5,19 +5,15 @@
 #include <utility>
 
 #include "residua/core/error.hpp"
+#include "residua/simd/portable/montgomery.hpp"
 
 namespace residua::modp::detail {
 
 simd::Modulus make_modulus(std::uint64_t p) {
   const int shift = std::countl_zero(p);
-  // An odd p is its own inverse modulo 8, and each of Newton's steps doubles the correct bits.
-  std::uint64_t montgomery = p;
-  for (int bits = 3; bits < 64; bits *= 2) {
-    montgomery *= 2 - p * montgomery;
-  }
   return {.p = p,
           .barrett = ~std::uint64_t{0} / p,
-          .montgomery = montgomery,
+          .montgomery = simd::portable::invert_odd_word(p),
           .reciprocal = static_cast<std::uint64_t>(~simd::Uint128{0} / (p << shift)),
           .shift = shift};
 }
