@@ -170,7 +170,7 @@ TEST(Brackets, ThatAreDamagedAreRefused) {
 TEST(Limits, RefuseShortInputThatAsksForMuch) {
   expect_refused("1e999999999999", {"exponent", "limit"});
   expect_refused("1e-100001", {"exponent", "limit"});
-  expect_refused(std::string(10'000'001, '1'), {"digits", "limit"});
+  expect_refused(std::string().append(10'000'001, '1'), {"digits", "limit"});
   std::string many;
   for (int k = 0; k < 501; ++k) {
     many += "0e-100000 ";
