@@ -12,7 +12,9 @@ export PROFILE PREFIX JOBS PAPER OUT BASE DEPS
 # the tree, so that the two builds share what has not changed.
 export CCACHE_BASEDIR := $(CURDIR)
 launcher := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
-configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(CI),-DRESIDUA_WERROR=ON) $(CMAKE_FLAGS)
+native = ON
+configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(CI),-DRESIDUA_WERROR=ON) \
+            -DRESIDUA_NATIVE_BASELINES=$(native) $(CMAKE_FLAGS)
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-results/$(2)-$(now)}"
 
@@ -66,7 +68,8 @@ lint: configure ## clang-format, clang-tidy, flake8 and mypy
 install: all ## installs into PREFIX
 	cmake --install build --prefix "$$PREFIX"
 
-package: all ## builds a .deb
+package: native = OFF
+package: all ## builds a .deb that runs on any CPU
 	cd build && cpack
 
 clean: ## removes the builds, and keeps the results

@@ -37,23 +37,23 @@ claims:
     text: At size 10 with 5 digits, Residua is over twice as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {size: 10}
+    where: {size: 10, digits: 5}
     above: 2
   - name: target-medium
     text: At size 100 with 5 digits, Residua is over 15 times as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {size: 100}
+    where: {size: 100, digits: 5}
     above: 15
   - name: target-large
     text: At size 300 with 5 digits, Residua is over 15 times as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {size: 300}
+    where: {size: 300, digits: 5}
     above: 15
   - name: target-long
     text: At size 20 with 250 digits, Residua is over 8 times as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {size: 20}
+    where: {size: 20, digits: 250}
     above: 8
