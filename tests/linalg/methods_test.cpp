@@ -165,6 +165,15 @@ TEST(Methods, LiftingPassesOverAPrimeThatDividesTheDeterminant) {
             test::naive_solve(a, b));
 }
 
+TEST(Methods, LiftingIsNotMisledByADeterminantOfThePrimeLessOne) {
+  const mpz_class half = mpz_class(1) << 25;
+  const mpz_class rest = half * half - multimod::prime(1).modulus() + 1;
+  const IntegerMatrix a = {{half, rest}, {1, half}};
+  const IntegerMatrix b = {{0}, {1}};
+  EXPECT_EQ(solve_by_lifting(side_by_side(a, b), 2, 52, {}).value().matrix(),
+            test::naive_solve(a, b));
+}
+
 TEST(Methods, TheChooserPrefersPrimesButForFewOrUnevenLongEntries) {
   RandomIntegers random(1);
   const auto chosen = [](const IntegerMatrix& a) { return &choose_method(a, a.size()); };

@@ -60,13 +60,15 @@ void multiply(mpz_class& value, const mpz_class& factor, const mpz_class& modulu
 
 // Throughout, remainder = factor * value, and |remainder * factor| is about the modulus over the
 // next quotient.
-std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_class& modulus) {
+std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_class& modulus,
+                                           std::size_t numerator_bits) {
   mpz_class previous = modulus;
   mpz_class remainder = abs(value) % modulus;
   mpz_class previous_factor = 0;
   mpz_class factor = 1;
   mpz_class spare;
-  while (bit_length(previous) < bit_length(remainder) + fraction_margin_bits) {
+  while (bit_length(previous) < bit_length(remainder) + fraction_margin_bits ||
+         bit_length(remainder) > numerator_bits) {
     if (bit_length(previous) < fraction_margin_bits || remainder == 0) {
       return std::nullopt;
     }
@@ -85,12 +87,12 @@ std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_cla
   return abs(factor);
 }
 
-bool guess_fractions(std::span<mpz_class> values, const mpz_class& modulus,
-                     mpz_class& denominator) {
+bool guess_fractions(std::span<mpz_class> values, const mpz_class& modulus, mpz_class& denominator,
+                     std::size_t numerator_bits) {
   std::vector<mpz_class> factors(values.size());
   for (std::size_t j = 0; j < values.size(); ++j) {
     multiply(values[j], denominator, modulus);
-    std::optional<mpz_class> factor = guess_denominator(values[j], modulus);
+    std::optional<mpz_class> factor = guess_denominator(values[j], modulus, numerator_bits);
     if (!factor || *factor * denominator >= modulus) {
       return false;
     }

@@ -48,7 +48,7 @@ class Lifter {
         matrix_(residues(system, order, 0, order, second_)),
         residual_(residues(system, order, order, system.cols() - order, second_)),
         threads_(context.threads) {
-    for (std::size_t index = 1; field_ == nullptr; index *= 2) {
+    for (std::size_t index = 1; field_ == nullptr; ++index) {
       const Field& field = multimod::prime(index);
       inverse_ = residues(system, order, 0, order, field);
       if (modp::detail::invert_in_place(field, inverse_.view(), threads_) != 0) {
@@ -75,18 +75,18 @@ class Lifter {
   }
 
   /// The fraction that the digits so far suggest.
-  std::optional<Fraction> guess() const {
+  std::optional<Fraction> guess(std::size_t numerator_bits) const {
     mpz_class modulus;
     mpz_ui_pow_ui(modulus.get_mpz_t(), field_->modulus(), steps());
     Fraction x{IntegerMatrix(residual_.rows(), residual_.cols())};
     const std::span values(x.numerators.data(), x.numerators.size());
     // The first entry alone usually shows that it is too early.
     values[0] = entry(0);
-    if (!multimod::guess_fractions(values.first(1), modulus, x.denominator)) {
+    if (!multimod::guess_fractions(values.first(1), modulus, x.denominator, numerator_bits)) {
       return std::nullopt;
     }
     parallel_for(threads_, values.size(), [&](std::size_t index) { values[index] = entry(index); });
-    if (!multimod::guess_fractions(values, modulus, x.denominator)) {
+    if (!multimod::guess_fractions(values, modulus, x.denominator, numerator_bits)) {
       return std::nullopt;
     }
     return x;
@@ -145,7 +145,7 @@ std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_
   const std::size_t enough =
       multimod::primes_for_bits(2 * bound_bits + multimod::fraction_margin_bits);
   Lifter lifter(system, order, context);
-  // A guess can be wrong by chance even with enough digits, so this goes on until one is verified.
+  // Short solutions are found early, so guesses are made along the way, until one is verified.
   while (true) {
     const std::size_t further = lifter.steps() + lifter.steps() / 8 + 2;
     const std::size_t stop = lifter.steps() < enough ? std::min(further, enough) : further;
@@ -153,7 +153,7 @@ std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_
       lifter.step();
       report_progress(context, "lifting", lifter.steps(), std::max(enough, stop));
     }
-    std::optional<Fraction> x = lifter.guess();
+    std::optional<Fraction> x = lifter.guess(static_cast<std::size_t>(bound_bits) + 1);
     const std::size_t wrong = x ? first_wrong_row(system, *x, context) : 0;
     if (wrong == system.rows()) {
       multimod::normalise(*x, x->denominator, context);

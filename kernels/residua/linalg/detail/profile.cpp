@@ -1,13 +1,17 @@
 #include "residua/linalg/detail/profile.hpp"
 
+#include <algorithm>
+
 #include "residua/modp/detail/elimination.hpp"
 #include "residua/multimod/reduce.hpp"
 
 namespace residua::detail {
 
 Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context& context) {
-  // Growing steps soon get past a run of primes that all divide a minor.
-  const multimod::Field& field = multimod::prime(attempt * attempt * attempt);
+  // Growing steps soon get past a run of primes that all divide a minor. They stop growing, so
+  // that no matrix can use up the primes.
+  const multimod::Field& field =
+      multimod::prime(attempt * std::min<std::size_t>(attempt * attempt, 64));
   Matrix<std::uint64_t> residues(a.rows(), a.cols());
   multimod::reduce(entries(a), {&field, 1}, {residues.data(), 1, a.size(), a.size()});
   auto pivots = modp::detail::eliminate(field, residues.view(), a.cols(), PivotColumns::unspecified,
