@@ -42,9 +42,11 @@ compare: all ## the fast paths against NTL and the other libraries, into OUT
 regress: all ## the performance gate: this tree against the revision BASE
 	@tools/regress $${BASE:+"$$BASE"}
 
-test: configure ## builds and runs the tests
+test: configure ## builds and runs the tests, and then every config in the smoke profile
 	cmake --build build --parallel $(JOBS)
 	$(call ctest,build)
+	rm -rf build/smoke
+	build/bin/residua-bench run configs/papers configs/peers --profile smoke --out build/smoke
 
 test-sanitize: setup ## the tests under the address, undefined-behaviour and thread sanitizers
 	@$(call configure,sanitize)

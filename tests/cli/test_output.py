@@ -49,7 +49,9 @@ def test_a_failure_leaves_the_old_file(residua):
 def test_an_interruption_leaves_no_file(residua):
     command = residua.command("mul", [["7e99999"]] * 100, [[9] * 100], "-o", "x.csv")
     with subprocess.Popen(command, cwd=residua.folder) as process:
-        while process.poll() is None and len(os.listdir(residua.folder)) == 2:
+        while process.poll() is None and not any(
+                path.stat().st_size for path in residua.folder.iterdir()
+                if path.name not in ("a.csv", "b.csv")):
             time.sleep(0.005)
         process.terminate()
     assert process.returncode == -signal.SIGTERM

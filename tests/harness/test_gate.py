@@ -29,7 +29,7 @@ def test_a_faster_build_passes(bench):
 
 @pytest.mark.parametrize("fault", ["slow", "hang"])
 def test_what_a_second_measurement_does_not_confirm_passes(bench, fault):
-    assert gate(bench, status=0, fault=fault, timeout=0.3, repetitions=20,
+    assert gate(bench, status=0, fault=fault, timeout=1, repetitions=20,
                 env={"NAP_FAULT_ONCE": "marker"}) == ["unconfirmed"]
 
 

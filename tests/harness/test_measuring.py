@@ -39,7 +39,7 @@ def test_each_fault_costs_one_row(bench):
 
 
 def test_a_time_out_skips_only_larger_points_and_fails_nothing(bench):
-    bench.config(implementations="[hanging, steady]", timeout=0.3,
+    bench.config(implementations="[hanging, steady]", timeout=1,
                  sweep="[{size: [3, 4, 1]}, {size: 4, bed: hard}]")
     bench.run()
     statuses = [row["status"] for row in bench.summary()]
@@ -48,7 +48,7 @@ def test_a_time_out_skips_only_larger_points_and_fails_nothing(bench):
 
 
 def test_the_check_is_neither_timed_nor_held_to_the_time_out(bench):
-    bench.config(timeout=0.2)
+    bench.config(timeout=1)
     bench.run(env={"NAP_FAULT": "slow check"})
     assert float(bench.summary()[0]["median_s"]) < 0.15
 

@@ -127,7 +127,7 @@ Workload make_workload() {
                        return Nap{point.integer("size"), random.below(1'000'000'000)};
                      },
                      [](const Nap& input, std::uint64_t answer, std::size_t runs) {
-                       sleep_for(setting("NAP_FAULT") == "slow check" ? 300 : 0);
+                       sleep_for(setting("NAP_FAULT") == "slow check" ? 1200 : 0);
                        return answer == input.secret + runs;
                      }};
   using Kind = Parameter::Kind;
