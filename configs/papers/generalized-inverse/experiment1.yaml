@@ -13,7 +13,7 @@ sweep:
     digits: 5
     implementations: &without-crt [newton-schulz, faddeev-division, residua]
   - {size: {from: 10, to: 40, step: 10}, digits: [10, 20], implementations: *without-crt}
-repetitions: 3
+repetitions: 5
 profiles:
   smoke:
     sweep: {size: [10, 20], digits: 5}

@@ -11,7 +11,7 @@ sweep:
   - size: 20
     digits: [100, 250]
     implementations: [newton-schulz, faddeev-division, residua]
-repetitions: 3
+repetitions: 5
 profiles:
   smoke:
     sweep: {size: 20, digits: [5, 10]}

@@ -13,7 +13,7 @@ sweep:
     rank: 4
     digits: [20, 60, 80, 300, 400, 500, 600, 700, 800]
     implementations: [penrose-crt, penrose-division, residua]
-repetitions: 3
+repetitions: 9
 sample_time: 0.01
 profiles:
   smoke:

@@ -11,7 +11,7 @@ sweep:
   cols: 5
   rank: 4
   digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800]
-repetitions: 3
+repetitions: 9
 profiles:
   smoke:
     sweep: {rows: 10, cols: 5, rank: 4, digits: [10, 20, 40]}
@@ -23,7 +23,7 @@ profiles:
       cols: 5
       rank: 4
       digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]
-    repetitions: 5
+    repetitions: 9
 
 published: {file: table3.csv, source: "Saito and Makino, Table 3"}
 

@@ -15,7 +15,7 @@ sweep:
     size: *sizes
     bits: [3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 17, 18, 19, 20, 21, 22, 23, 25, 26, 27, 28, 29, 30, 31]
     implementations: [fixed, fixed-fractions, run-time, run-time-fractions]
-repetitions: 9
+repetitions: 15
 sample_time: 0.0005
 profiles:
   smoke:

@@ -11,7 +11,7 @@ implementations: [plain, fractions, batch, printed-plain, printed-fractions, cor
 sweep:
   size: [2, 3, 4, 5, 6]
   bits: [4, 8, 12, 16, 24, 32]
-repetitions: 9
+repetitions: 15
 sample_time: 0.0005
 profiles:
   smoke:

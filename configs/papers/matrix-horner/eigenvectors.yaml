@@ -6,7 +6,7 @@ description: >
 paper: matrix-horner
 workload: eigenvectors
 implementations: [algorithm-1, residua]
-repetitions: 3
+repetitions: 5
 sweep: {size: [32, 64, 128, 256], digits: 1}
 profiles:
   smoke: {sweep: {size: [16, 32], digits: 1}, repetitions: 2, sample_time: 0.002}

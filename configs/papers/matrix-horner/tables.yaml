@@ -37,6 +37,7 @@ profiles:
       - {size: 512, digits: 1, threads: 4, blocks: [4, 8, 16, 32], implementations: [parallel]}
       - {size: 512, digits: 1, threads: 8, blocks: [8, 16, 32], implementations: [parallel]}
       - {size: 512, digits: 1, threads: 16, blocks: [16, 32], implementations: [parallel]}
+      - {size: 1024, digits: 1, threads: 2, blocks: [2, 8], implementations: [parallel]}
       - {size: [128, 256, 512, 1024], digits: 1, threads: 32, blocks: 32, implementations: [parallel]}
   whole:
     repetitions: 1

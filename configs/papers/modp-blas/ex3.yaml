@@ -6,6 +6,7 @@ description: >-
 paper: modp-blas
 workload: modp-matmul
 implementations: [inner-product, strassen-winograd, residua, ntl, flint, fflas]
+repetitions: 9
 sample_time: 0.01
 sweep:
   size: [32, 64, 128, 256]

@@ -17,7 +17,7 @@ sweep:
     implementations: &parallel [nary, nary-cancel, nary-balanced, nary-both]
   - {degree: 40, gcd_degree: *degrees, digits: 2, arity: 4, threads: 3, implementations: *parallel}
   - {degree: 40, gcd_degree: *degrees, digits: 2, arity: 8, threads: 7, implementations: *parallel}
-repetitions: 6
+repetitions: 12
 sample_time: 0.01
 profiles:
   smoke:
