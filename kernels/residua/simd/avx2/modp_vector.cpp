@@ -31,7 +31,8 @@ struct WideLanes : Lanes50 {
 
 template <class Word>
 ResidueKernels<Word> ResidueKernels<Word>::avx2() {
-  return generic::residue_kernels<avx2::Registers, avx2::WideLanes, Word>();
+  using Lanes32 = generic::NarrowLanes<avx2::Registers, std::uint32_t>;
+  return generic::residue_kernels<avx2::Registers, Lanes32, avx2::WideLanes, Word>();
 }
 
 template ResidueKernels<std::uint8_t> ResidueKernels<std::uint8_t>::avx2();

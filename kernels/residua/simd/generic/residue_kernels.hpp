@@ -64,10 +64,11 @@ struct ResidueLoops {
   }
 };
 
-/// The table of a vector level. `WideLanes` holds 64-bit residues and has their `dot`.
-template <class R, class WideLanes, class Word>
+/// The table of a vector level. `Lanes32` and `Lanes64` hold the wider residues.
+template <class R, class Lanes32, class Lanes64, class Word>
 ResidueKernels<Word> residue_kernels() {
-  using Lanes = std::conditional_t<sizeof(Word) == 8, WideLanes, NarrowLanes<R, Word>>;
+  using Lanes = std::conditional_t<sizeof(Word) <= 2, NarrowLanes<R, Word>,
+                                   std::conditional_t<sizeof(Word) == 4, Lanes32, Lanes64>>;
   ResidueKernels<Word> table = ResidueLoops<Lanes>::table(Lanes::dot);
   if constexpr (sizeof(Word) <= 2) {
     table.reduce16 = reduce_run<R, Word, std::uint16_t>;
