@@ -2,7 +2,7 @@ name: charpoly
 title: Characteristic polynomial
 workload: charpoly
 implementations: [residua, ntl, flint]
-repetitions: 3
+repetitions: 12
 sweep:
   - {size: [5, 15, 47, 101, 256], digits: 1}
   - {size: 47, digits: [5, 50]}

@@ -3,7 +3,7 @@ title: Horner's rule for a matrix
 description: NTL is the slowest baseline here, so it meets size 512 only in the profile full.
 workload: horner
 implementations: [residua, gmp, ntl, flint]
-repetitions: 3
+repetitions: 12
 sweep:
   - {size: [15, 47, 101, 201], digits: 1}
   - {size: 47, digits: [5, 50]}

@@ -2,7 +2,7 @@ name: inverse-threads
 title: Exact inverse on two threads
 workload: inverse
 implementations: [residua]
-repetitions: 9
+repetitions: 12
 sweep:
   - {size: 300, digits: 5, threads: [1, 2]}
   - {size: 50, digits: 300, threads: [1, 2]}

@@ -5,7 +5,7 @@ description: >
   fastest there.
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock, gmp]
-repetitions: 6
+repetitions: 12
 sweep:
   - &small {size: 10, digits: 5}
   - {size: 100, digits: 5, implementations: [residua, ntl, flint]}

@@ -20,6 +20,7 @@ tables:
       - flint
       - fflas
       - {ratio: [{min: [ntl, flint, fflas]}, residua], label: fastest library / residua}
+      - {ratio: [flint, residua], label: flint / residua}
       - {rate: residua}
 
 figures:

@@ -5,7 +5,7 @@ description: >-
   both sides of those at which Strassen's step sets in.
 workload: modp-matmul
 implementations: [residua, ntl, flint, fflas]
-repetitions: 6
+repetitions: 9
 sweep:
   - {size: [7, 33, 127, 500, 1024], modulus: [251, 65521, 4294967291]}
   - {size: [33, 500], modulus: [1009, 1000003, 1125899906842597]}

@@ -2,7 +2,7 @@ name: modp-threads
 title: Matrix product modulo a prime, on two threads
 workload: modp-matmul
 implementations: [residua]
-repetitions: 6
+repetitions: 12
 sweep:
   size: [128, 256, 512, 2048]
   modulus: [65521, 4294967291]

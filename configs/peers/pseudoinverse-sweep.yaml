@@ -2,7 +2,7 @@ name: pseudoinverse-sweep
 title: Exact pseudoinverse, by shape, rank and structure
 workload: pseudoinverse
 implementations: [residua, ntl, flint, flint-stock]
-repetitions: 6
+repetitions: 9
 sample_time: 0.005
 sweep:
   - {rows: 11, cols: 7, rank: [3, 7], digits: [20, 300]}

@@ -2,7 +2,7 @@ name: pseudoinverse-threads
 title: Exact pseudoinverse on two threads
 workload: pseudoinverse
 implementations: [residua]
-repetitions: 9
+repetitions: 12
 sweep: {rows: 300, cols: 150, rank: 120, digits: 6, threads: [1, 2]}
 profiles:
   smoke:

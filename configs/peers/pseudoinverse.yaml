@@ -5,7 +5,7 @@ description: >
   seconds, so only the full profile runs others than FLINT, the fastest there.
 workload: pseudoinverse
 implementations: [residua, ntl, flint, flint-stock]
-repetitions: 6
+repetitions: 12
 sweep:
   - {rows: 10, cols: 5, rank: 4, digits: 800}
   - {rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, flint]}
@@ -34,11 +34,11 @@ claims:
     text: At 10 by 5, rank 4 and 800 digits, Residua is over twice as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {rows: 10, digits: 800}
+    where: {rows: 10, cols: 5, rank: 4, digits: 800}
     above: 2
   - name: target-large
     text: At 200 by 100, rank 80 and 6 digits, Residua is over 10 times as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {rows: 200}
+    where: {rows: 200, cols: 100, rank: 80, digits: 6}
     above: 10

@@ -17,7 +17,9 @@
 namespace residua::bench {
 namespace {
 
-/// A first call this long loses little to cold caches, and counts as a sample.
+/// A first call this long loses little to cold caches and fresh pages, and counts as a sample.
+constexpr double warm_call_seconds = 1;
+/// A call this long is observed while it is timed, however much it reports.
 constexpr double slow_call_seconds = 0.1;
 /// A call is observed while it is timed only if it lasts this long for each report that it makes,
 /// which keeps the cost of observing under one part in a thousand.
@@ -170,7 +172,7 @@ Sample Sampler::measure(std::optional<int> core) {
   }
   const bool observe_apart = !lacks_cores_ && call_seconds_ < probe_.reports * seconds_per_report &&
                              call_seconds_ < slow_call_seconds;
-  if (is_first && probe_.seconds >= std::max(sample_time, slow_call_seconds)) {
+  if (is_first && probe_.seconds >= std::max(sample_time, warm_call_seconds)) {
     return check_and_describe(probe_, probe_);
   }
   if (!observe_apart) {
