@@ -1,21 +1,14 @@
 name: horner
 title: Horner's rule for a matrix
-description: NTL is the slowest baseline here, so it meets size 512 only in the profile full.
 workload: horner
 implementations: [residua, gmp, ntl, flint]
 repetitions: 12
 sweep:
-  - {size: [15, 47, 101, 201], digits: 1}
+  - {size: [15, 47, 101, 201, 512], digits: 1}
   - {size: 47, digits: [5, 50]}
-  - {size: 512, digits: 1, implementations: [residua, gmp, flint]}
   - {size: 512, digits: 1, threads: 2, implementations: [residua]}
 profiles:
   smoke: {sweep: {size: 33, digits: 1}, repetitions: 2, sample_time: 0.002}
-  full:
-    sweep:
-      - {size: [15, 47, 101, 201, 512], digits: 1}
-      - {size: 47, digits: [5, 50, 200]}
-      - {size: 512, digits: 1, threads: 2, implementations: [residua]}
 
 tables:
   - name: time

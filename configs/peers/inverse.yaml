@@ -1,16 +1,16 @@
 name: inverse
 title: Exact inverse
 description: >
-  At size 300 a baseline takes many seconds, so only the full profile runs others than NTL, the
-  fastest there.
+  At size 300 a baseline takes many seconds, so only the full profile runs plain GMP, the slowest,
+  and `flint-stock`, which is the same routine as `flint` there.
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock, gmp]
 repetitions: 12
 sweep:
   - &small {size: 10, digits: 5}
-  - {size: 100, digits: 5, implementations: [residua, ntl, flint]}
-  - {size: 20, digits: 250, implementations: [residua, ntl, flint, gmp]}
-  - {size: 300, digits: 5, implementations: [residua, ntl]}
+  - {size: 100, digits: 5}
+  - {size: 20, digits: 250}
+  - {size: 300, digits: 5, implementations: [residua, ntl, flint]}
 profiles:
   smoke: {sweep: *small, repetitions: 2, sample_time: 0.002}
   full:

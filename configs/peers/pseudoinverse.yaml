@@ -1,20 +1,14 @@
 name: pseudoinverse
 title: Exact pseudoinverse
-description: >
-  No baseline offers one, so each is composed from its library's routines. At 200 by 100 they take
-  seconds, so only the full profile runs others than FLINT, the fastest there.
+description: No baseline offers one, so each is composed from its library's routines.
 workload: pseudoinverse
 implementations: [residua, ntl, flint, flint-stock]
 repetitions: 12
 sweep:
   - {rows: 10, cols: 5, rank: 4, digits: 800}
-  - {rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, flint]}
+  - {rows: 200, cols: 100, rank: 80, digits: 6}
 profiles:
   smoke: {sweep: {rows: 10, cols: 5, rank: 4, digits: 50}, repetitions: 2, sample_time: 0.002}
-  full:
-    sweep:
-      - {rows: 10, cols: 5, rank: 4, digits: 800}
-      - {rows: 200, cols: 100, rank: 80, digits: 6}
 
 tables:
   - name: time
