@@ -2,14 +2,11 @@
 
 #include <m4rie/m4rie.h>
 
-#include <algorithm>
-#include <chrono>
 #include <cstddef>
-#include <limits>
 #include <memory>
 #include <vector>
 
-#include "residua/core/detail/observe.hpp"
+#include "baselines/fastest.hpp"
 
 namespace residua::baselines::m4rie {
 namespace {
@@ -88,34 +85,40 @@ std::vector<Routine> candidates(std::size_t size, int bits) {
   return {Routine::naive, Routine::newton_john, Routine::sliced_ple};
 }
 
-Routine fastest(Elimination& elimination, const std::vector<Routine>& routines) {
-  constexpr int most_rounds = 10;
-  constexpr double enough_seconds = 0.1;
-  Routine best = routines.front();
-  double least = std::numeric_limits<double>::infinity();
-  double total = 0;
-  for (int round = 0; routines.size() > 1 && round < most_rounds && total < enough_seconds;
-       ++round) {
-    for (const Routine routine : routines) {
-      const auto start = std::chrono::steady_clock::now();
-      elimination.run(routine);
-      const double seconds = residua::detail::seconds_since(start);
-      best = seconds < least ? routine : best;
-      least = std::min(least, seconds);
-      total += seconds;
+/// M4RIE leaves GF(2) to M4RI, the library beneath it.
+Job<BinaryEntries> bit_inverse(const BinaryEntries& a) {
+  const auto size = static_cast<rci_t>(a.rows());
+  const std::shared_ptr<mzd_t> input(mzd_init(size, size), mzd_free);
+  const std::shared_ptr<mzd_t> inverse(mzd_init(size, size), mzd_free);
+  for (rci_t i = 0; i < size; ++i) {
+    for (rci_t j = 0; j < size; ++j) {
+      mzd_write_bit(input.get(), i, j, static_cast<BIT>(a(i, j)));
     }
   }
-  return best;
+  return {[input, inverse] { mzd_inv_m4ri(inverse.get(), input.get(), 0); },
+          [size, inverse] {
+            BinaryEntries result(size, size);
+            for (rci_t i = 0; i < size; ++i) {
+              for (rci_t j = 0; j < size; ++j) {
+                result(i, j) = mzd_read_bit(inverse.get(), i, j);
+              }
+            }
+            return result;
+          }};
 }
 
 }  // namespace
 
 Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& /*context*/) {
-  if (a.polynomial.degree < 2 || a.polynomial.degree > most_bits) {
-    throw Unsupported("M4RIE has fields of 2 to 16 bits");
+  if (a.polynomial.degree > most_bits) {
+    throw Unsupported("M4RIE has fields of at most 16 bits");
+  }
+  if (a.polynomial.degree == 1) {
+    return bit_inverse(a.entries);
   }
   const auto elimination = std::make_shared<Elimination>(a);
-  const Routine routine = fastest(*elimination, candidates(a.entries.rows(), a.polynomial.degree));
+  const Routine routine = fastest(candidates(a.entries.rows(), a.polynomial.degree),
+                                  [&](Routine each) { elimination->run(each); });
   return {[elimination, routine] { elimination->run(routine); },
           [elimination, routine] { return elimination->inverse(routine); }};
 }

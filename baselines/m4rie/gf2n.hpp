@@ -6,7 +6,8 @@
 namespace residua::baselines::m4rie {
 
 /// Whichever of M4RIE's eliminations is the fastest on this matrix, in a trial that is not timed.
-/// Requires a nonsingular matrix. Throws Unsupported outside 2 to 16 bits.
+/// For one bit, M4RI's mzd_inv_m4ri. Requires a nonsingular matrix. Throws Unsupported above 16
+/// bits.
 Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context);
 
 }  // namespace residua::baselines::m4rie
