@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "baselines/fastest.hpp"
 #include "baselines/flint/convert.hpp"
 
 // These need gmp.h before them.
@@ -11,18 +12,36 @@
 namespace residua::baselines::flint {
 namespace {
 
+/// Above this size, Berkowitz's method loses even on entries of 50 digits.
+constexpr slong largest_berkowitz_size = 16;
+
+/// fmpz_mat_mul has code for short entries that the product with a vector lacks. Above this size
+/// the entries of a Horner sequence are long, and it is a little slower.
+constexpr slong largest_matrix_product_size = 128;
+
+using Charpoly = void (*)(fmpz_poly_struct*, const fmpz_mat_struct*);
+
+Charpoly fastest_charpoly(const FmpzMat& a) {
+  std::vector<Charpoly> routines = {fmpz_mat_charpoly};
+  if (a.rows() <= largest_berkowitz_size) {
+    routines.push_back(fmpz_mat_charpoly_berkowitz);
+  }
+  FmpzPoly result;
+  return fastest(routines, [&](Charpoly routine) { routine(result, a); });
+}
+
 class Library {
  public:
   using Polynomial = std::shared_ptr<FmpzPoly>;
-  /// A matrix of one row.
+  /// A matrix of one column.
   using Vector = std::shared_ptr<FmpzMat>;
   using Sequence = std::vector<Vector>;
 
-  explicit Library(const IntegerMatrix& a) : a_(a) {}
+  explicit Library(const IntegerMatrix& a) : a_(a), charpoly_(fastest_charpoly(a_)) {}
 
   Polynomial charpoly() const {
     auto result = std::make_shared<FmpzPoly>();
-    fmpz_mat_charpoly(*result, a_);
+    charpoly_(*result, a_);
     return result;
   }
 
@@ -48,8 +67,8 @@ class Library {
   static bool vanishes(const Vector& x) { return fmpz_mat_is_zero(*x) != 0; }
 
   Vector unit_vector(std::size_t index) const {
-    auto unit = std::make_shared<FmpzMat>(1, a_.rows());
-    fmpz_one(unit->entry(0, index));
+    auto unit = std::make_shared<FmpzMat>(a_.rows(), 1);
+    fmpz_one(unit->entry(index, 0));
     return unit;
   }
 
@@ -57,9 +76,9 @@ class Library {
     const slong size = a_.rows();
     Sequence u;
     for (slong power = fmpz_poly_degree(*f); power >= 0; --power) {
-      auto next = std::make_shared<FmpzMat>(1, size);
+      auto next = std::make_shared<FmpzMat>(size, 1);
       if (!u.empty()) {
-        fmpz_mat_mul_fmpz_vec(next->entry(0, 0), a_, u.back()->entry(0, 0), size);
+        multiply(*u.back(), *next);
       }
       _fmpz_vec_scalar_addmul_fmpz(next->entry(0, 0), seed->entry(0, 0), size,
                                    f->get()->coeffs + power);
@@ -70,17 +89,26 @@ class Library {
 
   static IntegerPolynomial convert(const Polynomial& f) { return from_flint(f->get()); }
   static IntegerMatrix convert(const Sequence& u) {
-    IntegerMatrix rows(u.size(), u[0]->cols());
+    IntegerMatrix rows(u.size(), u[0]->rows());
     for (std::size_t j = 0; j < rows.rows(); ++j) {
       for (std::size_t i = 0; i < rows.cols(); ++i) {
-        rows(j, i) = from_flint(u[j]->entry(0, i));
+        rows(j, i) = from_flint(u[j]->entry(i, 0));
       }
     }
     return rows;
   }
 
  private:
+  void multiply(const FmpzMat& x, FmpzMat& out) const {
+    if (a_.rows() <= largest_matrix_product_size) {
+      fmpz_mat_mul(out, a_, x);
+    } else {
+      fmpz_mat_mul_fmpz_vec(out.entry(0, 0), a_, x.entry(0, 0), x.rows());
+    }
+  }
+
   FmpzMat a_;
+  Charpoly charpoly_;
 };
 
 }  // namespace
@@ -98,7 +126,7 @@ Job<IntegerMatrix> horner(const HornerInput& input, const Context& context) {
   const auto library = std::make_shared<Library>(input.matrix);
   const auto f = std::make_shared<FmpzPoly>(input.f);
   const auto seed =
-      std::make_shared<FmpzMat>(IntegerMatrix(MatrixView(input.seed.data(), 1, size, size)));
+      std::make_shared<FmpzMat>(IntegerMatrix(MatrixView(input.seed.data(), size, 1, 1)));
   const auto u = std::make_shared<Library::Sequence>();
   return {[u, library, f, seed] {
             u->clear();

@@ -5,18 +5,29 @@
 #include <NTL/mat_poly_ZZ.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "baselines/ntl/convert.hpp"
 
 namespace residua::baselines::ntl {
 namespace {
 
+/// The entries as words, or nothing if one is too long.
+std::optional<Matrix<long>> as_words(const IntegerMatrix& a) {
+  if (!std::all_of(a.begin(), a.end(), [](const mpz_class& x) { return x.fits_slong_p(); })) {
+    return std::nullopt;
+  }
+  Matrix<long> words(a.rows(), a.cols());
+  std::transform(a.begin(), a.end(), words.begin(), [](const mpz_class& x) { return x.get_si(); });
+  return words;
+}
+
 class Library {
  public:
   using Polynomial = NTL::ZZX;
   using Sequence = std::vector<NTL::vec_ZZ>;
 
-  explicit Library(const IntegerMatrix& a) : a_(to_ntl(a)) {}
+  explicit Library(const IntegerMatrix& a) : a_(to_ntl(a)), words_(as_words(a)) {}
 
   Polynomial charpoly() const {
     Polynomial result;
@@ -57,17 +68,27 @@ class Library {
   }
 
  private:
+  template <class Entry>
+  static void add_dot(const NTL::vec_ZZ& x, const Entry* row, NTL::ZZ& sum) {
+    for (long j = 0; j < x.length(); ++j) {
+      MulAddTo(sum, x[j], row[j]);
+    }
+  }
+
   void add_product(const NTL::vec_ZZ& x, NTL::vec_ZZ& out) const {
     NTL_EXEC_RANGE(a_.NumRows(), first, last)
     for (long i = first; i < last; ++i) {
-      for (long j = 0; j < x.length(); ++j) {
-        MulAddTo(out[i], x[j], a_[i][j]);
+      if (words_) {
+        add_dot(x, &(*words_)(i, 0), out[i]);
+      } else {
+        add_dot(x, a_[i].elts(), out[i]);
       }
     }
     NTL_EXEC_RANGE_END
   }
 
   NTL::mat_ZZ a_;
+  std::optional<Matrix<long>> words_;
 };
 
 }  // namespace

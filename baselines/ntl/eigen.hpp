@@ -10,6 +10,7 @@ namespace residua::baselines::ntl {
 Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);
 
 /// A loop of NTL::MulAddTo, which is faster than NTL's product of a matrix and a vector.
+/// If all entries of the matrix fit a `long`, it is given them as such, which is faster again.
 Job<IntegerMatrix> horner(const HornerInput& input, const Context& context);
 
 /// These two and NTL::SFFactor. Requires a matrix without a repeated eigenvalue.
