@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <vector>
 
 #include "baselines/ntl/convert.hpp"
 
@@ -41,17 +42,35 @@ void invert(Quotient& x, const NTL::mat_ZZ& a) {
   cancel(x);
 }
 
-/// Columns that are a basis of the column space modulo the current prime, as the result's rows.
-NTL::mat_ZZ independent_columns(const NTL::mat_ZZ& a) {
+/// Columns that are a basis of the column space modulo the current prime.
+std::vector<long> pivot_columns(const NTL::mat_ZZ& a) {
   auto echelon = NTL::conv<NTL::mat_zz_p>(a);
-  NTL::mat_ZZ result(NTL::INIT_SIZE, NTL::gauss(echelon), a.NumRows());
-  long pivot = 0;
-  for (long k = 0; k < result.NumRows(); ++k) {
-    while (echelon[k][pivot] == 0) {
-      ++pivot;
+  std::vector<long> pivots(NTL::gauss(echelon));
+  long col = 0;
+  for (long k = 0; k < std::ssize(pivots); ++k) {
+    while (echelon[k][col] == 0) {
+      ++col;
     }
+    pivots[k] = col;
+  }
+  return pivots;
+}
+
+NTL::mat_ZZ transposed_columns(const NTL::mat_ZZ& a, const std::vector<long>& chosen) {
+  NTL::mat_ZZ result(NTL::INIT_SIZE, std::ssize(chosen), a.NumRows());
+  for (long k = 0; k < result.NumRows(); ++k) {
     for (long i = 0; i < a.NumRows(); ++i) {
-      result[k][i] = a[i][pivot];
+      result[k][i] = a[i][chosen[k]];
+    }
+  }
+  return result;
+}
+
+NTL::mat_ZZ transposed_rows(const NTL::mat_ZZ& a, const std::vector<long>& chosen) {
+  NTL::mat_ZZ result(NTL::INIT_SIZE, a.NumCols(), std::ssize(chosen));
+  for (long j = 0; j < a.NumCols(); ++j) {
+    for (long k = 0; k < result.NumCols(); ++k) {
+      result[j][k] = a[chosen[k]][j];
     }
   }
   return result;
@@ -59,18 +78,19 @@ NTL::mat_ZZ independent_columns(const NTL::mat_ZZ& a) {
 
 /// Requires rows >= columns.
 void pseudoinvert_tall(Quotient& x, const NTL::mat_ZZ& a) {
-  const NTL::mat_ZZ c_transposed = independent_columns(a);
-  const long rank = c_transposed.NumRows();
+  const std::vector<long> pivots = pivot_columns(a);
+  const long rank = std::ssize(pivots);
   if (rank == a.NumRows()) {
     invert(x, a);
     return;
   }
+  const NTL::mat_ZZ c_transposed = transposed_columns(a, pivots);
   if (rank == a.NumCols()) {
     invert(x, c_transposed * a);
   } else {
-    const NTL::mat_ZZ r_transposed = NTL::transpose(independent_columns(NTL::transpose(a)));
+    const NTL::mat_ZZ r_transposed = transposed_rows(a, pivot_columns(c_transposed));
     invert(x, c_transposed * a * r_transposed);
-    x.numerators = r_transposed * x.numerators;
+    NTL::mul(x.numerators, r_transposed, x.numerators);
   }
   x.numerators *= c_transposed;
   cancel(x);
@@ -82,7 +102,7 @@ void pseudoinvert(Quotient& x, const NTL::mat_ZZ& a) {
     return;
   }
   pseudoinvert_tall(x, NTL::transpose(a));
-  x.numerators = NTL::transpose(x.numerators);
+  NTL::transpose(x.numerators, x.numerators);
 }
 
 template <class Compute>
