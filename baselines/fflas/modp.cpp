@@ -4,9 +4,11 @@
 #include <givaro/modular-balanced.h>
 
 #include <algorithm>
+#include <bit>
 #include <limits>
 #include <memory>
 #include <span>
+#include <type_traits>
 
 #include "baselines/fflas/openblas.hpp"
 #include "residua/core/detail/aligned_vector.hpp"
@@ -63,6 +65,17 @@ auto share(const Field<Element>& field, std::span<const std::uint64_t> residues)
   return std::make_shared<Elements<Element>>(field, residues);
 }
 
+/// The levels of Winograd's recursion, or -1 for FFLAS's own choice. Its threshold suits the BLAS;
+/// its slower kernel for 64-bit integers gains from one level more.
+template <class Element>
+int winograd_levels(const Field<Element>& /*field*/, std::size_t size) {
+  constexpr std::size_t threshold = __FFLASFFPACK_WINOTHRESHOLD;
+  if (!std::is_integral_v<Element> || size < threshold) {
+    return -1;
+  }
+  return static_cast<int>(std::bit_width(size / threshold)) + 1;
+}
+
 const std::uint64_t largest_float_prime = Field<float>::maxCardinality();
 
 }  // namespace
@@ -100,10 +113,13 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
     const std::size_t depth = input.a.cols();
     const std::size_t cols = input.b.cols();
     const auto c = share(field, Residues(rows * cols));
+    using Helper = FFLAS::MMHelper<std::decay_t<decltype(field)>, FFLAS::MMHelperAlgo::Winograd>;
+    const int levels = winograd_levels(field, std::min({rows, depth, cols}));
     const auto run = [=, a = share(field, input.a), b = share(field, input.b)] {
+      Helper helper(field, levels, FFLAS::ParSeqHelper::Sequential());
       FFLAS::fgemm(field, FFLAS::FflasNoTrans, FFLAS::FflasNoTrans, rows, cols, depth, field.one,
                    a->values.data(), depth, b->values.data(), cols, field.zero, c->values.data(),
-                   cols);
+                   cols, helper);
     };
     const auto answer = [=] {
       ResidueMatrix result(rows, cols);
