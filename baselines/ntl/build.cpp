@@ -7,6 +7,9 @@ namespace residua::baselines {
 
 LibraryBuild ntl_build() {
   std::string found;
+#ifdef NTL_HAVE_AVX
+  found += " AVX";
+#endif
 #ifdef NTL_HAVE_AVX2
   found += " AVX2";
 #endif
