@@ -48,7 +48,7 @@ EigenBytes eigen_bytes(const Point& point) {
   if (point.has("file")) {
     const IntegerMatrix a = file_matrix(point);
     size = a.rows();
-    bits = multimod::max_bits({a.data(), a.size()});
+    bits = multimod::max_bits(a);
   } else {
     size = point.integer("size");
     bits = std::max<double>(digits_of(point), 1) * std::log2(10);

@@ -25,10 +25,6 @@ constexpr double least_saving = 60;
 /// So many samples hardly ever share a small factor by chance.
 constexpr std::size_t trusted_samples = 32;
 
-std::span<mpz_class> all_entries(IntegerMatrix& a) {
-  return {a.data(), a.size()};
-}
-
 /// A few entries that are likely to show the whole denominator: the diagonal, and scattered ones.
 Indices choose_samples(std::size_t rows, std::size_t cols) {
   constexpr std::size_t scatter = 2654435761;
@@ -134,7 +130,7 @@ class Recovery {
     std::vector<std::uint64_t> factors(prime_count());
     reduce({&negated, 1}, images_.fields(), {factors.data(), factors.size(), 1, 1});
     Fraction answer{IntegerMatrix(problem_.rows, problem_.cols), denominator};
-    crt.reconstruct(images_.entries(factors), all_entries(answer.numerators), context_);
+    crt.reconstruct(images_.entries(factors), answer.numerators, context_);
     return answer;
   }
 
@@ -188,7 +184,7 @@ class Recovery {
         break;
       }
       Fraction answer = reconstruct_over(crt, denominator);
-      const std::size_t longest = max_bits(all_entries(answer.numerators));
+      const std::size_t longest = max_bits(answer.numerators);
       if (proves(longest, denominator)) {
         normalise(answer, detail::content(sampled(answer.numerators), denominator), context_);
         return answer;
@@ -207,7 +203,7 @@ class Recovery {
     const std::vector<mpz_class> values = reconstruct_some(crt, few, images_.denominators());
     if (proves(max_bits(values), values.back())) {
       Fraction answer = over_own_denominator();
-      if (proves(max_bits(all_entries(answer.numerators)), answer.denominator)) {
+      if (proves(max_bits(answer.numerators), answer.denominator)) {
         return answer;
       }
     }

@@ -103,8 +103,7 @@ IntegerMatrix krylov_sequences(const IntegerMatrix& a, const Sizes& sizes, doubl
 /// The entries modulo one vector's primes, side by side.
 Words in_lanes(const IntegerMatrix& values, multimod::Primes fields) {
   Words words(values.size() * fields.size());
-  multimod::reduce({values.data(), values.size()}, fields,
-                   {words.data(), fields.size(), values.size(), 1, fields.size()});
+  multimod::reduce(values, fields, {words.data(), fields.size(), values.size(), 1, fields.size()});
   return words;
 }
 

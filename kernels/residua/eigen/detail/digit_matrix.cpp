@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/parallel.hpp"
-#include "residua/eigen/detail/horner_step.hpp"
 #include "residua/simd/horner_kernels.hpp"
 #include "residua/simd/modulus.hpp"
 

@@ -40,7 +40,7 @@ Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator)
       }
     }
   }
-  make_primitive({sequence.data(), sequence.size()});
+  make_primitive(sequence);
 
   Eigenvector vector;
   vector.reserve(sequence.cols());

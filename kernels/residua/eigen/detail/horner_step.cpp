@@ -1,27 +1,11 @@
 #include "residua/eigen/detail/horner_step.hpp"
 
-#include <algorithm>
+#include <cstddef>
+#include <utility>
 
-#include "residua/core/detail/content.hpp"
 #include "residua/core/detail/parallel.hpp"
 
 namespace residua::detail {
-
-bool is_zero(std::span<const mpz_class> x) {
-  return std::all_of(x.begin(), x.end(), [](const mpz_class& entry) { return entry == 0; });
-}
-
-IntegerVector unit_vector(std::size_t size, std::size_t index) {
-  IntegerVector unit(size);
-  unit[index] = 1;
-  return unit;
-}
-
-void make_primitive(std::span<mpz_class> x) {
-  if (!is_zero(x)) {
-    divide_exactly(x, content(x));
-  }
-}
 
 void add_dot(std::span<const mpz_class> x, std::span<const mpz_class> y, mpz_class& sum) {
   for (std::size_t j = 0; j < x.size(); ++j) {

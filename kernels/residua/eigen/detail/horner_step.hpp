@@ -2,31 +2,14 @@
 
 #include <gmpxx.h>
 
-#include <cstddef>
 #include <span>
-#include <vector>
 
+#include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/polynomial.hpp"
 #include "residua/core/rational_matrix.hpp"
 
 /// Horner's rule for a matrix and a vector, one GMP operation for each entry of the matrix.
 namespace residua::detail {
-
-using IntegerVector = std::vector<mpz_class>;
-
-inline std::span<mpz_class> row_of(IntegerMatrix& a, std::size_t i) {
-  return {a.data() + i * a.cols(), a.cols()};
-}
-inline std::span<const mpz_class> row_of(const IntegerMatrix& a, std::size_t i) {
-  return {a.data() + i * a.cols(), a.cols()};
-}
-
-bool is_zero(std::span<const mpz_class> x);
-
-IntegerVector unit_vector(std::size_t size, std::size_t index);
-
-/// Divides x by the GCD of its entries, unless they are all 0.
-void make_primitive(std::span<mpz_class> x);
 
 /// sum += the dot product of x and y, which have one length.
 void add_dot(std::span<const mpz_class> x, std::span<const mpz_class> y, mpz_class& sum);

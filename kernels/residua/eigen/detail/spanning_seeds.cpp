@@ -41,7 +41,7 @@ Residues residues_of(std::span<const mpz_class> values, const multimod::Field& f
 class KrylovSum {
  public:
   KrylovSum(const IntegerMatrix& a, const multimod::Field& field)
-      : field_(field), size_(a.rows()), matrix_(residues_of({a.data(), a.size()}, field)) {}
+      : field_(field), size_(a.rows()), matrix_(residues_of(a, field)) {}
 
   /// Adds u, a u, ..., a^(dimension-1) u if they are independent of the rest, else nothing.
   bool try_add(const IntegerVector& u, std::size_t dimension) {
