@@ -46,6 +46,9 @@ struct Series {
 
   /// Requires a sample.
   Status status() const { return samples.back().status; }
+  /// Whether there is a sample, and all have a time.
+  bool has_time() const { return !samples.empty() && status() == Status::ok; }
+
   /// The values of one field, from the samples that have it.
   std::vector<double> values(std::optional<double> Sample::*field) const;
   /// Whether no further sample is to be taken.

@@ -109,4 +109,8 @@ std::uint64_t digest(std::string_view bytes) {
   return hash;
 }
 
+std::string hex_digest(std::string_view bytes) {
+  return fmt::format("{:016x}", digest(bytes));
+}
+
 }  // namespace residua::bench

@@ -46,4 +46,7 @@ std::string format_seconds(double seconds);
 /// FNV-1a, which unlike std::hash is the same on every machine.
 std::uint64_t digest(std::string_view bytes);
 
+/// The digest as 16 hexadecimal digits.
+std::string hex_digest(std::string_view bytes);
+
 }  // namespace residua::bench

@@ -45,10 +45,8 @@ class Matches {
 };
 
 Comparison compare(const Match& match, double threshold) {
-  for (const Series* series : {&match.old_series, &match.new_series}) {
-    if (series->samples.empty() || series->status() != Status::ok) {
-      return compare_statuses(match.row, match.old_series, match.new_series);
-    }
+  if (!match.old_series.has_time() || !match.new_series.has_time()) {
+    return compare_statuses(match.row, match.old_series, match.new_series);
   }
   const Estimate ratio = estimate_ratio(match.new_series.values(&Sample::seconds),
                                         match.old_series.values(&Sample::seconds));

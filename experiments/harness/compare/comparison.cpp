@@ -7,17 +7,13 @@
 namespace residua::bench {
 namespace {
 
-bool has_time(const Series& series) {
-  return !series.samples.empty() && series.status() == Status::ok;
-}
-
 bool is_broken(const Series& series) {
   return !series.samples.empty() &&
          (is_failure(series.status()) || series.status() == Status::timeout);
 }
 
 std::optional<double> median_time(const Series& series) {
-  if (!has_time(series)) {
+  if (!series.has_time()) {
     return std::nullopt;
   }
   return estimate_median(series.values(&Sample::seconds)).median;
@@ -31,7 +27,7 @@ std::pair<Verdict, std::string> judge_statuses(const Series& old_series, const S
   if (new_series.samples.empty()) {
     return {Verdict::gone, "only the old side has it"};
   }
-  if (has_time(new_series)) {
+  if (new_series.has_time()) {
     if (old_series.samples.empty()) {
       return {Verdict::added, ""};
     }
@@ -41,11 +37,11 @@ std::pair<Verdict, std::string> judge_statuses(const Series& old_series, const S
     return {Verdict::failed, describe_status(new_series)};
   }
   // A time-out that the old side has too is no regression, nor is a library that is missing here.
-  const bool is_lost = has_time(old_series) || old_series.samples.empty();
+  const bool is_lost = old_series.has_time() || old_series.samples.empty();
   if (is_lost && is_broken(new_series)) {
     return {Verdict::failed, describe_status(new_series)};
   }
-  return {has_time(old_series) ? Verdict::gone : Verdict::not_compared,
+  return {old_series.has_time() ? Verdict::gone : Verdict::not_compared,
           describe_status(new_series)};
 }
 

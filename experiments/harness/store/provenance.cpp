@@ -43,7 +43,7 @@ RunRecord describe_this_run() {
   run.version = build::version;
   run.revision = build::revision;
   run.dirty = build::dirty;
-  run.build_id = fmt::format("{:016x}", digest(read_file(own_program)));
+  run.build_id = hex_digest(read_file(own_program));
   run.started = timestamp();
   run.compiler = build::compiler;
   run.flags = build::flags;

@@ -158,7 +158,7 @@ std::string sweep_digest(const Experiment& experiment) {
       }
     }
   }
-  return fmt::format("{:016x}", digest(text));
+  return hex_digest(text);
 }
 
 }  // namespace
@@ -199,7 +199,7 @@ ExperimentRecord record_of(const Experiment& experiment) {
   if (const std::optional<Published>& published = experiment.published) {
     json["published"] = {{"source", published->source},
                          {"file", published_file},
-                         {"digest", fmt::format("{:016x}", digest(published->csv))}};
+                         {"digest", hex_digest(published->csv)}};
   }
   json.update(json_of(experiment.outputs));
   return experiment_from(json);
