@@ -7,7 +7,8 @@
 namespace residua {
 
 /// Receives what an algorithm reports about its work. Calls never overlap in time, but they may
-/// come from any thread. Names are for people and may change between releases.
+/// come from any thread, and they must not throw. What is reported, and under which names, may
+/// change between releases.
 class Observer {
  public:
   virtual ~Observer() = default;

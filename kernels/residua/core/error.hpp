@@ -32,6 +32,7 @@ class SingularMatrix : public NoSolution {
                    " but its rank is " + std::to_string(rank)),
         rank_(rank) {}
 
+  /// The rank of the matrix.
   std::size_t rank() const { return rank_; }
 
  private:

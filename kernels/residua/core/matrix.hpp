@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <initializer_list>
 #include <limits>
+#include <string>
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/core/detail/copy.hpp"
@@ -11,10 +12,12 @@
 
 namespace residua {
 
-/// A dense matrix that owns its entries and stores them row by row, without gaps.
+/// A dense matrix that owns its entries and stores them row by row, without gaps. One that was
+/// moved from may only be assigned to or destroyed.
 template <class T>
 class Matrix {
  public:
+  /// The matrix of 0 rows and 0 columns.
   Matrix() = default;
 
   /// A matrix of zeros. Throws InvalidInput if the number of entries overflows.
@@ -37,6 +40,7 @@ class Matrix {
     detail::copy_entries<T>(source, view());
   }
 
+  /// Throws as the constructor of zeros does.
   static Matrix identity(std::size_t size) {
     Matrix result(size, size);
     for (std::size_t i = 0; i < size; ++i) {
@@ -47,6 +51,8 @@ class Matrix {
 
   std::size_t rows() const { return rows_; }
   std::size_t cols() const { return cols_; }
+
+  /// Row i and column j, counted from 0. They must exist; that is not checked.
   T& operator()(std::size_t i, std::size_t j) { return entries_[i * cols_ + j]; }
   const T& operator()(std::size_t i, std::size_t j) const { return entries_[i * cols_ + j]; }
 
@@ -59,6 +65,7 @@ class Matrix {
   auto end() { return entries_.end(); }
   auto end() const { return entries_.end(); }
 
+  /// A view is valid until the matrix is assigned to, moved from or destroyed.
   MatrixView<T> view() { return {data(), rows_, cols_, cols_}; }
   MatrixView<const T> view() const { return {data(), rows_, cols_, cols_}; }
   operator MatrixView<T>() { return view(); }

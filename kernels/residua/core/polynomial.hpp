@@ -4,16 +4,18 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <iterator>
 #include <utility>
 #include <vector>
 
 namespace residua {
 
 /// A polynomial in one variable. Coefficients run from the constant term up, and the last is
-/// never 0, so the zero polynomial has none.
+/// never 0, so the zero polynomial has none. Fractions must be in lowest terms, as GMP requires.
 template <class T>
 class Polynomial {
  public:
+  /// The zero polynomial.
   Polynomial() = default;
 
   /// Drops the zeros at the end of `coefficients`.

@@ -3,6 +3,7 @@
 #include <gmpxx.h>
 
 #include <cstddef>
+#include <utility>
 
 #include "residua/core/matrix.hpp"
 
@@ -12,7 +13,10 @@ using IntegerMatrix = Matrix<mpz_class>;
 
 namespace detail {
 /// Tells a constructor that the caller has established its invariant.
-struct Trusted {};
+struct Trusted {
+  // Or else an argument {} would skip the normalisation.
+  explicit Trusted() = default;
+};
 }  // namespace detail
 
 /// Integer numerators over one positive denominator, with no factor common to all of them. Equal
@@ -21,11 +25,13 @@ class RationalMatrix {
  public:
   RationalMatrix() = default;
 
+  /// Over the denominator 1.
   RationalMatrix(IntegerMatrix integers) : numerators_(std::move(integers)) {}
 
   /// numerators / denominator, normalised. Throws InvalidInput if the denominator is 0.
   RationalMatrix(IntegerMatrix numerators, mpz_class denominator);
 
+  /// Not public: for parts that the library knows to be normalised.
   RationalMatrix(IntegerMatrix numerators, mpz_class denominator, detail::Trusted /*normalised*/)
       : numerators_(std::move(numerators)), denominator_(std::move(denominator)) {}
 
@@ -38,7 +44,7 @@ class RationalMatrix {
   const IntegerMatrix& numerators() const { return numerators_; }
   const mpz_class& denominator() const { return denominator_; }
 
-  /// Entry (i, j) in lowest terms, at the price of one GCD.
+  /// Entry (i, j), which must exist, in lowest terms, at the price of one GCD.
   mpq_class entry(std::size_t i, std::size_t j) const;
 
   bool operator==(const RationalMatrix&) const = default;

@@ -3,10 +3,12 @@
 #include <cstddef>
 #include <ranges>
 #include <type_traits>
+#include <utility>
 
 namespace residua {
 
-/// `size` elements that lie `stride` elements apart. A view does not own its memory.
+/// `size` elements that lie `stride` elements apart. A view does not own its memory, and
+/// does not check indices.
 template <class T>
 class VectorView {
  public:
@@ -38,7 +40,8 @@ class VectorView {
 };
 
 /// A matrix whose entry (i, j) is `data[i * row_stride + j * col_stride]`. A view does not own
-/// its memory. A view that is written to must not hold an element twice.
+/// its memory, and does not check indices. A view that is written to must not hold an element
+/// twice.
 template <class T>
 class MatrixView {
  public:

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <type_traits>
+
 #include "residua/core/context.hpp"
 #include "residua/core/matrix.hpp"
 #include "residua/gf2n/field.hpp"
@@ -8,7 +10,8 @@
 ///
 /// The last operand receives the result. It may overlap the others in any way, so an operation
 /// works in place when it is given one view twice. Any stride is allowed; stride 1 is the fast
-/// case. Each function throws InvalidInput if the shapes do not fit.
+/// case. Entries and scalars must be elements; that is not checked. Each function throws
+/// InvalidInput if the shapes do not fit.
 namespace residua::gf2n {
 
 /// out = a x

@@ -6,9 +6,11 @@
 #include "residua/core/matrix.hpp"
 #include "residua/gf2n/field.hpp"
 
-/// Blocked elimination over GF(2^n). Each function throws InvalidInput if the shapes do not fit.
+/// Blocked elimination over GF(2^n). Entries must be elements; that is not checked. Each function
+/// throws InvalidInput if the shapes do not fit.
 namespace residua::gf2n {
 
+/// The number of independent rows, for a of any shape.
 template <class Word>
 std::size_t rank(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});
 
@@ -22,12 +24,12 @@ template <class Word>
 Matrix<Word> solve(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
                    const Context& context = {});
 
-/// Requires a square matrix. Throws SingularMatrix.
+/// 1/a. Requires a square matrix. Throws SingularMatrix if there is no inverse.
 template <class Word>
 Matrix<Word> inverse(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});
 
-/// The same into `out`, which may overlap a and is untouched if a is singular. It spares a small
-/// matrix the allocation, which is a good part of its time.
+/// The same into `out`, which must have the shape of a, may overlap it, and is untouched if a is
+/// singular. It spares a small matrix the allocation, which is a good part of its time.
 template <class Word>
 void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> out,
             const Context& context = {});

@@ -49,11 +49,12 @@ class BinaryField {
   /// a/b. Throws NoSolution if b is 0.
   Word divide(Word a, Word b) const { return multiply(a, inverse(b)); }
 
+  /// base^exponent, where 0^0 is 1.
   Word power(Word base, std::uint64_t exponent) const {
     return static_cast<Word>(detail::power(*tables_, base, exponent));
   }
 
-  /// For the library's own kernels.
+  /// Not public: for the library's own kernels.
   const detail::Tables& tables() const { return *tables_; }
 
  private:

@@ -31,7 +31,8 @@ FieldPolynomial parse_polynomial(int degree, std::string_view text);
 /// The 0x number that parse_polynomial reads. Throws as is_irreducible does.
 std::string to_string(const FieldPolynomial& polynomial);
 
-/// Throws InvalidInput unless the degree is 1 to 64 and the lower terms lie below it.
+/// Whether the polynomial gives a field. Throws InvalidInput unless the degree is 1 to 64 and the
+/// lower terms lie below it.
 bool is_irreducible(const FieldPolynomial& polynomial);
 
 }  // namespace residua::gf2n

@@ -11,7 +11,7 @@
 /// IntegerMatrix converts. Each function throws InvalidInput if the shapes do not fit.
 namespace residua {
 
-/// Requires a square matrix. Throws SingularMatrix.
+/// 1/a. Requires a square matrix. Throws SingularMatrix if there is no inverse.
 RationalMatrix inverse(const RationalMatrix& a, const Context& context = {});
 
 /// The Moore-Penrose inverse of a matrix of any shape and rank.
@@ -24,9 +24,10 @@ RationalMatrix solve(const RationalMatrix& a, const RationalMatrix& b, const Con
 /// Requires a square matrix. The determinant of the empty matrix is 1.
 mpq_class determinant(const RationalMatrix& a, const Context& context = {});
 
+/// The number of independent rows, for a of any shape.
 std::size_t rank(const RationalMatrix& a, const Context& context = {});
 
-/// The product a b.
+/// The product a b. Requires as many columns in a as there are rows in b.
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b,
                         const Context& context = {});
 

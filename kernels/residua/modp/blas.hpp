@@ -1,5 +1,7 @@
 #pragma once
 
+#include <type_traits>
+
 #include "residua/core/context.hpp"
 #include "residua/core/matrix.hpp"
 #include "residua/modp/detail/operations.hpp"
@@ -9,10 +11,12 @@
 ///
 /// The last operand receives the result. It may overlap the others in any way, so an operation
 /// works in place when it is given one view twice. Any stride is allowed; stride 1 is the fast
-/// case. Each function throws InvalidInput if the shapes do not fit.
+/// case. Entries and scalars must be residues; that is not checked. Each function throws
+/// InvalidInput if the shapes do not fit.
 namespace residua::modp {
 
 /// out = values mod p, for unsigned values of 16, 32 or 64 bits and at least the width of a Word.
+/// They need not be residues. A container must be wrapped: `VectorView<const std::uint64_t>(v)`.
 template <class Word, class Dividend>
 void reduce(const PrimeField<Word>& field, VectorView<const Dividend> values, VectorOut<Word> out) {
   detail::Operations<Word>::reduce(field, detail::as_row(values), detail::as_row(out));

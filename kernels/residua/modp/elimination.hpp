@@ -7,9 +7,11 @@
 #include "residua/modp/detail/elimination.hpp"
 #include "residua/modp/field.hpp"
 
-/// Blocked elimination modulo a prime. Each function throws InvalidInput if the shapes do not fit.
+/// Blocked elimination modulo a prime. Entries must be residues; that is not checked. Each function
+/// throws InvalidInput if the shapes do not fit.
 namespace residua::modp {
 
+/// The number of independent rows, for a of any shape.
 template <class Word>
 std::size_t rank(const PrimeField<Word>& field, MatrixIn<Word> a, const Context& context = {}) {
   return residua::detail::field_rank(detail::RowArithmetic<Word>{field, context.threads}, a);
@@ -29,7 +31,7 @@ Matrix<Word> solve(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Wor
   return residua::detail::field_solve(detail::RowArithmetic<Word>{field, context.threads}, a, b);
 }
 
-/// Requires a square matrix. Throws SingularMatrix.
+/// 1/a. Requires a square matrix. Throws SingularMatrix if there is no inverse.
 template <class Word>
 Matrix<Word> inverse(const PrimeField<Word>& field, MatrixIn<Word> a, const Context& context = {}) {
   return residua::detail::field_inverse(detail::RowArithmetic<Word>{field, context.threads}, a);

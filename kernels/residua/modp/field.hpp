@@ -25,7 +25,7 @@ class PrimeField {
   /// Throws InvalidInput unless p is a prime that fits a Word and is below 2^63.
   explicit PrimeField(std::uint64_t p);
 
-  /// For callers that know p to be such a prime.
+  /// Not public: for the library, where it knows p to be such a prime.
   PrimeField(std::uint64_t p, detail::KnownPrime /*unchecked*/)
       : constants_(detail::make_modulus(p)) {}
 
@@ -62,11 +62,12 @@ class PrimeField {
   /// 1/a. Throws NoSolution if a is 0.
   Word inverse(Word a) const { return static_cast<Word>(detail::invert(constants_, a)); }
 
+  /// base^exponent, where 0^0 is 1.
   Word power(Word base, std::uint64_t exponent) const {
     return static_cast<Word>(detail::power(constants_, base, exponent));
   }
 
-  /// For the library's own kernels.
+  /// Not public: for the library's own kernels.
   const simd::Modulus& constants() const { return constants_; }
 
  private:
