@@ -1,14 +1,17 @@
 # What `cmake --install` and `cpack` deliver. Nothing names the prefix, so the tree can be moved.
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
+include(Headers)
 
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/residua")
 set(summary "Exact linear algebra over the rationals and finite fields")
 set(staging "${PROJECT_BINARY_DIR}/package-files")
 
 install(TARGETS residua EXPORT residua INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-install(DIRECTORY kernels/residua TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp"
-        REGEX "/(multimod|simd/(avx2|avx512|generic))$" EXCLUDE)
+foreach(header IN LISTS installed_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES "kernels/${header}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}")
+endforeach()
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(FILES README.md TYPE DOC OPTIONAL)
