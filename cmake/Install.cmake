@@ -30,7 +30,7 @@ install(EXPORT residua NAMESPACE residua:: FILE residuaTargets.cmake
 configure_package_config_file(cmake/residuaConfig.cmake.in "${staging}/residuaConfig.cmake"
                               INSTALL_DESTINATION "${package_folder}")
 write_basic_package_version_file("${staging}/residuaConfigVersion.cmake"
-                                 COMPATIBILITY SameMinorVersion)
+                                 COMPATIBILITY AnyNewerVersion)
 install(FILES "${staging}/residuaConfig.cmake" "${staging}/residuaConfigVersion.cmake"
               cmake/ImportLibrary.cmake
         DESTINATION "${package_folder}")
