@@ -4,13 +4,16 @@ description: >-
   The largest primes of 8, 16, 32 and 50 bits, and two between them. The full profile has sizes on
   both sides of those at which Strassen's step sets in.
 workload: modp-matmul
-implementations: [residua, ntl, flint, fflas]
+implementations: [residua, ntl, flint, fflas, peak]
 repetitions: 9
 sweep:
   - {size: [7, 33, 127, 500, 1024], modulus: [251, 65521, 4294967291]}
   - {size: [33, 500], modulus: [1009, 1000003, 1125899906842597]}
 profiles:
-  smoke: {sweep: {size: 33, modulus: [251, 1125899906842597]}, repetitions: 2, sample_time: 0.001}
+  smoke:
+    sweep: {size: 33, modulus: [251, 65521, 1125899906842597]}
+    repetitions: 2
+    sample_time: 0.001
   full:
     sweep:
       size: [7, 33, 127, 383, 385, 511, 513, 767, 769, 1024, 1535, 1537, 2047, 2049]
@@ -27,6 +30,17 @@ tables:
       - fflas
       - {ratio: [{min: [ntl, flint, fflas]}, residua], label: fastest library / residua}
       - {rate: residua}
+  - name: peak
+    title: Share of the machine's multiply-add peak
+    note: >-
+      The peak is the time of a classical product's multiply-adds on registers alone. Strassen's
+      step and Winograd's inner product need fewer, so a share can pass 1.
+    rows: [modulus, size]
+    where: {size: [500, 1024]}
+    columns:
+      - residua
+      - peak
+      - {ratio: [peak, residua], label: share}
 
 figures:
   - name: speed-up

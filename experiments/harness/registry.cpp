@@ -1,6 +1,7 @@
 #include "experiments/harness/registry.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "experiments/harness/text.hpp"
 #include "residua/core/error.hpp"
@@ -23,6 +24,12 @@ std::vector<Workload> make_workloads() {
                                      .effect = Parameter::Effect::setting,
                                      .max = 4096,
                                      .fallback = [](const Point&) { return "1"; }});
+    all.back().parameters.push_back({.name = "isa",
+                                     .help = "an instruction-set level other than the run's",
+                                     .kind = Parameter::Kind::choice,
+                                     .effect = Parameter::Effect::setting,
+                                     .choices = {"portable", "avx2", "avx512"},
+                                     .optional = true});
   }
   std::sort(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.name < b.name; });
   return all;
@@ -62,10 +69,8 @@ const Parameter& find_parameter(const Workload& workload, const std::string& nam
 }
 
 std::string role_name(Implementation::Role role) {
-  if (role == Implementation::Role::fast_path) {
-    return "fast_path";
-  }
-  return role == Implementation::Role::paper ? "paper" : "baseline";
+  constexpr std::array names = {"fast_path", "paper", "baseline", "limit"};
+  return names.at(static_cast<std::size_t>(role));
 }
 
 }  // namespace residua::bench

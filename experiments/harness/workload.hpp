@@ -24,7 +24,7 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
-/// An axis of a workload. Every workload also has `threads`, which the harness adds.
+/// An axis of a workload. Every workload also has `threads` and `isa`, which the harness adds.
 struct Parameter {
   enum class Kind {
     integer,  ///< from `min` to `max`
@@ -56,10 +56,17 @@ struct Trial {
   std::function<void()> run;
   /// Whether the answer is right, after `runs` calls of `run` in all.
   std::function<bool(std::size_t runs)> verify;
+  /// The size of input and answer together, after a call of `run`. Optional.
+  std::function<double()> data_bytes = {};
 };
 
+/// The counter that a workload lists if its trials have `data_bytes`: the peak memory that is in
+/// proportion to the data.
+inline constexpr const char* allowance_counter = "allowance_bytes";
+
 struct Implementation {
-  enum class Role { fast_path, paper, baseline };
+  /// A `limit` is no rival: it shows what the machine allows.
+  enum class Role { fast_path, paper, baseline, limit };
 
   std::string name;
   std::string help;

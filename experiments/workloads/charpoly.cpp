@@ -4,6 +4,7 @@
 #include "baselines/flint/eigen.hpp"
 #include "baselines/ntl/eigen.hpp"
 #include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/data_bytes.hpp"
 #include "experiments/workloads/support/eigen_checks.hpp"
 #include "experiments/workloads/support/eigen_input.hpp"
 #include "experiments/workloads/support/matrix_input.hpp"
@@ -30,9 +31,11 @@ double memory(const Point& point) {
 
 Workload make_workload() {
   const Problem<IntegerMatrix, IntegerPolynomial> problem{
-      square_matrix, [](const IntegerMatrix& a, const IntegerPolynomial& f, std::size_t /*runs*/) {
+      square_matrix,
+      [](const IntegerMatrix& a, const IntegerPolynomial& f, std::size_t /*runs*/) {
         return verify_charpoly(a, f);
-      }};
+      },
+      [](const auto& a, const auto& f) { return data_bytes(a) + data_bytes(f); }};
   const auto part = [&](const std::string& name, std::string help, Method method) {
     return problem.implement("residua-" + name, std::move(help), Implementation::Role::fast_path,
                              job_for(method));
@@ -53,7 +56,7 @@ Workload make_workload() {
           .parameters = eigen_parameters(),
           .implementations = std::move(implementations),
           .phases = {"krylov", "images", "crt"},
-          .counters = {"primes", "hessenberg_primes"},
+          .counters = {"primes", "hessenberg_primes", allowance_counter},
           .check = check_square_matrix};
 }
 

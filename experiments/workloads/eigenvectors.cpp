@@ -4,6 +4,7 @@
 #include "baselines/flint/eigen.hpp"
 #include "baselines/ntl/eigen.hpp"
 #include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/data_bytes.hpp"
 #include "experiments/workloads/support/eigen_checks.hpp"
 #include "experiments/workloads/support/eigen_input.hpp"
 #include "experiments/workloads/support/matrix_input.hpp"
@@ -57,11 +58,20 @@ double memory(const Point& point) {
   return 2 * bytes.matrix + bytes.images + 3 * bytes.sequence + powers;
 }
 
+double bytes_of(const Input& input, const Answer& spaces) {
+  double total = data_bytes(input.matrix);
+  for (const Eigenspace& space : spaces) {
+    total += data_bytes(space.factor) + data_bytes(space.basis);
+  }
+  return total;
+}
+
 Workload make_workload() {
   const Eigenproblem problem{generate,
                              [](const Input& input, const Answer& spaces, std::size_t /*runs*/) {
                                return verify_eigenspaces(input.matrix.numerators(), spaces);
-                             }};
+                             },
+                             bytes_of};
   std::vector<Implementation> implementations = {
       problem.fast_path("residua::eigenspaces", fast),
       problem.paper("algorithm-1", "after the fast path's factored polynomial", algorithm_1),
@@ -82,7 +92,7 @@ Workload make_workload() {
       .parameters = std::move(parameters),
       .implementations = std::move(implementations),
       .phases = {"charpoly", "factor", "seeds", "horner"},
-      .counters = {"primes", "recoveries"},
+      .counters = {"primes", "recoveries", allowance_counter},
       .check = check_square_matrix};
 }
 

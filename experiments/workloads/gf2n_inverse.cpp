@@ -1,3 +1,4 @@
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -34,6 +35,11 @@ void check(const Point& point) {
   check_binary_matrix(point);
 }
 
+double bytes_of(const BinaryMatrix& a, const BinaryEntries& x) {
+  const unsigned word_bytes = std::bit_ceil((a.polynomial.degree + 7U) / 8);
+  return 2.0 * x.rows() * x.cols() * word_bytes;
+}
+
 BinaryMatrix generate(const Point& point, Random& random) {
   return binary_matrix(polynomial_of(point), point, random);
 }
@@ -63,8 +69,10 @@ void add_thesis_methods(std::vector<Implementation>& implementations, const Inve
 }
 
 std::vector<Implementation> implementations() {
-  const InverseProblem problem{generate, [](const BinaryMatrix& a, const BinaryEntries& x,
-                                            std::size_t /*runs*/) { return is_inverse(a, x); }};
+  const InverseProblem problem{generate,
+                               [](const BinaryMatrix& a, const BinaryEntries& x,
+                                  std::size_t /*runs*/) { return is_inverse(a, x); },
+                               bytes_of};
   std::vector<Implementation> result = {
       problem.fast_path("blocked elimination, on the vector kernels", fast_inverse)};
   add_thesis_methods(result, problem, Arithmetic::fixed, "fixed", "compiled for its field");
@@ -92,6 +100,7 @@ Workload make_workload() {
                           .optional = true},
                          matrix_parameter("random")},
           .implementations = implementations(),
+          .counters = {allowance_counter},
           .check = check};
 }
 

@@ -2,6 +2,7 @@
 #include "baselines/flint/eigen.hpp"
 #include "baselines/ntl/eigen.hpp"
 #include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/data_bytes.hpp"
 #include "experiments/workloads/support/eigen_checks.hpp"
 #include "experiments/workloads/support/eigen_input.hpp"
 #include "experiments/workloads/support/matrix_input.hpp"
@@ -69,11 +70,17 @@ double memory_with_power(const Point& point) {
   return memory(point) + 4 * eigen_bytes(point).full_power / point.integer("blocks");
 }
 
+double bytes_of(const Input& input, const IntegerMatrix& sequence) {
+  return data_bytes(input.matrix) + data_bytes(input.f) + data_bytes(sequence);
+}
+
 std::vector<Implementation> implementations() {
   const Problem<Input, IntegerMatrix> problem{
-      generate, [](const Input& input, const IntegerMatrix& sequence, std::size_t /*runs*/) {
+      generate,
+      [](const Input& input, const IntegerMatrix& sequence, std::size_t /*runs*/) {
         return verify_horner(input, sequence);
-      }};
+      },
+      bytes_of};
   std::vector<Implementation> all = {
       problem.fast_path("a product of digit matrices and a carry pass for each step", fast),
       problem.paper("sequential", "equation 11, on one thread", sequential),
@@ -108,7 +115,7 @@ Workload make_workload() {
           .parameters = std::move(parameters),
           .implementations = implementations(),
           .phases = {"power", "partial_sums", "block_ends", "completion"},
-          .counters = {"model_speedup"},
+          .counters = {"model_speedup", allowance_counter},
           .check = check_square_matrix};
 }
 

@@ -3,6 +3,7 @@
 #include "baselines/gmp/integer_matrix.hpp"
 #include "baselines/ntl/integer_matrix.hpp"
 #include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/data_bytes.hpp"
 #include "experiments/workloads/support/inverse_checks.hpp"
 #include "experiments/workloads/support/matrix_input.hpp"
 #include "experiments/workloads/support/matrix_job.hpp"
@@ -41,9 +42,11 @@ RationalMatrix by(const RationalMatrix& a, const Context& context) {
 
 Workload make_workload() {
   const Problem<IntegerMatrix, RationalMatrix> problem{
-      generate, [](const IntegerMatrix& a, const RationalMatrix& x, std::size_t /*runs*/) {
+      generate,
+      [](const IntegerMatrix& a, const RationalMatrix& x, std::size_t /*runs*/) {
         return verify_inverse(a, x);
-      }};
+      },
+      [](const auto& a, const auto& x) { return data_bytes(a) + data_bytes(x); }};
   std::vector<Parameter> parameters = square_matrix_parameters();
   parameters.push_back(structure_parameter());
   return {
@@ -75,7 +78,7 @@ Workload make_workload() {
           },
       .phases = {"images", "reconstruction", "garner", "lifting", "euclid", "recurrence",
                  "division"},
-      .counters = {"primes", "p", "l", "bound_digits", "excess_digits"},
+      .counters = {"primes", "p", "l", "bound_digits", "excess_digits", allowance_counter},
       .check = check};
 }
 

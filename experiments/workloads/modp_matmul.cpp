@@ -5,6 +5,7 @@
 #include "baselines/fflas/modp.hpp"
 #include "baselines/flint/modp.hpp"
 #include "baselines/ntl/modp.hpp"
+#include "experiments/workloads/support/multiply_peak.hpp"
 #include "experiments/workloads/support/word_modulus.hpp"
 #include "residua/modp/blas.hpp"
 #include "residua/modp/paper/products.hpp"
@@ -90,8 +91,23 @@ Job<ResidueMatrix> paper_method(const ModpProductInput& input, const Context& /*
   });
 }
 
+double bytes_of(const ModpProductInput& input, const ResidueMatrix& c) {
+  return 3.0 * c.rows() * c.cols() * input.word_bits / 8;
+}
+
+double products(const Point& point) {
+  return std::pow(point.integer("size"), 3);
+}
+
+Trial peak(const Point& point, Random& /*random*/, const Context& context) {
+  if (context.threads > 1) {
+    throw Unsupported("the peak is that of one core");
+  }
+  return multiply_peak(products(point), word_modulus(point).p);
+}
+
 Workload make_workload() {
-  const Problem<ModpProductInput, ResidueMatrix> problem{generate, verify};
+  const Problem<ModpProductInput, ResidueMatrix> problem{generate, verify, bytes_of};
   return {
       .name = "modp-matmul",
       .help = "Multiplies two random square matrices modulo a prime.",
@@ -108,8 +124,11 @@ Workload make_workload() {
                           problem.baseline("flint", "nmod_mat_mul",
                                            RESIDUA_FLINT(baselines::flint::modp_matmul)),
                           problem.baseline("fflas", "fgemm over OpenBLAS",
-                                           RESIDUA_FFLAS(baselines::fflas::modp_matmul))},
-      .items = [](const Point& point) { return std::pow(point.integer("size"), 3); },
+                                           RESIDUA_FFLAS(baselines::fflas::modp_matmul)),
+                          {"peak", "a classical product's multiply-adds, on registers alone",
+                           Implementation::Role::limit, peak}},
+      .counters = {allowance_counter},
+      .items = products,
       .check = word_modulus};
 }
 

@@ -10,6 +10,7 @@
 #include "baselines/flint/polynomial_gcd.hpp"
 #include "baselines/ntl/polynomial_gcd.hpp"
 #include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/data_bytes.hpp"
 #include "experiments/workloads/support/gcd_input.hpp"
 #include "residua/core/error.hpp"
 #include "residua/poly/gcd.hpp"
@@ -87,9 +88,16 @@ GcdInput generate(const Point& point, Random& random) {
                                               : random_gcd_input(shape_of(point), random);
 }
 
+double bytes_of(const GcdInput& input, const IntegerPolynomial& answer) {
+  return data_bytes(input.u) + data_bytes(input.v) + data_bytes(answer);
+}
+
 GcdProblem problem() {
-  return {generate, [](const GcdInput& input, const IntegerPolynomial& answer,
-                       std::size_t /*runs*/) { return answer == input.gcd; }};
+  return {generate,
+          [](const GcdInput& input, const IntegerPolynomial& answer, std::size_t /*runs*/) {
+            return answer == input.gcd;
+          },
+          bytes_of};
 }
 
 /// The bytes of an integer as long as a product of `factors` coefficients of the input.
@@ -181,7 +189,7 @@ Workload make_workload() {
           .parameters = parameters(),
           .implementations = implementations(),
           .phases = {"images", "reconstruction", "proof"},
-          .counters = {"primes", "rounds", "probes", "critical_work"},
+          .counters = {"primes", "rounds", "probes", "critical_work", allowance_counter},
           .check = check};
 }
 

@@ -23,6 +23,8 @@ struct Problem {
   std::function<Input(const Point&, Random&)> generate;
   /// Shares no code with what it checks. `runs` matters to jobs that work in place.
   std::function<bool(const Input&, const Answer&, std::size_t runs)> verify;
+  /// The bytes of input and answer as the fast path holds them. Optional.
+  std::function<double(const Input&, const Answer&)> data_bytes = {};
 
   Implementation fast_path(std::string help, MakeJob make) const {
     return implement("residua", std::move(help), Implementation::Role::fast_path, std::move(make));
@@ -43,13 +45,20 @@ struct Problem {
     if (!make) {
       return result;
     }
-    result.prepare = [problem = *this, make = std::move(make)](const Point& point, Random& random,
-                                                               const Context& context) {
+    result.prepare = [problem = *this, role, make = std::move(make)](
+                         const Point& point, Random& random, const Context& context) {
       const auto input = std::make_shared<const Input>(problem.generate(point, random));
       Job<Answer> job = make(*input, context);
-      return Trial{std::move(job.run),
-                   [input, check = problem.verify, answer = std::move(job.answer)](
-                       std::size_t runs) { return check(*input, answer(), runs); }};
+      const auto answer = std::make_shared<const std::function<Answer()>>(std::move(job.answer));
+      Trial trial{std::move(job.run), [input, answer, check = problem.verify](std::size_t runs) {
+                    return check(*input, (*answer)(), runs);
+                  }};
+      if (problem.data_bytes && role == Implementation::Role::fast_path) {
+        trial.data_bytes = [input, answer, bytes = problem.data_bytes] {
+          return bytes(*input, (*answer)());
+        };
+      }
+      return trial;
     };
     return result;
   }

@@ -5,6 +5,7 @@
 #include "baselines/flint/integer_matrix.hpp"
 #include "baselines/ntl/integer_matrix.hpp"
 #include "experiments/workloads/problem.hpp"
+#include "experiments/workloads/support/data_bytes.hpp"
 #include "experiments/workloads/support/inverse_checks.hpp"
 #include "experiments/workloads/support/matrix_input.hpp"
 #include "experiments/workloads/support/matrix_job.hpp"
@@ -61,9 +62,11 @@ RationalMatrix by(const RationalMatrix& a, const Context& context) {
 
 Workload make_workload() {
   const Problem<IntegerMatrix, RationalMatrix> problem{
-      generate, [](const IntegerMatrix& a, const RationalMatrix& x, std::size_t /*runs*/) {
+      generate,
+      [](const IntegerMatrix& a, const RationalMatrix& x, std::size_t /*runs*/) {
         return verify_pseudoinverse(a, x);
-      }};
+      },
+      [](const auto& a, const auto& x) { return data_bytes(a) + data_bytes(x); }};
   return {
       .name = "pseudoinverse",
       .help = "the exact Moore-Penrose inverse of an integer matrix",
@@ -95,7 +98,7 @@ Workload make_workload() {
           },
       .phases = {"images", "reconstruction", "garner", "lifting", "euclid", "recurrence",
                  "division"},
-      .counters = {"primes", "p", "l", "bound_digits", "excess_digits"},
+      .counters = {"primes", "p", "l", "bound_digits", "excess_digits", allowance_counter},
       .check = check};
 }
 

@@ -111,6 +111,10 @@ class Rate(Measured):
 class Counter(Measured):
     column: str
 
+    @property
+    def unit(self) -> Unit:
+        return Unit.BYTES if self.column.endswith("_bytes") else Unit.NONE
+
     def _value(self, data: Measurements, point: Point) -> Value:
         row = data.row(point, self.implementation)
         return row.count(self.column) if row else Gap()
@@ -122,10 +126,6 @@ class Counter(Measured):
 @dataclass(frozen=True)
 class Memory(Counter):
     column: str = "peak_rss_bytes"
-
-    @property
-    def unit(self) -> Unit:
-        return Unit.BYTES
 
     def _label(self) -> str:
         return f"{self.implementation}: memory"

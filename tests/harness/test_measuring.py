@@ -12,7 +12,7 @@ def test_a_run_stores_alternating_samples_and_their_summary(bench):
 
     times = sorted((row["time_s"] for row in samples[1::2]), key=float)
     row = bench.by_name()["steady"]
-    assert list(row)[:10] == ["size", "bed", "file", "threads", "implementation", "status",
+    assert list(row)[:11] == ["size", "bed", "file", "threads", "isa", "implementation", "status",
                               "median_s", "ci_low_s", "ci_high_s", "peak_rss_bytes"]
     assert [row["ci_low_s"], row["median_s"], row["ci_high_s"]] == times[::3]
     assert float(times[0]) >= 0.002
@@ -89,6 +89,22 @@ def test_inputs_follow_the_seed_and_the_point_but_no_setting(bench):
     # The same on every machine and in every release, or stored runs could not be compared.
     assert set(first[:-1]) == {"878363069"}
     assert first[-1] != first[0] != secrets(2)[0]
+
+
+def test_a_point_may_have_its_own_level(bench):
+    bench.config(implementations="[levelled]", repetitions=1,
+                 sweep="[{size: 1}, {size: 1, isa: [portable, avx2, avx512]}]")
+    bench.run(env={"RESIDUA_ISA": "portable"})
+    outcomes = [row["level"] or row["status"] for row in bench.summary()]
+    flags = Path("/proc/cpuinfo").read_text().split()
+    assert outcomes == ["0", "0", "1" if "avx2" in flags else "unsupported",
+                        "2" if "avx512ifma" in flags and "gfni" in flags else "unsupported"]
+
+
+def test_the_fast_path_has_an_allowance_of_memory(bench):
+    bench.config(implementations="[residua, steady]", sweep="{size: 2}", repetitions=1)
+    bench.run()
+    assert [row["allowance_bytes"] for row in bench.summary()] == ["70000000", ""]
 
 
 def test_more_threads_than_cores_are_projected(bench):

@@ -25,6 +25,7 @@ void visit_fields(Reply& reply, const Visit& visit) {
   visit("/status", reply.status);
   visit("/note", reply.note);
   visit("/peak_bytes", reply.peak_bytes);
+  visit("/data_bytes", reply.data_bytes);
   visit("/timing/iterations", reply.timing.iterations);
   visit("/timing/seconds", reply.timing.seconds);
   visit("/timing/cpu_seconds", reply.timing.cpu_seconds);

@@ -48,6 +48,7 @@ struct Reply {
   std::string note = {};
   Timing timing = {};
   std::uint64_t peak_bytes = 0;
+  double data_bytes = 0;
 };
 
 /// The worker's build lacks the workload, the implementation, or a parameter or value of the point.

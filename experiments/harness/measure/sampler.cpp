@@ -13,6 +13,7 @@
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/registry.hpp"
 #include "experiments/harness/system/machine.hpp"
+#include "residua/simd/level.hpp"
 
 namespace residua::bench {
 namespace {
@@ -42,6 +43,10 @@ double untimed_limit(const Sampling& sampling) {
 
 std::string lack_of_cores(std::uint64_t threads) {
   return fmt::format("needs {} cores, and this machine has {}", threads, this_machine().cores);
+}
+
+double memory_allowance(double data_bytes) {
+  return 3 * data_bytes + 64e6;
 }
 
 void pin(const Process& process, int core) {
@@ -89,6 +94,9 @@ void Sampler::refuse_if_unfit() const {
     throw NoTime{Status::unsupported, lack_of_cores(threads_)};
   }
   const Point point = with_defaults(*experiment_.workload, planned_.given);
+  if (point.has("isa") && simd::parse_level(point.text("isa")) > simd::best_level()) {
+    throw NoTime{Status::unsupported, "this CPU lacks the level " + point.text("isa")};
+  }
   const double needed = implementation_.memory ? implementation_.memory(point) : 0;
   if (needed > this_machine().memory_bytes) {
     throw NoTime{Status::unsupported,
@@ -109,6 +117,13 @@ void Sampler::start_worker() {
   const std::string running_threads = std::to_string(lacks_cores_ ? 1 : threads_);
   command.environment["OMP_THREAD_LIMIT"] = running_threads;
   command.environment["OPENBLAS_NUM_THREADS"] = running_threads;
+  if (planned_.point.has("isa")) {
+    const std::string& level = planned_.point.text("isa");
+    command.environment["RESIDUA_ISA"] = level;
+    if (level == "avx2") {
+      command.environment["OPENBLAS_CORETYPE"] = "Haswell";
+    }
+  }
   worker_ = std::make_unique<Process>(command);
 
   const Workload& workload = *experiment_.workload;
@@ -190,6 +205,9 @@ Sample Sampler::check_and_describe(const Timing& timed, const Timing& observed) 
   const Workload& workload = *experiment_.workload;
   Sample sample{.iterations = timed.iterations, .peak_bytes = verdict.peak_bytes};
   sample.counters = observed.counters;
+  if (verdict.data_bytes > 0) {
+    sample.counters[allowance_counter] = memory_allowance(verdict.data_bytes);
+  }
   if (workload.items) {
     sample.items = workload.items(with_defaults(workload, planned_.given));
   }

@@ -75,8 +75,9 @@ class Worker {
     // Read only once, since what the check allocates would count from then on.
     if (peak_bytes_ == 0) {
       peak_bytes_ = peak_memory_bytes();
+      data_bytes_ = trial_.data_bytes ? trial_.data_bytes() : 0;
     }
-    return trial_.verify(runs_) ? Reply{.peak_bytes = peak_bytes_}
+    return trial_.verify(runs_) ? Reply{.peak_bytes = peak_bytes_, .data_bytes = data_bytes_}
                                 : refusal(Status::wrong, "the answer failed its check");
   }
 
@@ -87,6 +88,7 @@ class Worker {
   Trial trial_;
   std::size_t runs_ = 0;
   std::uint64_t peak_bytes_ = 0;
+  double data_bytes_ = 0;
 };
 
 Reply answer_or_refuse(Worker& worker, const std::string& line) {

@@ -16,6 +16,7 @@
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/core/error.hpp"
+#include "residua/simd/level.hpp"
 
 namespace residua::bench {
 namespace {
@@ -47,6 +48,11 @@ void nap_in_phases(const Nap& input, const Context& context) {
     sleep_for(input.milliseconds * share);
   }
   detail::report_counter(context, "secret", input.secret);
+}
+
+void tell_level(const Nap& input, const Context& context) {
+  detail::report_counter(context, "level", static_cast<int>(simd::active_level()));
+  nap(input, context);
 }
 
 void nap_in_tasks(const Nap& input, const Context& context) {
@@ -110,6 +116,7 @@ std::vector<Implementation> implementations(const Naps& problem) {
     add("steady", nap);
   }
   add("phased", nap_in_phases);
+  add("levelled", tell_level);
   add("tasks", nap_in_tasks).projects = true;
   add("shy", slow_when_observed);
   add("hungry", fill_memory);
@@ -123,13 +130,15 @@ std::vector<Implementation> implementations(const Naps& problem) {
 }
 
 Workload make_workload() {
-  const Naps problem{[](const Point& point, Random& random) {
-                       return Nap{point.integer("size"), random.below(1'000'000'000)};
-                     },
-                     [](const Nap& input, std::uint64_t answer, std::size_t runs) {
-                       sleep_for(setting("NAP_FAULT") == "slow check" ? 1200 : 0);
-                       return answer == input.secret + runs;
-                     }};
+  const Naps problem{
+      [](const Point& point, Random& random) {
+        return Nap{point.integer("size"), random.below(1'000'000'000)};
+      },
+      [](const Nap& input, std::uint64_t answer, std::size_t runs) {
+        sleep_for(setting("NAP_FAULT") == "slow check" ? 1200 : 0);
+        return answer == input.secret + runs;
+      },
+      [](const Nap& input, std::uint64_t /*answer*/) { return 1e6 * input.milliseconds; }};
   using Kind = Parameter::Kind;
   using Effect = Parameter::Effect;
   return {.name = "nap",
@@ -148,7 +157,7 @@ Workload make_workload() {
                           .optional = true}},
           .implementations = implementations(problem),
           .phases = {"doze", "dream"},
-          .counters = {"secret"},
+          .counters = {"secret", "level", allowance_counter},
           .items = [](const Point& point) { return 10.0 * point.integer("size"); },
           .check =
               [](const Point& point) {

@@ -1,0 +1,291 @@
+# Time and memory at a speed target's point, and at ten times its work. The bound on time leaves
+# room for logarithmic factors and for data that outgrows a cache.
+name: growth-modp-matmul
+title: modp-matmul at ten times the work
+description: The work grows as the cube of the size.
+workload: modp-matmul
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [1024, 2207], modulus: [65521, 4294967291]}
+profiles:
+  smoke: {sweep: {size: 33, modulus: 251}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: modp-matmul at ten times the work
+    rows: [modulus, size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 1024}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: 2207}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-inverse
+title: inverse at ten times the work
+description: The work grows as the fourth power of the size.
+workload: inverse
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [300, 534], digits: 5}
+profiles:
+  smoke: {sweep: {size: 10, digits: 5}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: inverse at ten times the work
+    rows: [size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 300}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: 534}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-inverse-digits
+title: inverse at ten times the work
+description: The work grows as at most the square of the digits.
+workload: inverse
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: 20, digits: [250, 791]}
+profiles:
+  smoke: {sweep: {size: 10, digits: 5}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: inverse at ten times the work
+    rows: [digits]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {digits: 250}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {digits: 791}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-pseudoinverse
+title: pseudoinverse at ten times the work
+description: The work grows as the fourth power of the size.
+workload: pseudoinverse
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {rows: 200, cols: 100, rank: 80, digits: 6}
+  - {rows: 356, cols: 178, rank: 142, digits: 6}
+profiles:
+  smoke: {sweep: {rows: 10, cols: 5, rank: 4, digits: 6}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: pseudoinverse at ten times the work
+    rows: [rows, cols, rank]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {rows: 200, cols: 100, rank: 80}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {rows: 356}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-gf2n-inverse
+title: gf2n-inverse at ten times the work
+description: The work grows as the cube of the size.
+workload: gf2n-inverse
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [255, 550], bits: [8, 16, 32]}
+profiles:
+  smoke: {sweep: {size: 6, bits: 8}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: gf2n-inverse at ten times the work
+    rows: [bits, size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 255}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: 550}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-charpoly
+title: charpoly at ten times the work
+description: The work grows as the fourth power of the size.
+workload: charpoly
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [256, 456], digits: 1}
+profiles:
+  smoke: {sweep: {size: 15, digits: 1}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: charpoly at ten times the work
+    rows: [size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 256}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: 456}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-horner
+title: horner at ten times the work
+description: The work grows as the fourth power of the size.
+workload: horner
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [512, 911], digits: 1}
+profiles:
+  smoke: {sweep: {size: 15, digits: 1}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: horner at ten times the work
+    rows: [size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 512}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: 911}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-eigenvectors
+title: eigenvectors at ten times the work
+description: The work grows as the fourth power of the size.
+workload: eigenvectors
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [256, 456], digits: 1}
+profiles:
+  smoke: {sweep: {size: 15, digits: 1}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: eigenvectors at ten times the work
+    rows: [size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 256}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: 456}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
+name: growth-poly-gcd
+title: poly-gcd at ten times the work
+description: The work grows as at most the square of the degree.
+workload: poly-gcd
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {degree: 2000, gcd_degree: 1000, digits: 10}
+  - {degree: 6326, gcd_degree: 3163, digits: 10}
+profiles:
+  smoke: {sweep: {degree: 21, gcd_degree: 10, digits: 10}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: growth
+    title: poly-gcd at ten times the work
+    rows: [degree, gcd_degree]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {degree: 2000, gcd_degree: 1000}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {degree: 6326}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
