@@ -56,7 +56,7 @@ workload: pseudoinverse
 implementations: [residua, ntl, flint, flint-stock]
 sweep:
   - {isa: avx2, rows: 10, cols: 5, rank: 4, digits: 800}
-  - {isa: avx2, rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, flint]}
+  - {isa: avx2, rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, ntl, flint]}
 profiles:
   smoke: {sweep: {isa: avx2, rows: 10, cols: 5, rank: 4, digits: 50}, repetitions: 1, sample_time: 0.001}
 tables:

@@ -5,8 +5,8 @@ implementations: [residua, ntl, m4rie, isal]
 sweep:
   - {size: [3, 9, 17, 65, 129, 257], bits: 8}
   - {size: 601, bits: 8, implementations: [residua, m4rie, isal]}
-  - {size: [9, 65, 129], bits: [1, 24, 32, 47, 64], implementations: [residua, ntl]}
-  - {size: [9, 65, 129], bits: [2, 5, 11, 16], implementations: [residua, ntl, m4rie]}
+  - {size: [9, 65, 129], bits: [24, 32, 47, 64], implementations: [residua, ntl]}
+  - {size: [9, 65, 129], bits: [1, 2, 5, 11, 16], implementations: [residua, ntl, m4rie]}
 repetitions: 5
 sample_time: 0.01
 profiles:
@@ -18,8 +18,8 @@ profiles:
     sweep:
       - {size: [3, 5, 9, 17, 33, 65, 129, 257, 601], bits: 8}
       - {size: [1025, 2049], bits: 8, implementations: [residua, m4rie]}
-      - {size: &sizes [3, 9, 33, 129, 513], bits: [1, 24, 32, 47, 64], implementations: [residua, ntl]}
-      - {size: *sizes, bits: [2, 5, 11, 16], implementations: [residua, ntl, m4rie]}
+      - {size: &sizes [3, 9, 33, 129, 513], bits: [24, 32, 47, 64], implementations: [residua, ntl]}
+      - {size: *sizes, bits: [1, 2, 5, 11, 16], implementations: [residua, ntl, m4rie]}
 
 tables:
   - name: times

@@ -80,7 +80,7 @@ std::vector<Implementation> implementations() {
   add_thesis_methods(result, problem, Arithmetic::carry_less, "carry-less",
                      "with carry-less products and inverses by Euclid");
   result.push_back(problem.baseline("ntl", "NTL::inv", baselines::ntl::gf2n_inverse));
-  result.push_back(problem.baseline("m4rie", "the fastest of its eliminations; 2 to 16 bits",
+  result.push_back(problem.baseline("m4rie", "the fastest of its eliminations; 1 to 16 bits",
                                     RESIDUA_M4RIE(baselines::m4rie::gf2n_inverse)));
   result.push_back(problem.baseline("isal", "gf_invert_matrix; only the polynomial 0x11d",
                                     RESIDUA_ISAL(baselines::isal::gf2n_inverse)));
