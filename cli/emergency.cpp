@@ -67,7 +67,7 @@ EmergencyExits::EmergencyExits() {
   mp_set_memory_functions(allocate, reallocate, nullptr);
   is_working = true;
   std::atexit(correct_early_exit);
-  for (const int number : {SIGABRT, SIGHUP, SIGINT, SIGTERM, SIGXCPU}) {
+  for (const int number : {SIGABRT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU}) {
     if (std::signal(number, end_by_signal) == SIG_IGN) {
       std::signal(number, SIG_IGN);  // As nohup asks.
     }

@@ -46,15 +46,20 @@ def test_a_failure_leaves_the_old_file(residua):
     assert sorted(os.listdir(residua.folder)) == ["a.csv", "b.csv", "x.csv"]
 
 
-def test_an_interruption_leaves_no_file(residua):
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGQUIT])
+def test_an_interruption_leaves_no_file(residua, number):
+    def prepare():
+        signal.signal(number, signal.SIG_DFL)  # A shell's background jobs ignore SIGQUIT.
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
     command = residua.command("mul", [["7e99999"]] * 100, [[9] * 100], "-o", "x.csv")
-    with subprocess.Popen(command, cwd=residua.folder) as process:
+    with subprocess.Popen(command, cwd=residua.folder, preexec_fn=prepare) as process:
         while process.poll() is None and not any(
                 path.stat().st_size for path in residua.folder.iterdir()
                 if path.name not in ("a.csv", "b.csv")):
             time.sleep(0.005)
-        process.terminate()
-    assert process.returncode == -signal.SIGTERM
+        process.send_signal(number)
+    assert process.returncode == -number
     assert sorted(os.listdir(residua.folder)) == ["a.csv", "b.csv"]
 
 
