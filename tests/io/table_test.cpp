@@ -35,6 +35,10 @@ TEST(Numbers, ThatAreNotRationalAreRefusedByName) {
   for (const std::string value : {"1+2i", "(1+2j)", "3j", "1.5-2*I", "1 + 2im"}) {
     expect_refused("1," + value + "\n3,4", {"line 1, column 2", "complex"});
   }
+  expect_refused("[1, 2; 3 + 2*I, 4]", {"\"3 + 2*I\" is complex"});
+  expect_refused("1.0 - 2.0i  3.0 + 0.0i", {"\"1.0 - 2.0i\" is complex"});
+  expect_refused("[1, -I; 3, 4]", {"column 2", "complex"});
+  expect_refused("[[1, oo], [3, 4]]", {"column 2", "infinite"});
   expect_refused("#DIV/0!,2\n3,4", {"line 1, column 1", "error value"});
   expect_refused("2-Jan,4-Mar\n3,4", {"line 1, column 1", "date"});
   expect_refused("1,2/0", {"column 2", "divides by zero"});
@@ -52,6 +56,8 @@ TEST(Encodings, GiveOneAnswer) {
   expect_read(text + '\x1A', sample);
   expect_read("\x1B[1;31m1\x1B[0m,-2.5\n3,4", sample);
   expect_read("１，−２．５\n３，４", sample);
+  expect_read("—1,ー2\nー3,―4", "-1 -2; -3 -4");
+  expect_read("データ\n1,-2.5\n3,4", sample, "データ");
 }
 
 TEST(Encodings, CodePagesAreDetectedOrNamed) {
@@ -113,6 +119,20 @@ TEST(Tables, HeadersAndLabelsAreSkippedWithANotice) {
   expect_read("7,8,9\n5,1,-2.5\n6,3,4", sample, "", {.skip_rows = 1, .skip_columns = 1});
 }
 
+TEST(Tables, ATitleDoesNotChooseTheDelimiter) {
+  expect_read("Table 3\n1,2\n3,4", "1 2; 3 4", "Table 3");
+  expect_read("Table 3\nrow 1\t1\t2\nrow 2\t3\t4", "1 2; 3 4", "labels");
+  expect_read("Table 3\na,1,2\nb,3,4\n,,", "1 2; 3 4", "labels");
+}
+
+TEST(Tables, RowNumbersDoNotPassForEntries) {
+  const io::ReadOptions zeros{.empty_as_zero = true};
+  expect_read(",0,1\n0,1,\n1,3,4", "1 0; 3 4", "labels", zeros);
+  expect_read(",a,b\n0,1,\n1,3,", "1 0; 3 0", "labels", zeros);
+  expect_read(",1,2\n1,,3\n2,3,", "0 1 2; 1 0 3; 2 3 0", "", zeros);
+  expect_read("   a  b\n0  1  2\n1  3  4", "0 1 2; 1 3 4", "--skip-columns 1");
+}
+
 TEST(Tables, ATypoDoesNotPassForAHeader) {
   expect_refused("1,2O\n3,4", {"line 1, column 2", "\"2O\"", "--skip-rows"});
   expect_refused("l,2\n3,4", {"line 1, column 1", "--skip-rows"});
@@ -131,6 +151,9 @@ TEST(Tables, AmbiguityNamesTheCellAndTheFlag) {
   expect_read("\"1,234\",0.5", "1234 1/2", "thousands");
   expect_read("1,234", "1 234", "--delimiter");
   expect_refused("1,000\n2,500", {"\"1,000\"", "--delimiter"});
+  expect_read("1.234;5\n6;7", "617/500 5; 6 7", "--decimal comma");
+  expect_read("1.234;0.5\n6;7", "617/500 1/2; 6 7");
+  expect_refused("-,2\n3,4", {"line 1, column 1", "\"-\""});
   expect_refused("1,5;2.5", {"decimal comma", "decimal point"});
 
   expect_refused("1,,3\n4,5,6", {"line 1, column 2", "empty", "--empty-as-zero"});
@@ -154,6 +177,7 @@ TEST(Brackets, AreReadAsProgramsPrintThem) {
     expect_read(text, sample);
   }
   expect_read("A =\n\n     1  -2.5\n     3     4", sample, "A =");
+  expect_read("[1.000 E-5, 2.50 E20]", "1/100000 250000000000000000000");
   expect_read("[1, 2]~", "1; 2");
   expect_read(R"({"value": "-3/4"})", "-3/4");
 }

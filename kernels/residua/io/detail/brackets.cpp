@@ -131,10 +131,17 @@ class BracketScanner {
       return std::string(trim(token));
     }
     bool in_call = false;
-    return unwrap(take_while(rest, [&](char c) {
+    const auto is_inside = [&](char c) {
       in_call = c == '(' || (in_call && c != ')');
       return in_call || !is_one_of(c, " \t,;[]{}");
-    }));
+    };
+    std::string token = unwrap(take_while(rest, is_inside));
+    // PARI/GP prints a space before an exponent.
+    if (rest.starts_with(" E") && token.find('.') != token.npos) {
+      rest.remove_prefix(1);
+      token += take_while(rest, is_inside);
+    }
+    return token;
   }
 
   void open() {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <vector>
 
 #include "residua/io/detail/csv.hpp"
 #include "residua/io/detail/layout.hpp"
@@ -22,14 +23,19 @@ std::span<const Line> sample_of(std::span<const Line> lines) {
   return lines.last(count);
 }
 
-/// Whether the row holds values, and nothing else but a label.
-bool is_data(const Row& row) {
+bool has_label(const Row& row) {
+  return !row.cells.empty() && is_word(row.cells.front());
+}
+
+/// Whether the row holds values, and nothing else but a label. A row with a label counts only if
+/// the last row is like it: "Table 3" is a title. A dash stands for a missing value.
+bool is_data(const Row& row, const Row& last) {
   std::span<const std::string> cells(row.cells.data(), row.filled_width());
-  if (!cells.empty() && is_word(cells.front())) {
+  if (has_label(row) && has_label(last) && cells.size() == last.filled_width()) {
     cells = cells.subspan(1);
   }
   return !cells.empty() && std::ranges::all_of(cells, [](const std::string& cell) {
-    return cell.empty() || is_number(cell) || is_unsupported_value(cell);
+    return cell.empty() || cell == "-" || is_number(cell) || is_unsupported_value(cell);
   });
 }
 
@@ -41,9 +47,13 @@ char detect_delimiter(std::span<const Line> lines, const ReadOptions& options) {
     std::size_t data_rows = 0;
     bool splits_data = false;
     bool splits_any = false;
-    for (const Row& row : split_csv(sample_of(lines), delimiter).rows) {
+    std::vector<Row> rows = split_csv(sample_of(lines), delimiter).rows;
+    while (rows.size() > 1 && rows.back().filled_width() == 0) {
+      rows.pop_back();
+    }
+    for (const Row& row : rows) {
       const bool is_split = row.cells.size() > 1;
-      const bool is_data_row = is_data(row);
+      const bool is_data_row = is_data(row, rows.back());
       data_rows += is_data_row ? 1 : 0;
       splits_data |= is_data_row && is_split;
       splits_any |= is_split;
@@ -147,7 +157,7 @@ Table split_delimited(std::span<const Line> lines, const ReadOptions& options,
     return (row.filled_width() == 0 && !options.empty_as_zero) || is_rule(row) ||
            is_quoted_comment(row);
   });
-  Table table{std::move(csv.rows)};
+  Table table{.rows = std::move(csv.rows), .has_semicolons = delimiter == ';'};
   if (delimiter == ',' && !given) {
     check_commas(table, notify);
   }

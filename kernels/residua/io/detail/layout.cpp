@@ -83,6 +83,12 @@ bool has_numeric_header(Rows rows, std::size_t left) {
          counts_from(cells_from(rows[0], left), 0) && (are_words(labels) || counts_from(labels, 0));
 }
 
+/// Where empty cells are zeros, ",1,2" may be data. A 0 that is written out beside one is not.
+bool has_pandas_frame(Rows rows) {
+  return cell_at(rows[0], 0).empty() && counts_from(cells_from(rows[0], 1), 0) &&
+         has_numeric_header(rows, 0);
+}
+
 std::size_t count_headings(Rows rows, std::size_t left, bool empty_as_zero) {
   std::size_t count = 0;
   while (count + 1 < rows.size() && is_heading(rows[count], rows.back())) {
@@ -90,7 +96,7 @@ std::size_t count_headings(Rows rows, std::size_t left, bool empty_as_zero) {
   }
   const Rows rest = rows.subspan(count);
   if (empty_as_zero) {
-    return count;
+    return count + (has_pandas_frame(rest) ? 1 : 0);
   }
   return count + (has_numeric_header(rest, std::max(left, indentation(rest))) ? 1 : 0);
 }
@@ -98,7 +104,7 @@ std::size_t count_headings(Rows rows, std::size_t left, bool empty_as_zero) {
 /// Whether the column `left` of `body` holds labels. `header` is the row above it, if any.
 bool has_labels(const Row* header, Rows body, std::size_t left) {
   const Cells labels = column_of(body, left);
-  const std::size_t width = body.front().filled_width();
+  const std::size_t width = std::ranges::max_element(body, {}, &Row::filled_width)->filled_width();
   if (width < left + 2) {
     return false;
   }
@@ -109,7 +115,8 @@ bool has_labels(const Row* header, Rows body, std::size_t left) {
     return true;
   }
   const std::string corner = lower_case(cell_at(*header, left));
-  if (header->filled_width() == width) {
+  // The last columns may be empty.
+  if (header->filled_width() >= width && header->filled_width() <= body.front().cells.size()) {
     constexpr std::array index_names = {"#", "id", "index", "no", "no.", "row", "unnamed: 0"};
     const bool names_index = std::ranges::find(index_names, corner) != index_names.end();
     return corner.empty() || (names_index && is_numbering(labels));
@@ -139,6 +146,15 @@ void note_possible_header(Rows body, const Notify& notify) {
       (first.size() > 2 || body.size() == first.size() + 1)) {
     notify(concat(Place{body.front().line}, ": ", quote_row(body.front()),
                   " is read as a row of the matrix; if it is a header, pass --skip-rows 1"));
+  }
+}
+
+/// R and pandas print names above all columns but that of the row numbers. They may be a title.
+void note_possible_labels(const Row& header, Rows body, std::size_t left, const Notify& notify) {
+  if (header.filled_width() + 1 == body.front().filled_width() && body.size() > 1 &&
+      is_numbering(column_of(body, left))) {
+    notify(concat("column ", left + 1, " is read as a column of the matrix; if it numbers the ",
+                  "rows, pass --skip-columns ", left + 1));
   }
 }
 
@@ -184,6 +200,8 @@ Table strip_margins(Table table, const ReadOptions& options, const Notify& notif
     notify(concat("skipped column ", left + 1, ", which begins with ",
                   excerpt(cell_at(body.front(), left)), ", as labels"));
     note_possible_total(body.back(), left, notify);
+  } else if (!options.skip_columns && header != nullptr) {
+    note_possible_labels(*header, body, left, notify);
   }
   if (header != nullptr && header->cells.size() == body.front().cells.size()) {
     table.least_width = header->filled_width();

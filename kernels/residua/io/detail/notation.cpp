@@ -60,6 +60,7 @@ struct Evidence {
   Witness needs_point;
   Witness needs_comma;
   Witness open_comma;
+  Witness open_point;
   Witness grouped_if_point;
   Witness grouped_if_comma;
 
@@ -69,6 +70,7 @@ struct Evidence {
     needs_point.note(fits_point && !fits_comma, place, cell);
     needs_comma.note(fits_comma && !fits_point, place, cell);
     open_comma.note(fits_point && fits_comma && has(cell, ','), place, cell);
+    open_point.note(fits_point && fits_comma && has(cell, '.'), place, cell);
     grouped_if_point.note(has(cell, ',') || has(cell, '\''), place, cell);
     grouped_if_comma.note(has(cell, '.') || has(cell, '\''), place, cell);
   }
@@ -111,6 +113,10 @@ char detect_decimal_mark(const Table& table, const Notify& notify) {
   if (found.open_comma && !found.needs_point && !found.needs_comma) {
     refuse(found.open_comma.describe(), " is ambiguous: pass --decimal comma if that is a decimal ",
            "comma, or --decimal point if it groups thousands");
+  }
+  if (table.has_semicolons && found.open_point && !found.needs_point && !found.needs_comma) {
+    notify(concat(found.open_point.describe(), " is read as a decimal; --decimal point confirms ",
+                  "that, and with --decimal comma the point groups thousands"));
   }
   const char decimal = found.needs_comma ? ',' : '.';
   if (const Witness& grouped = decimal == '.' ? found.grouped_if_point : found.grouped_if_comma) {

@@ -97,7 +97,7 @@ std::string_view unsupported_kind(std::string_view text) {
   if (lower == "nan" || lower == "na" || lower == "n/a" || lower == "1.#qnan") {
     return "NaN, a missing value";
   }
-  if (lower == "inf" || lower == "infinity" || lower == "∞" || lower == "1.#inf") {
+  if (lower == "inf" || lower == "infinity" || lower == "∞" || lower == "oo" || lower == "1.#inf") {
     return "infinite";
   }
   if (is_day_of_month(lower)) {
@@ -159,7 +159,10 @@ bool is_unsupported_value(std::string_view text) {
 }
 
 void refuse_value(std::string_view text) {
-  if (const std::string_view kind = unsupported_kind(text); !kind.empty()) {
+  // These are common names of columns, and so count as complex only where a number must stand.
+  const bool is_imaginary_unit = text == "I" || text == "-I" || text == "i" || text == "-i";
+  const std::string_view kind = is_imaginary_unit ? "complex" : unsupported_kind(text);
+  if (!kind.empty()) {
     refuse(excerpt(text), " is ", kind, "; only finite real numbers can be read");
   }
   if (text == "..." || text == "…") {

@@ -15,14 +15,25 @@ std::string count_entries(std::size_t count) {
   return concat(count, count == 1 ? " entry" : " entries");
 }
 
+/// The cell `j`, or all of a complex number such as "1 + 2i" that was split at its spaces.
+std::string value_at(const Row& row, std::size_t j) {
+  if (j > 0 && j + 1 < row.cells.size() && (row.cells[j] == "+" || row.cells[j] == "-")) {
+    std::string sum = concat(row.cells[j - 1], ' ', row.cells[j], ' ', row.cells[j + 1]);
+    if (is_unsupported_value(sum)) {
+      return sum;
+    }
+  }
+  return row.cells[j];
+}
+
 /// Cells that are no numbers come first, since they often are the cause of a ragged row.
 void require_numbers(const Table& table) {
   for (const Row& row : table.rows) {
     for (std::size_t j = table.first_column; j < row.cells.size(); ++j) {
-      const std::string& cell = row.cells[j];
-      if (cell.empty() || is_number(cell)) {
+      if (row.cells[j].empty() || is_number(row.cells[j])) {
         continue;
       }
+      const std::string cell = value_at(row, j);
       try {
         refuse_value(cell);
       } catch (const InvalidInput& error) {

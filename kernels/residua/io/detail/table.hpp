@@ -27,6 +27,8 @@ struct Table {
   std::size_t first_column = 0;
   /// The matrix reaches at least to this column, because a header does.
   std::size_t least_width = 0;
+  /// Spreadsheets separate by semicolons where a point groups thousands.
+  bool has_semicolons = false;
 };
 
 /// The numbers in a table. Throws InvalidInput, naming the cell, unless they form a matrix.

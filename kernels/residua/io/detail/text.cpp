@@ -40,7 +40,7 @@ std::optional<char> ascii_counterpart(char32_t code) {
   if (code >= 0xFF01 && code <= 0xFF5E) {
     return static_cast<char>(code - 0xFF01 + '!');
   }
-  if (code == U'−' || (code >= 0x2010 && code <= 0x2013) || code == 0xFE63) {
+  if (code == U'−' || (code >= 0x2010 && code <= 0x2015) || code == 0xFE63) {
     return '-';
   }
   if (is_no_break_space(code) || (code >= 0x2000 && code <= 0x200A) || code == 0x3000) {
@@ -168,6 +168,8 @@ std::string fold_to_ascii(std::string text) {
     if (is_no_break_space(code) && !folded.empty() && is_digit(folded.back()) &&
         take_while(ahead, is_digit).size() == 3) {
       folded += '\'';
+    } else if (code == U'ー' && (folded.empty() || is_ascii(folded.back()))) {
+      folded += '-';  // What the minus key gives in Japanese input. After kana it is a letter.
     } else if (const std::optional<char> counterpart = ascii_counterpart(code)) {
       folded += *counterpart;
     } else if (!is_invisible(code)) {
