@@ -144,6 +144,20 @@ def test_bad_published_numbers(bench, text, words):
     assert words in refusal(bench)
 
 
+def test_published_numbers_from_a_spreadsheet(bench):
+    bench.config(published="{file: p.csv, source: s}")
+    Path("p.csv").write_text("size;gain\n1;2\n")
+    assert "by commas" in refusal(bench)
+    Path("p.csv").write_text("size,gain\r\n\uff11,\u22122\r\n,\r\n,\r\n", encoding="utf-16")
+    bench.run()
+    assert Path("out/nap/published.csv").read_text().split() == ["size,gain", "1,-2"]
+
+
+def test_profiles_are_limited(bench):
+    bench.config(profiles="{" + ", ".join(f"p{i}: {{repetitions: 1}}" for i in range(17)) + "}")
+    assert "at most 16 profiles" in refusal(bench)
+
+
 def test_outputs_reach_the_report_in_one_form(bench):
     bench.config(claims="[{name: c, text: '1', kind: ratio, above: 2, where: {size: 01},"
                         " quantity: {ratio: [steady, {time: steady, at: {size: 0x10}}]}}]")

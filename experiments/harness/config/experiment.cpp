@@ -21,10 +21,14 @@ namespace fs = std::filesystem;
 
 /// The root of a config, then each of its profiles.
 std::vector<const Node*> layers_of(const Node& root) {
+  constexpr std::size_t max_profiles = 16;
   std::vector<const Node*> layers = {&root};
   if (const Node* profiles = root.find("profiles")) {
     for (const Node& profile : profiles->entries()) {
       profile.allow_keys({"sweep", "implementations", "repetitions", "sample_time", "timeout"});
+      if (layers.size() > max_profiles) {
+        profile.fail(fmt::format("a config may have at most {} profiles", max_profiles));
+      }
       layers.push_back(&profile);
     }
   }

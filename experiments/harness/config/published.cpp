@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 #include "experiments/harness/config/sweep.hpp"
 #include "experiments/harness/csv.hpp"
 #include "experiments/harness/registry.hpp"
 #include "residua/io/detail/file.hpp"
+#include "residua/io/detail/text.hpp"
 
 namespace residua::bench {
 
@@ -16,7 +18,14 @@ Published read_published(const Node& node, const Workload& workload,
   node.allow_keys({"file", "source"});
   const std::filesystem::path file = folder / node.at("file").text();
   const std::string text = node.blame([&] { return io::detail::read_text_file(file); });
-  CsvTable table = parse_csv(text, file);
+  const std::string header = text.substr(0, text.find_first_of("\r\n"));
+  if (header.find(',') == std::string::npos && header.find_first_of(";\t") != std::string::npos) {
+    throw InvalidInput(file.string() + ":1: separate the columns by commas");
+  }
+  CsvTable table = parse_csv(io::detail::fold_to_ascii(text), file);
+  std::erase_if(table.rows, [](const CsvTable::Row& row) {
+    return std::ranges::all_of(row.cells, &std::string::empty);
+  });
   const Names parameters = names_of(workload.parameters);
 
   Published published{node.at("source").text(), table.header, csv_line(table.header)};

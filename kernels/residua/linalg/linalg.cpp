@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "residua/core/detail/content.hpp"
+#include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/shapes.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
@@ -19,7 +20,7 @@ using detail::Fraction;
 std::vector<mpz_class> make_rows_primitive(IntegerMatrix& a) {
   std::vector<mpz_class> contents(a.rows());
   for (std::size_t i = 0; i < a.rows(); ++i) {
-    const std::span row(a.data() + i * a.cols(), a.cols());
+    const std::span row = detail::row_of(a, i);
     contents[i] = std::max<mpz_class>(detail::content(row), 1);
     detail::divide_exactly(row, contents[i]);
   }

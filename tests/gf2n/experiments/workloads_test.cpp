@@ -80,6 +80,7 @@ TEST(BinaryBaselines, M4rie) {
   if (make == nullptr) {
     GTEST_SKIP() << "M4RIE is not installed";
   }
+  expect_inverse(make, gf2n::default_polynomial(1), 65);
   expect_inverse(make, gf2n::default_polynomial(2), 70);
   expect_inverse(make, baselines::reed_solomon_polynomial, 20);
   expect_inverse(make, gf2n::default_polynomial(16), 5);

@@ -50,7 +50,7 @@ const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries) 
   if (a.size() <= most_tiny_entries) {
     return fraction_free::method;
   }
-  if (multimod::max_bits(entries(a)) < least_long_bits) {
+  if (multimod::max_bits(a) < least_long_bits) {
     return multimodular::method;
   }
   const std::vector<double> lines = line_bits(a, order);

@@ -1,6 +1,6 @@
 #include "residua/linalg/detail/echelon.hpp"
 
-#include "residua/core/detail/content.hpp"
+#include "residua/core/detail/integer_vector.hpp"
 #include "residua/linalg/detail/methods.hpp"
 
 namespace residua::detail {
@@ -20,8 +20,7 @@ IntegerMatrix kernel_basis(const IntegerMatrix& a, const Context& context) {
     for (std::size_t i = 0; i < form.pivot_cols.size(); ++i) {
       vectors(j, form.pivot_cols[i]) = -form.coefficients.numerators()(i, j);
     }
-    const std::span vector(&vectors(j, 0), a.cols());
-    divide_exactly(vector, content(vector));
+    make_primitive(row_of(vectors, j));
   }
   return transposed(std::move(vectors));
 }

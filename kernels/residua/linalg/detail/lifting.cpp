@@ -137,7 +137,7 @@ std::size_t first_wrong_row(const IntegerMatrix& system, const Fraction& x,
 bool lifting_wins(const IntegerMatrix& system, std::size_t order) {
   const std::size_t sides = std::max<std::size_t>(system.cols() - order, 1);
   return order >= least_lifted_order + (sides - 1) * order_per_side &&
-         multimod::max_bits(entries(system)) + std::bit_width(order + 1) <= residual_bits;
+         multimod::max_bits(system) + std::bit_width(order + 1) <= residual_bits;
 }
 
 std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,

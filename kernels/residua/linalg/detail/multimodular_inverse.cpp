@@ -49,14 +49,14 @@ int permutation_sign(Indices order) {
 /// The adjugate over the determinant; or, if it is shorter, any N / d with a N = d I.
 std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const Context& context) {
   const std::size_t n = a.rows();
-  const multimod::Digits digits(entries(a));
+  const multimod::Digits digits(a);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {
     batch.reduce(digits, out);
     invert_negated(batch, out, determinant);
     return order == Order::valid || batch.any(determinant);
   };
   const auto residual_bits = [&](double numerator_bits, double denominator_bits) {
-    const double sum_bits = multimod::max_bits(entries(a)) + numerator_bits + std::log2(n);
+    const double sum_bits = multimod::max_bits(a) + numerator_bits + std::log2(n);
     return std::max(sum_bits, denominator_bits) + 1;
   };
   return multimod::recover({.rows = n,
@@ -86,7 +86,7 @@ mpz_class large_divisor(const IntegerMatrix& a, const Context& context) {
 std::optional<mpz_class> try_determinant(const IntegerMatrix& a, Order order,
                                          const mpz_class& divisor, const Context& context) {
   const std::size_t n = a.rows();
-  const multimod::Digits digits(entries(a));
+  const multimod::Digits digits(a);
   const auto image = [&](const Batch& batch, LaneView /*empty*/, Lanes& determinant) {
     const multimod::LaneMatrix work = batch.matrix(n, n);
     batch.reduce(digits, work.view);

@@ -70,7 +70,7 @@ bool pseudoinverse_image(const Batch& batch, LaneView a, std::size_t rank, LaneV
 
 /// Requires that the first `rank` columns are independent. Nothing if the rank is higher.
 std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const Context& context) {
-  const multimod::Digits digits(entries(a));
+  const multimod::Digits digits(a);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& denominator) {
     const LaneMatrix residues = batch.matrix(a.rows(), a.cols());
     batch.reduce(digits, residues.view);
@@ -79,7 +79,7 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const
   // For independent columns, a'a N = d a' defines N / d. Otherwise it takes all four of Penrose's
   // conditions, among them N a N = d N.
   const auto residual_bits = [&](double numerator_bits, double denominator_bits) {
-    const auto entry_bits = static_cast<double>(multimod::max_bits(entries(a)));
+    const auto entry_bits = static_cast<double>(multimod::max_bits(a));
     const double outer_bits = rank == a.cols() ? entry_bits : std::max(entry_bits, numerator_bits);
     return outer_bits + std::max(entry_bits + numerator_bits, denominator_bits) +
            std::log2(a.size() + 1);

@@ -38,7 +38,7 @@ std::optional<Fraction> solve_system(const IntegerMatrix& system, std::size_t or
   if (lifting_wins(system, order)) {
     return solve_by_lifting(system, order, bound_bits, context);
   }
-  const multimod::Digits digits(entries(system));
+  const multimod::Digits digits(system);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {
     const multimod::LaneMatrix work = batch.matrix(system.rows(), system.cols());
     batch.reduce(digits, work.view);
@@ -47,7 +47,7 @@ std::optional<Fraction> solve_system(const IntegerMatrix& system, std::size_t or
     return batch.is_zero(work.view.block(order, order, system.rows() - order, sides), determinant);
   };
   const auto residual_bits = [&](double numerator_bits, double denominator_bits) {
-    return multimod::max_bits(entries(system)) + std::max(numerator_bits, denominator_bits) +
+    return multimod::max_bits(system) + std::max(numerator_bits, denominator_bits) +
            std::log2(order + 1);
   };
   return multimod::recover(

@@ -14,7 +14,7 @@ namespace residua::detail {
 namespace {
 
 double product_bits(const IntegerMatrix& a, const IntegerMatrix& b) {
-  return static_cast<double>(multimod::max_bits(entries(a)) + multimod::max_bits(entries(b))) +
+  return static_cast<double>(multimod::max_bits(a) + multimod::max_bits(b)) +
          std::log2(a.cols() + 1);
 }
 
@@ -55,8 +55,8 @@ IntegerMatrix classical_product(const IntegerMatrix& a, const IntegerMatrix& b,
 
 IntegerMatrix multimodular_product(const IntegerMatrix& a, const IntegerMatrix& b,
                                    const Context& context) {
-  const multimod::Digits left_digits(entries(a));
-  const multimod::Digits right_digits(entries(b));
+  const multimod::Digits left_digits(a);
+  const multimod::Digits right_digits(b);
   const auto image = [&](const multimod::Batch& batch, multimod::LaneView out,
                          multimod::Lanes& /*denominator*/) {
     const multimod::LaneMatrix left = batch.matrix(a.rows(), a.cols());

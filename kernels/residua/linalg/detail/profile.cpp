@@ -13,7 +13,7 @@ Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context
   const multimod::Field& field =
       multimod::prime(attempt * std::min<std::size_t>(attempt * attempt, 64));
   Matrix<std::uint64_t> residues(a.rows(), a.cols());
-  multimod::reduce(entries(a), {&field, 1}, {residues.data(), 1, a.size(), a.size()});
+  multimod::reduce(a, {&field, 1}, {residues.data(), 1, a.size(), a.size()});
   auto pivots = modp::detail::eliminate(field, residues.view(), a.cols(), PivotColumns::unspecified,
                                         context.threads);
   return {pivots.rank, std::move(pivots.rows), std::move(pivots.cols)};

@@ -28,8 +28,4 @@ IntegerMatrix side_by_side(const IntegerMatrix& left, const IntegerMatrix& right
 
 IntegerMatrix transposed(IntegerMatrix a);
 
-inline std::span<const mpz_class> entries(const IntegerMatrix& a) {
-  return {a.data(), a.size()};
-}
-
 }  // namespace residua::detail

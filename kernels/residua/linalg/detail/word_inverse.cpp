@@ -107,7 +107,7 @@ Fraction normalised(std::span<const Row> rows, const Row& origins, long denomina
 
 std::optional<Fraction> word_inverse(const IntegerMatrix& a) {
   const std::size_t size = a.rows();
-  if (size > largest_size || multimod::max_bits(entries(a)) > 62) {
+  if (size > largest_size || multimod::max_bits(a) > 62) {
     return std::nullopt;
   }
   if (size > largest_dense_size && 4 * std::count(a.begin(), a.end(), 0) < 3 * std::ssize(a)) {

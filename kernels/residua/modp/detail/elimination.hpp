@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "residua/core/detail/field_linalg.hpp"
+#include "residua/modp/detail/field_linalg.hpp"
 #include "residua/modp/detail/kernels.hpp"
 #include "residua/modp/detail/product.hpp"
 

@@ -6,7 +6,10 @@
 
 namespace residua::modp::detail {
 
-struct KnownPrime {};
+/// The constructor is explicit, so that `{}` cannot stand for it.
+struct KnownPrime {
+  explicit KnownPrime() = default;
+};
 
 /// Requires 2 <= p. Division works for any such p; `montgomery` means something only for odd p.
 simd::Modulus make_modulus(std::uint64_t p);

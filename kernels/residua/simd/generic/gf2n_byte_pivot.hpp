@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "residua/simd/gf2n_byte_maps.hpp"
+#include "residua/simd/generic/gf2n_byte_maps.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
 
 namespace residua::simd::gf2n {

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "residua/core/detail/copy.hpp"
-#include "residua/core/detail/gauss_jordan.hpp"
 #include "residua/core/detail/shapes.hpp"
 #include "residua/core/error.hpp"
 #include "residua/core/matrix.hpp"
+#include "residua/modp/detail/gauss_jordan.hpp"
 
 /// Rank, determinant, solve and inverse over a field of machine words. See gauss_jordan.hpp for
 /// `Rows`, and modp/elimination.hpp for what the functions return and throw.

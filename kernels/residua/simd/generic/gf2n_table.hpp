@@ -3,11 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "residua/simd/gf2n_byte_pivot.hpp"
-#include "residua/simd/gf2n_byte_product.hpp"
+#include "residua/simd/generic/gf2n_byte_pivot.hpp"
+#include "residua/simd/generic/gf2n_byte_product.hpp"
+#include "residua/simd/generic/gf2n_tiny.hpp"
+#include "residua/simd/generic/gf2n_words.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
-#include "residua/simd/gf2n_tiny.hpp"
-#include "residua/simd/gf2n_words.hpp"
 
 namespace residua::simd::gf2n {
 

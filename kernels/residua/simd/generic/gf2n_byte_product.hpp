@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <type_traits>
 
-#include "residua/simd/gf2n_byte_maps.hpp"
+#include "residua/simd/generic/gf2n_byte_maps.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
 
 namespace residua::simd::gf2n {
