@@ -51,6 +51,15 @@ sweep:
   - {rows: 10, cols: 5, rank: 4, digits: 200}
   - {rows: 50, cols: 30, rank: 20, digits: 6, implementations: [residua]}
 ---
+name: gate-solve
+workload: solve
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: [50, 200], digits: 1, sides: 1}
+---
 name: gate-gf2n-inverse
 workload: gf2n-inverse
 implementations: [residua]

@@ -39,8 +39,8 @@ Vector scaled(const mpz_class& factor, Vector v) {
   return v;
 }
 
-bool is_well_formed(const IntegerMatrix& a, const RationalMatrix& x) {
-  if (x.rows() != a.cols() || x.cols() != a.rows() || x.denominator() <= 0) {
+bool is_well_formed(const RationalMatrix& x, std::size_t rows, std::size_t cols) {
+  if (x.rows() != rows || x.cols() != cols || x.denominator() <= 0) {
     return false;
   }
   mpz_class common = x.denominator();
@@ -65,11 +65,19 @@ bool meets_two_conditions(View p, View q, const mpz_class& scale) {
 
 bool verify_inverse(const IntegerMatrix& a, const RationalMatrix& x) {
   const Vector v = random_vector(a.rows());
-  return is_well_formed(a, x) && times(a, times(x.numerators(), v)) == scaled(x.denominator(), v);
+  return is_well_formed(x, a.cols(), a.rows()) &&
+         times(a, times(x.numerators(), v)) == scaled(x.denominator(), v);
+}
+
+bool verify_solution(const IntegerMatrix& a, const RationalMatrix& x, const IntegerMatrix& b) {
+  const Vector v = random_vector(b.cols());
+  return is_well_formed(x, a.cols(), b.cols()) &&
+         times(a, times(x.numerators(), v)) == scaled(x.denominator(), times(b, v));
 }
 
 bool verify_pseudoinverse(const IntegerMatrix& a, const RationalMatrix& x) {
-  return is_well_formed(a, x) && meets_two_conditions(a, x.numerators(), x.denominator()) &&
+  return is_well_formed(x, a.cols(), a.rows()) &&
+         meets_two_conditions(a, x.numerators(), x.denominator()) &&
          meets_two_conditions(x.numerators(), a, x.denominator());
 }
 

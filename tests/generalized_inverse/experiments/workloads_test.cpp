@@ -120,6 +120,14 @@ TEST(Verifiers, RejectAWrongForm) {
   }
 }
 
+TEST(Verifiers, CheckASolution) {
+  const IntegerMatrix a{{2, 1}, {0, 3}};
+  const IntegerMatrix b{{1}, {1}};
+  EXPECT_TRUE(verify_solution(a, unreduced({{1}, {1}}, 3), b));
+  EXPECT_FALSE(verify_solution(a, unreduced({{1}, {2}}, 3), b));
+  EXPECT_FALSE(verify_solution(a, unreduced({{2}, {2}}, 6), b));
+}
+
 TEST(Verifiers, NeedEachPenroseCondition) {
   const IntegerMatrix a{{1, 0}, {0, 0}};
   EXPECT_TRUE(verify_pseudoinverse(a, a));

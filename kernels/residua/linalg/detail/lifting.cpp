@@ -22,6 +22,7 @@ using multimod::Fraction;
 using Words = Matrix<std::uint64_t>;
 
 /// Lifting wins from this order on for one column of B, and each further column adds to that.
+/// Measured by configs/peers/solve-methods.yaml.
 constexpr std::size_t least_lifted_order = 200;
 constexpr std::size_t order_per_side = 100;
 
