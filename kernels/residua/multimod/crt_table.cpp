@@ -17,14 +17,6 @@ std::size_t round_up(std::size_t value, std::size_t step) {
   return (value + step - 1) / step * step;
 }
 
-/// A step of Hensel's division, from the lowest digit up: returns a digit of the quotient. After n
-/// steps, quotient * p = dividend + borrow * radix^n, and borrow < p.
-std::uint64_t divide_digit(std::uint64_t next, const simd::Modulus& prime, std::uint64_t& borrow) {
-  const std::uint64_t quotient = ((next - borrow) * prime.montgomery) & digit_mask;
-  borrow = (Uint128{quotient} * prime.p + borrow) >> digit_bits;
-  return quotient;
-}
-
 /// Sets `value` from limbs that lie `stride` words apart.
 void assign(mpz_class& value, const std::uint64_t* limbs, std::size_t stride, std::size_t count,
             bool negative) {
@@ -64,16 +56,24 @@ CrtTable::CrtTable(Primes fields, const mpz_class& divisor)
 /// Finds the digits of each M / p, and divides these by p once more for their remainder.
 void CrtTable::divide_modulus(const mpz_class& divisor) {
   const std::size_t count = fields_.size();
-  std::vector<std::uint64_t> borrows(count);
-  std::vector<std::uint64_t> second_borrows(count);
+  const std::size_t padded = round_up(count, simd::max_lanes);
+  std::vector<std::uint64_t> memory(5 * padded);
+  std::uint64_t* const primes = memory.data();
+  std::uint64_t* const inverses = primes + padded;
+  std::uint64_t* const borrows = inverses + padded;
+  std::uint64_t* const second_borrows = borrows + padded;
+  std::uint64_t* const quotients = second_borrows + padded;
+  for (std::size_t i = 0; i < count; ++i) {
+    primes[i] = moduli_[i].p;
+    inverses[i] = moduli_[i].montgomery & digit_mask;
+  }
   for (std::size_t d = 0; d < digit_count_; ++d) {
     const std::uint64_t next = digit(modulus_, d);
     std::uint64_t* row = digits_.data() + d * terms_;
-    for (std::size_t i = 0; i < count; ++i) {
-      const simd::Modulus prime = moduli_[i];
-      row[i] = divide_digit(next, prime, borrows[i]);
-      divide_digit(row[i], prime, second_borrows[i]);
-    }
+    std::fill_n(quotients, count, next);
+    kernels_->divide_digits({count, primes, inverses, borrows}, quotients);
+    std::copy_n(quotients, count, row);
+    kernels_->divide_digits({count, primes, inverses, second_borrows}, quotients);
     row[terms_ - 1] = 0;
     // M is odd, so the 1 that its complement lacks does not carry.
     row[count] = (next ^ digit_mask) + (d == 0 ? 1 : 0);

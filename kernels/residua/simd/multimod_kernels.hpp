@@ -59,6 +59,17 @@ struct CrtBasis {
   const std::uint64_t* pair_sums;
 };
 
+/// Hensel's division of one integer by each of `count` primes, from the lowest digit up. After n
+/// steps, quotient * p = dividend + borrow * radix^n, and borrow < p. Each array has room for
+/// `count` rounded up to a multiple of max_lanes, and holds only digits.
+struct LaneDivision {
+  std::size_t count;
+  const std::uint64_t* primes;
+  /// 1 / p modulo the radix.
+  const std::uint64_t* inverses;
+  std::uint64_t* borrows;
+};
+
 /// Micro-kernels that work modulo `width` primes at once, or on several long integers at once.
 struct MultimodKernels {
   std::size_t width;
@@ -75,6 +86,9 @@ struct MultimodKernels {
   /// not pivot: where a leading minor is 0, the determinant becomes 0 and the matrix is garbage.
   void (*invert_negated)(const Modulus* primes, LaneOperand<std::uint64_t> a, std::size_t size,
                          std::uint64_t* determinant);
+
+  /// One step: replaces each of `digits`, the dividend's next, by that of the quotient.
+  void (*divide_digits)(const LaneDivision& division, std::uint64_t* digits);
 
   /// How many integers `combine` recovers in a call.
   std::size_t crt_values;

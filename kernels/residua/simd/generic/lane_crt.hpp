@@ -4,6 +4,26 @@
 
 namespace residua::simd::generic {
 
+/// MultimodKernels::divide_digits.
+template <class Wide>
+void divide_digits(const LaneDivision& division, std::uint64_t* digits) {
+  using Words = typename Wide::Words;
+  const auto multiply_add = [](Words a, const std::uint64_t* b, Words addend) {
+    typename Wide::Sum sum{};
+    Wide::add_product(sum, Wide::from_words(a), Wide::load(b));
+    Wide::add_words(sum, addend);
+    return Wide::split(sum, 1);
+  };
+  const auto [count, primes, inverses, borrows] = division;
+  for (std::size_t i = 0; i < count; i += Wide::width) {
+    const Words borrow = load_words<Wide>(borrows + i);
+    const Words rest = (load_words<Wide>(digits + i) - borrow) & digit_mask;
+    const Words quotient = multiply_add(rest, inverses + i, Words{}).low;
+    store_words<Wide>(digits + i, quotient);
+    store_words<Wide>(borrows + i, multiply_add(quotient, primes + i, borrow).high);
+  }
+}
+
 /// MultimodKernels::combine, with an integer in each lane. The sum of y(i) M / p(i), less q M, is
 /// the product of the basis's digits with the panel of the y(i) and q, then a pass of carries.
 template <class Wide>

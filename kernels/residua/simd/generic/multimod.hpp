@@ -13,6 +13,7 @@ MultimodKernels multimod_kernels() {
           .reduce = LaneReducer<Wide>::reduce,
           .multiply = LaneMultiplier<Wide>::multiply,
           .invert_negated = invert_negated<Wide>,
+          .divide_digits = divide_digits<Wide>,
           .crt_values = LaneCombiner<Wide>::values,
           .crt_digit_step = LaneCombiner<Wide>::tile_digits,
           .combine = LaneCombiner<Wide>::combine};
