@@ -1,48 +1,108 @@
 #include <algorithm>
+#include <array>
+#include <bit>
+#include <vector>
 
 #include "residua/eigen/detail/charpoly.hpp"
-#include "residua/eigen/detail/horner_step.hpp"
+#include "residua/multimod/bounds.hpp"
+#include "residua/simd/modulus.hpp"
 
 namespace residua::detail {
 namespace {
 
-/// With b the leading block of size k, and r and c the row and the column that border it: entry
-/// (k, k), then r b^i c for i below k.
-IntegerVector border_products(const IntegerMatrix& a, std::size_t k) {
-  IntegerVector products(k + 1);
-  products[0] = a(k, k);
-  IntegerVector column(k);
-  IntegerVector next(k);
+using simd::Uint128;
+
+void add_product(mpz_class& sum, const mpz_class& x, const mpz_class& y) {
+  mpz_addmul(sum.get_mpz_t(), x.get_mpz_t(), y.get_mpz_t());
+}
+void add_product(Uint128& sum, Uint128 x, Uint128 y) {
+  sum += x * y;
+}
+
+template <class T>
+void assign_dot(T& sum, const T* x, const T* y, std::size_t size) {
+  sum = 0;
+  for (std::size_t j = 0; j < size; ++j) {
+    add_product(sum, x[j], y[j]);
+  }
+}
+
+/// With b the leading block of size k, and r and c the row and the column that border it: minus
+/// entry (k, k), then -r b^i c for i below k. `work` has room for 2k values.
+template <class T>
+void border_products(MatrixView<const T> a, std::size_t k, T* products, T* work) {
+  T* column = work;
+  T* next = work + k;
+  products[0] = -a(k, k);
   for (std::size_t i = 0; i < k; ++i) {
-    column[i] = a(i, k);
+    column[i] = -a(i, k);
   }
   for (std::size_t power = 1; power <= k; ++power) {
-    add_dot(column, row_of(a, k).first(k), products[power]);
+    assign_dot(products[power], column, &a(k, 0), k);
     for (std::size_t i = 0; i < k && power < k; ++i) {
-      next[i] = 0;
-      add_dot(column, row_of(a, i).first(k), next[i]);
+      assign_dot(next[i], column, &a(i, 0), k);
     }
-    column.swap(next);
+    std::swap(column, next);
   }
-  return products;
+}
+
+/// The coefficients, from the highest down, in any ring. `falling` starts as zeros, and `work` has
+/// room for three rows.
+template <class T>
+void berkowitz(MatrixView<const T> a, T* falling, T* work) {
+  falling[0] = 1;
+  for (std::size_t k = 0; k < a.rows(); ++k) {
+    border_products(a, k, work, work + a.rows());
+    for (std::size_t i = k + 1; i > 0; --i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        add_product(falling[i], falling[j], work[i - 1 - j]);
+      }
+    }
+  }
+}
+
+void assign_signed(mpz_class& out, Uint128 value) {
+  const bool negative = value >> 127 != 0;
+  const Uint128 magnitude = negative ? -value : value;
+  mp_limb_t* limbs = mpz_limbs_write(out.get_mpz_t(), 2);
+  limbs[0] = static_cast<mp_limb_t>(magnitude);
+  limbs[1] = static_cast<mp_limb_t>(magnitude >> 64);
+  mpz_limbs_finish(out.get_mpz_t(), negative ? -2 : 2);
 }
 
 }  // namespace
 
 IntegerPolynomial berkowitz_charpoly(const IntegerMatrix& a) {
-  // The polynomial of the leading block, from its highest coefficient down.
-  IntegerVector falling(a.rows() + 1);
-  falling[0] = 1;
-  for (std::size_t k = 0; k < a.rows(); ++k) {
-    const IntegerVector products = border_products(a, k);
-    for (std::size_t i = k + 1; i > 0; --i) {
-      for (std::size_t j = 0; j < i; ++j) {
-        mpz_submul(falling[i].get_mpz_t(), falling[j].get_mpz_t(), products[i - 1 - j].get_mpz_t());
-      }
-    }
-  }
+  std::vector<mpz_class> falling(a.rows() + 1);
+  std::vector<mpz_class> work(3 * a.rows());
+  berkowitz<mpz_class>(a, falling.data(), work.data());
   std::reverse(falling.begin(), falling.end());
   return IntegerPolynomial(std::move(falling));
+}
+
+// By Hadamard's bound on the principal minors, no coefficient passes (1 + sqrt(n) m)^n, where m is
+// the largest entry, and that is at most (n 2^bits)^n. The method does not divide, so it may work
+// modulo 2^128.
+std::optional<IntegerPolynomial> word_charpoly(const IntegerMatrix& a) {
+  const std::size_t size = a.rows();
+  if (size > max_word_charpoly_size) {
+    return std::nullopt;
+  }
+  const std::size_t bits = multimod::max_bits(a);
+  if (bits > 62 || size * (bits + std::bit_width(size)) > 126) {
+    return std::nullopt;
+  }
+  std::array<Uint128, max_word_charpoly_size * max_word_charpoly_size> entries;
+  std::transform(a.begin(), a.end(), entries.begin(),
+                 [](const mpz_class& entry) { return entry.get_si(); });
+  std::array<Uint128, max_word_charpoly_size + 1> falling = {};
+  std::array<Uint128, 3 * max_word_charpoly_size> work;
+  berkowitz<Uint128>({entries.data(), size, size, size, 1}, falling.data(), work.data());
+  std::vector<mpz_class> coefficients(size + 1);
+  for (std::size_t i = 0; i <= size; ++i) {
+    assign_signed(coefficients[i], falling[size - i]);
+  }
+  return IntegerPolynomial(std::move(coefficients));
 }
 
 }  // namespace residua::detail

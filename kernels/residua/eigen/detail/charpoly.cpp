@@ -20,7 +20,7 @@ namespace residua::detail {
 namespace {
 
 // configs/peers/charpoly-methods.yaml measures these three.
-constexpr std::size_t max_berkowitz_size = 8;
+constexpr std::size_t max_berkowitz_size = 6;
 constexpr std::size_t min_krylov_size = 40;
 /// How many products of digits cost as much as one modular product.
 constexpr double digit_products_per_modular = 25;
@@ -175,6 +175,9 @@ IntegerPolynomial krylov_charpoly(const IntegerMatrix& a, const Context& context
 }
 
 IntegerPolynomial charpoly(const IntegerMatrix& a, const Context& context) {
+  if (std::optional<IntegerPolynomial> f = word_charpoly(a)) {
+    return std::move(*f);
+  }
   if (a.rows() <= max_berkowitz_size) {
     return berkowitz_charpoly(a);
   }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
+
 #include "residua/core/context.hpp"
 #include "residua/core/polynomial.hpp"
 #include "residua/core/rational_matrix.hpp"
@@ -12,6 +15,12 @@ IntegerPolynomial charpoly(const IntegerMatrix& a, const Context& context);
 
 /// Berkowitz's method: about size^4 / 4 products of integers, and no division.
 IntegerPolynomial berkowitz_charpoly(const IntegerMatrix& a);
+
+/// Measured by configs/peers/charpoly-methods.yaml.
+inline constexpr std::size_t max_word_charpoly_size = 13;
+
+/// Berkowitz's method on machine words, if the matrix is small and the coefficients must fit.
+std::optional<IntegerPolynomial> word_charpoly(const IntegerMatrix& a);
 
 /// By reduction to Hessenberg form modulo enough primes. Requires a matrix that is not empty.
 IntegerPolynomial hessenberg_charpoly(const IntegerMatrix& a, const Context& context);

@@ -20,9 +20,22 @@ using Residues = std::vector<Word>;
 constexpr std::size_t max_factorisations = 8;
 constexpr std::size_t min_budget = 150;
 
+/// Up to this length a loop is over before a vector kernel has been set up.
+constexpr std::size_t max_scalar_terms = 16;
+
 void trim(Residues& f) {
   while (!f.empty() && f.back() == 0) {
     f.pop_back();
+  }
+}
+
+void add_multiple(const Field& field, Word factor, const Residues& x, VectorView<Word> sum) {
+  if (x.size() > max_scalar_terms) {
+    modp::axpy(field, factor, x, sum, sum);
+    return;
+  }
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    sum[i] = field.reduce(unsigned{sum[i]} + factor * x[i]);
   }
 }
 
@@ -33,8 +46,7 @@ Residues divide(const Field& field, Residues& f, const Residues& g) {
   for (std::size_t shift = quotient.size(); shift-- > 0; f.pop_back()) {
     if (f.back() != 0) {
       quotient[shift] = field.multiply(f.back(), inverse);
-      const VectorView<Word> top(&f[shift], g.size());
-      modp::axpy(field, field.negate(quotient[shift]), g, top, top);
+      add_multiple(field, field.negate(quotient[shift]), g, {&f[shift], g.size()});
     }
   }
   trim(f);
