@@ -33,8 +33,9 @@ struct ByteScheme : generic::ShortScheme<Registers, std::uint8_t> {
 };
 
 /// Winograd's inner product on IFMA: a0 b0 + a1 b1 = (a0 + b1)(a1 + b0) - a0 a1 - b0 b1. It trades
-/// half of the multiplications for additions, which run on other ports. Both factors fit 51 bits.
-template <class StoredWord>
+/// half of the multiplications for additions, which run on other ports. Both factors have one bit
+/// more than the prime, so up to 25 bits their product has no high half.
+template <class StoredWord, int PrimeBits = tuned_prime_bits>
 struct IfmaScheme {
   using R = Registers;
   using Word = StoredWord;
@@ -42,11 +43,12 @@ struct IfmaScheme {
   using Entry = std::uint64_t;
   using U64 = R::U64;
 
-  static constexpr std::uint64_t max_prime = std::uint64_t{1} << tuned_prime_bits;
+  static constexpr std::uint64_t max_prime = std::uint64_t{1} << PrimeBits;
+  static constexpr bool has_high = 2 * (PrimeBits + 1) > 52;
   static constexpr std::size_t max_depth = 512;
   static constexpr std::size_t group = 2;
   static constexpr std::size_t rows = 6;
-  static constexpr std::size_t vectors = 2;
+  static constexpr std::size_t vectors = has_high ? 2 : 3;
 
   struct Columns {
     U64 first;
@@ -100,7 +102,9 @@ struct IfmaScheme {
   static Sum add_product(Sum sum, U64 x, U64 y) {
     // Not the intrinsics, for the reason given at Registers::add_pair_products.
     asm("vpmadd52luq %2, %1, %0" : "+v"(sum.low) : "v"(x), "v"(y));
-    asm("vpmadd52huq %2, %1, %0" : "+v"(sum.high) : "v"(x), "v"(y));
+    if constexpr (has_high) {
+      asm("vpmadd52huq %2, %1, %0" : "+v"(sum.high) : "v"(x), "v"(y));
+    }
     return sum;
   }
   static U64 total(U64 lanes) {
@@ -130,7 +134,7 @@ ProductKernels<Word> ProductKernels<Word>::avx512() {
     return {Tiles<generic::PairScheme<Registers, Word>>::kernel(2048),
             Tiles<generic::SplitScheme<Registers>>::kernel(768)};
   } else {
-    return {Tiles<IfmaScheme<Word>>::kernel(768), Tiles<IfmaScheme<Word>>::kernel(768)};
+    return {Tiles<IfmaScheme<Word, 25>>::kernel(768), Tiles<IfmaScheme<Word>>::kernel(768)};
   }
 }
 
