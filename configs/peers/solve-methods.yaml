@@ -6,8 +6,8 @@ description: >-
 workload: solve
 implementations: [residua]
 sweep:
-  - {sides: 1, size: [199, 200], digits: &digits [1, 8]}
-  - {sides: 3, size: [399, 400], digits: *digits}
+  - {sides: 1, size: [129, 130], digits: &digits [1, 8]}
+  - {sides: 3, size: [269, 270], digits: *digits}
 profiles:
   smoke: {sweep: {sides: 2, size: 20, digits: 5}, repetitions: 2, sample_time: 0.002}
 

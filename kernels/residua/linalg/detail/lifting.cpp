@@ -23,8 +23,8 @@ using Words = Matrix<std::uint64_t>;
 
 /// Lifting wins from this order on for one column of B, and each further column adds to that.
 /// Measured by configs/peers/solve-methods.yaml.
-constexpr std::size_t least_lifted_order = 200;
-constexpr std::size_t order_per_side = 100;
+constexpr std::size_t least_lifted_order = 130;
+constexpr std::size_t order_per_side = 70;
 
 /// A residual is below order + 1 times the largest entry, and must fit a signed residue.
 constexpr std::size_t residual_bits = simd::tuned_prime_bits - 2;
