@@ -4,6 +4,7 @@
 
 #include "residua/linalg/detail/batch_elimination.hpp"
 #include "residua/linalg/detail/methods.hpp"
+#include "residua/linalg/detail/product.hpp"
 #include "residua/multimod/bounds.hpp"
 
 // Let a = [C B] with C independent and B = C F. Then with H = C'C and U = I + F F', the
@@ -35,46 +36,85 @@ double bound_bits(const IntegerMatrix& a, std::size_t rank) {
   return rank == a.cols() ? answer_bits : std::max(answer_bits, multimod::minor_bits(a, rank + 1));
 }
 
-/// Writes minus the pseudoinverse and destroys `a`. Returns false if B is no multiple of C.
-bool pseudoinverse_image(const Batch& batch, LaneView a, std::size_t rank, LaneView out,
+/// Replaces x by (1/U) x, and multiplies `denominator` by det(U). With V = I + F'F, which has the
+/// same determinant, 1/U = I - F (1/V) F' (Woodbury); the smaller of the two is inverted.
+void divide_by_u(const Batch& batch, LaneView f, LaneView x, Lanes& denominator) {
+  const bool by_v = f.cols() < f.rows();
+  const LaneView short_side = by_v ? f.transposed() : f;
+  const LaneMatrix square = batch.matrix(short_side.rows(), short_side.rows());
+  batch.assign_scalar(square.view, 1);
+  batch.multiply_add(short_side, short_side.transposed(), square.view);
+  invert_negated(batch, square.view, denominator);
+  const LaneMatrix part = batch.matrix(short_side.rows(), x.cols());
+  if (by_v) {
+    const LaneMatrix scaled = batch.matrix(f.cols(), x.cols());
+    batch.multiply(f.transposed(), x, part.view);
+    batch.multiply(square.view, part.view, scaled.view);
+    batch.multiply_add(f, scaled.view, x);
+  } else {
+    batch.multiply(square.view, x, part.view);
+    batch.negate(part.view);
+    batch.copy(part.view, x);
+  }
+}
+
+/// Writes minus the pseudoinverse, and destroys `a` and `gram`, which is C'a. Returns false if B is
+/// no multiple of C.
+bool pseudoinverse_image(const Batch& batch, LaneView a, LaneView gram, LaneView out,
                          Lanes& denominator) {
+  const std::size_t rank = gram.rows();
   const std::size_t nullity = a.cols() - rank;
   const LaneView c = a.block(0, 0, a.rows(), rank);
   const LaneView b = a.block(0, rank, a.rows(), nullity);
-  const LaneMatrix square = batch.matrix(rank, rank);
-  batch.multiply(c.transposed(), c, square.view);
-  invert_negated(batch, square.view, denominator);
+  const LaneView square = gram.block(0, 0, rank, rank);
+  invert_negated(batch, square, denominator);
   if (nullity == 0) {
-    batch.multiply(square.view, c.transposed(), out);
+    batch.multiply(square, c.transposed(), out);
     return true;
   }
-  const LaneMatrix left_inverse = batch.matrix(rank, a.rows());
   const LaneMatrix f = batch.matrix(rank, nullity);
-  batch.multiply(square.view, c.transposed(), left_inverse.view);
-  batch.multiply(left_inverse.view, b, f.view);
+  batch.multiply(square, gram.block(0, rank, rank, nullity), f.view);
   batch.multiply_add(c, f.view, b);
   if (!batch.is_zero(b, denominator)) {
     return false;
   }
   batch.negate(f.view);
-
-  batch.assign_scalar(square.view, 1);
-  batch.multiply_add(f.view, f.view.transposed(), square.view);
-  invert_negated(batch, square.view, denominator);
-  batch.negate(square.view);
+  divide_by_u(batch, f.view, square, denominator);
   const LaneView top = out.block(0, 0, rank, a.rows());
-  batch.multiply(square.view, left_inverse.view, top);
+  batch.multiply(square, c.transposed(), top);
   batch.multiply(f.view.transposed(), top, out.block(rank, 0, nullity, a.rows()));
   return true;
 }
 
+/// C'a over Z, where reducing that for each of many primes costs less than multiplying again.
+/// configs/peers/pseudoinverse-sweep.yaml has points on both sides.
+std::optional<multimod::Digits> shared_gram(const IntegerMatrix& a, std::size_t rank, double bound,
+                                            const Context& context) {
+  constexpr std::size_t least_primes = 40;
+  if (multimod::primes_for_bits(bound) < least_primes || multimod::max_bits(a) > a.rows()) {
+    return std::nullopt;
+  }
+  const IntegerMatrix rows =
+      submatrix(a.view().transposed(), first_indices(rank), first_indices(a.rows()));
+  return multimod::Digits(integer_product(rows, a, {context.threads}));
+}
+
 /// Requires that the first `rank` columns are independent. Nothing if the rank is higher.
 std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const Context& context) {
+  const double bound = bound_bits(a, rank);
   const multimod::Digits digits(a);
+  const std::optional<multimod::Digits> gram_digits = shared_gram(a, rank, bound, context);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& denominator) {
     const LaneMatrix residues = batch.matrix(a.rows(), a.cols());
+    const LaneMatrix gram = batch.matrix(rank, a.cols());
     batch.reduce(digits, residues.view);
-    return pseudoinverse_image(batch, residues.view, rank, out, denominator);
+    if (gram_digits) {
+      batch.reduce(*gram_digits, gram.view);
+    } else {
+      batch.multiply(residues.view.block(0, 0, a.rows(), rank).transposed(), residues.view,
+                     gram.view);
+    }
+    return pseudoinverse_image(batch, residues.view, gram.view, out, denominator);
   };
   // For independent columns, a'a N = d a' defines N / d. Otherwise it takes all four of Penrose's
   // conditions, among them N a N = d N.
@@ -87,9 +127,9 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const
   return multimod::recover(
       {.rows = a.cols(),
        .cols = a.rows(),
-       .bound_bits = bound_bits(a, rank),
-       .products = 3 * static_cast<double>(a.size()) * static_cast<double>(rank),
-       .workspace = a.size() + rank * (a.rows() + a.cols()),
+       .bound_bits = bound,
+       .products = 2 * static_cast<double>(a.size()) * static_cast<double>(rank),
+       .workspace = a.size() + 3 * rank * a.cols(),
        .image = std::ref(image)},
       std::ref(residual_bits), context);
 }
