@@ -4,6 +4,7 @@ name: avx2-modp-matmul
 title: modp-matmul at the level avx2
 workload: modp-matmul
 implementations: [residua, ntl, flint, fflas]
+repetitions: 5
 sweep:
   - {isa: avx2, size: 1024, modulus: [251, 65521, 4294967291]}
 profiles:
@@ -20,6 +21,7 @@ name: avx2-modp-axpy
 title: modp-axpy at the level avx2
 workload: modp-axpy
 implementations: [residua, ntl, flint, fflas]
+repetitions: 5
 sweep:
   - {isa: avx2, length: 4096, modulus: [65521, 4294967291]}
 profiles:
@@ -36,6 +38,7 @@ name: avx2-inverse
 title: inverse at the level avx2
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock]
+repetitions: 5
 sweep:
   - {isa: avx2, size: [10, 100], digits: 5}
   - {isa: avx2, size: 20, digits: 250}
@@ -54,6 +57,7 @@ name: avx2-pseudoinverse
 title: pseudoinverse at the level avx2
 workload: pseudoinverse
 implementations: [residua, ntl, flint, flint-stock]
+repetitions: 5
 sweep:
   - {isa: avx2, rows: 10, cols: 5, rank: 4, digits: 800}
   - {isa: avx2, rows: 200, cols: 100, rank: 80, digits: 6, implementations: [residua, ntl, flint]}
@@ -71,6 +75,7 @@ name: avx2-gf2n-inverse
 title: gf2n-inverse at the level avx2
 workload: gf2n-inverse
 implementations: [residua, ntl, m4rie, isal]
+repetitions: 5
 sweep:
   - {isa: avx2, size: [6, 32, 255], bits: 8}
   - {isa: avx2, size: 255, bits: 16, implementations: [residua, ntl, m4rie]}
@@ -89,6 +94,7 @@ name: avx2-charpoly
 title: charpoly at the level avx2
 workload: charpoly
 implementations: [residua, flint]
+repetitions: 5
 sweep:
   - {isa: avx2, size: [47, 256], digits: 1}
 profiles:
@@ -105,6 +111,7 @@ name: avx2-horner
 title: horner at the level avx2
 workload: horner
 implementations: [residua, gmp]
+repetitions: 5
 sweep:
   - {isa: avx2, size: [47, 512], digits: 1}
 profiles:
@@ -121,6 +128,7 @@ name: avx2-eigenvectors
 title: eigenvectors at the level avx2
 workload: eigenvectors
 implementations: [residua, flint]
+repetitions: 5
 sweep:
   - {isa: avx2, size: [47, 256], digits: 1}
 profiles:
@@ -137,6 +145,7 @@ name: avx2-poly-gcd
 title: poly-gcd at the level avx2
 workload: poly-gcd
 implementations: [residua, ntl, flint]
+repetitions: 5
 sweep:
   - {isa: avx2, degree: 8, gcd_degree: 2, digits: 1}
   - {isa: avx2, degree: 200, gcd_degree: 100, digits: [10, 300]}

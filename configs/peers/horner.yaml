@@ -2,11 +2,10 @@ name: horner
 title: Horner's rule for a matrix
 workload: horner
 implementations: [residua, gmp, ntl, flint]
-repetitions: 12
+repetitions: 9
 sweep:
   - {size: [15, 47, 101, 201, 512], digits: 1}
   - {size: 47, digits: [5, 50]}
-  - {size: 512, digits: 1, threads: 2, implementations: [residua]}
 profiles:
   smoke: {sweep: {size: 33, digits: 1}, repetitions: 2, sample_time: 0.002}
 
@@ -26,7 +25,7 @@ figures:
   - name: time
     title: Horner's rule for a matrix, entries of one digit
     x: size
-    where: {digits: 1, threads: 1, structure: random}
+    where: {digits: 1, structure: random}
     series: [residua, gmp, ntl, flint]
     x_scale: log
 
@@ -35,11 +34,5 @@ claims:
     text: At size 512 with entries of one digit, Residua is over 15 times as fast as any baseline.
     kind: ratio
     quantity: *speedup
-    where: {size: 512, digits: 1, threads: 1}
+    where: {size: 512, digits: 1}
     above: 15
-  - name: two-threads
-    text: At size 512, two threads are over 1.6 times as fast as one.
-    kind: ratio
-    quantity: {ratio: [{time: residua, at: {threads: 1}}, residua]}
-    where: {size: 512, threads: 2}
-    above: 1.6

@@ -5,7 +5,7 @@ description: >
   and `flint-stock`, which is the same routine as `flint` there.
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock, gmp]
-repetitions: 12
+repetitions: 9
 sweep:
   - &small {size: 10, digits: 5}
   - {size: 100, digits: 5}

@@ -7,6 +7,7 @@ sample_time: 0.005
 sweep:
   - {rows: 11, cols: 7, rank: [3, 7], digits: [20, 300]}
   - {rows: 23, cols: 41, rank: [9, 23], digits: 6}
+  - {rows: 83, cols: 47, rank: 31, digits: [6, 20, 40]}
   - {rows: 31, cols: 17, structure: [hilbert, sparse]}
   - {rows: 31, cols: 17, structure: [unimodular, huge-row], digits: 100}
 profiles:

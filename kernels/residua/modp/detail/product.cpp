@@ -16,7 +16,7 @@ using residua::detail::parallel_for;
 constexpr std::size_t packed_block_bytes = std::size_t{512} << 10;
 
 // A thread gets at least this many terms of a product or entries of a sum, counted in bytes of a
-// word: some 20 microseconds of work. configs/peers/modp-threads.yaml shows the gain.
+// word: some 20 microseconds of work. configs/peers/threads.yaml shows the gain.
 constexpr std::size_t least_terms_per_thread = std::size_t{4} << 20;
 constexpr std::size_t least_entries_per_thread = std::size_t{256} << 10;
 
