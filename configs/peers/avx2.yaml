@@ -3,17 +3,26 @@
 name: avx2-modp-matmul
 title: modp-matmul at the level avx2
 workload: modp-matmul
-implementations: [residua, ntl, flint, fflas]
+implementations: [residua, ntl, flint, fflas, peak]
 repetitions: 5
 sweep:
   - {isa: avx2, size: 1024, modulus: [251, 65521, 4294967291]}
 profiles:
-  smoke: {sweep: {isa: avx2, size: 33, modulus: 251}, repetitions: 1, sample_time: 0.001}
+  smoke:
+    sweep: {isa: avx2, size: 33, modulus: [251, 4294967291]}
+    repetitions: 1
+    sample_time: 0.001
 tables:
   - name: time
     title: modp-matmul at the level avx2
     rows: [modulus, size]
-    columns: [residua, ntl, flint, fflas, &speed-up {ratio: [{min: [ntl, flint, fflas]}, residua], label: speed-up}]
+    columns:
+      - residua
+      - ntl
+      - flint
+      - fflas
+      - &speed-up {ratio: [{min: [ntl, flint, fflas]}, residua], label: speed-up}
+      - {ratio: [peak, residua], label: share of the peak}
 claims:
   - {name: no-loss, text: Residua loses at no point., kind: ratio, quantity: *speed-up, above: 1}
 ---

@@ -142,6 +142,17 @@ TEST(Large, AShortPseudoinverseStopsEarly) {
   }
 }
 
+TEST(Large, PseudoinversesShareTheirGramMatrixAtAnyRank) {
+  RandomIntegers random(6);
+  for (const std::size_t rank : {22, 40, 46}) {
+    const IntegerMatrix a =
+        test::naive_product(random.matrix(60, rank, 24), random.matrix(rank, 46, 24));
+    Recorder recorder;
+    EXPECT_TRUE(test::is_pseudoinverse(a, pseudoinverse(a, {2, &recorder}))) << rank;
+    EXPECT_GE(recorder.counters["primes"], 40);
+  }
+}
+
 TEST(Large, ProductsOfShortAndOfLongEntriesAreExact) {
   RandomIntegers random(5);
   for (const std::size_t bits : {10, 40, 400}) {
