@@ -46,7 +46,8 @@ Workload make_workload() {
       part("hessenberg", "Hessenberg form, a prime in each lane", detail::hessenberg_charpoly),
       part("berkowitz", "Berkowitz's method on GMP", berkowitz),
       problem.baseline("ntl", "NTL::CharPoly, which is probabilistic", baselines::ntl::charpoly),
-      problem.baseline("flint", "fmpz_mat_charpoly, or Berkowitz's method where it is faster", RESIDUA_FLINT(baselines::flint::charpoly)),
+      problem.baseline("flint", "fmpz_mat_charpoly, or Berkowitz's method where it is faster",
+                       RESIDUA_FLINT(baselines::flint::charpoly)),
   };
   for (Implementation& implementation : implementations) {
     implementation.memory = memory;

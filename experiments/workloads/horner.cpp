@@ -89,7 +89,8 @@ std::vector<Implementation> implementations() {
       problem.baseline("gmp", "mpz_addmul, with the rows spread over the threads", plain),
       problem.baseline("ntl", "NTL::MulAddTo, with the rows spread over the threads",
                        baselines::ntl::horner),
-      problem.baseline("flint", "fmpz_mat_mul, or fmpz_mat_mul_fmpz_vec for large sizes", RESIDUA_FLINT(baselines::flint::horner)),
+      problem.baseline("flint", "fmpz_mat_mul, or fmpz_mat_mul_fmpz_vec for large sizes",
+                       RESIDUA_FLINT(baselines::flint::horner)),
   };
   for (Implementation& implementation : all) {
     implementation.projects = implementation.name == "parallel";

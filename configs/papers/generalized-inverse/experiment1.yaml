@@ -20,6 +20,7 @@ profiles:
     repetitions: 2
     sample_time: 0.002
   full:
+    repetitions: 3
     sweep:
       - {size: {from: 10, to: 60, step: 10}, digits: [5, 10, 20]}
       - {size: {from: 70, to: 100, step: 10}, digits: [5, 10, 20], implementations: *without-crt}

@@ -18,6 +18,7 @@ profiles:
     repetitions: 2
     sample_time: 0.002
   full:
+    repetitions: 3
     sweep: {size: 20, digits: [10, 25, 50, 75, 100, 125, 150, 175, 200, 225, 250]}
 
 published: {file: experiment2.csv, source: "Saito and Makino, section 6.1"}

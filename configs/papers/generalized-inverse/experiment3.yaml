@@ -21,6 +21,7 @@ profiles:
     repetitions: 2
     sample_time: 0.002
   full:
+    repetitions: 6
     sweep:
       rows: 10
       cols: 5

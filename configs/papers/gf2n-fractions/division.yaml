@@ -17,7 +17,7 @@ profiles:
     sweep: {bits: [4, 16, 32], arithmetic: [fixed, carry-less]}
     repetitions: 2
   full:
-    repetitions: 21
+    repetitions: 15
     sample_time: 0.005
 
 tables:

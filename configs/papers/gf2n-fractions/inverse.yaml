@@ -25,7 +25,7 @@ profiles:
     sweep:
       - {matrix: vandermonde, size: [2, 3], bits: 2}
       - {matrix: vandermonde, size: *sizes, bits: {from: 3, to: 32, step: 1}}
-    repetitions: 21
+    repetitions: 15
     sample_time: 0.003
 
 tables:

@@ -19,7 +19,7 @@ profiles:
     repetitions: 2
   full:
     sweep: {size: [2, 3, 4, 5, 6], bits: {from: 3, to: 32, step: 1}}
-    repetitions: 21
+    repetitions: 15
     sample_time: 0.002
 
 tables:

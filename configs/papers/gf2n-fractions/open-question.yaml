@@ -24,7 +24,7 @@ profiles:
       arithmetic: [fixed, run-time, carry-less]
       size: [2, 3, 4, 5, 6]
       bits: {from: 4, to: 32, step: 2}
-    repetitions: 21
+    repetitions: 15
     sample_time: 0.002
 
 tables:
