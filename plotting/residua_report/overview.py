@@ -45,6 +45,13 @@ def verdict_table(findings: Sequence[Finding]) -> Table:
     return text_table("verdicts", "Verdicts", ["claim", "verdict", "evidence"], rows)
 
 
+def brief_verdict_table(findings: Sequence[Finding]) -> Table:
+    """For claims that several experiments make alike, and that their names tell apart."""
+    rows = [[f"{each.experiment.name}/{each.claim.name}", each.verdict.value,
+             each.evidence.partition(" Claimed:")[0]] for each in findings]
+    return text_table("verdicts", "Verdicts", ["claim", "verdict", "evidence"], rows)
+
+
 def failures(run: Run) -> list[str]:
     """A line for each wrong answer and each crash."""
     return [f"{experiment.name}: {row.implementation} at {describe(row.point, row.point)}: "

@@ -11,7 +11,7 @@ from typing import Iterator, Sequence
 from .command import exit_status
 from .files import BadInput, read_text, write_atomically
 from .formats import as_markdown
-from .overview import judge_all, library_table, machine_table, verdict_table
+from .overview import brief_verdict_table, judge_all, library_table, machine_table, verdict_table
 from .run import Run, read_run
 from .scoreboard import find_scores, scoreboard_table
 from .tables import Table, build_table
@@ -33,6 +33,9 @@ def named_tables(run: Run) -> Iterator[tuple[str, Table]]:
     for paper in dict.fromkeys(filter(None, (each.experiment.paper for each in findings))):
         yield f"claims {paper}", verdict_table(
             [each for each in findings if each.experiment.paper == paper])
+    for group in dict.fromkeys(each.experiment.name.partition("-")[0] for each in findings):
+        yield f"verdicts {group}", brief_verdict_table(
+            [each for each in findings if each.experiment.name.partition("-")[0] == group])
     for experiment in run.experiments:
         for table in experiment.tables:
             yield f"table {experiment.name}/{table.name}", build_table(experiment, table)
