@@ -16,6 +16,7 @@ from .units import Unit
 
 NTL = "ntl"
 TITLE = "Speed targets"
+TARGET_LEVEL = "avx512"
 OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided",
             Verdict.NOT_MEASURABLE: "not measured"}
 
@@ -112,9 +113,16 @@ def _ntl_note(run: Run) -> str:
     return f"The NTL measured here ({ntl.version}) {code}. {ntl.details}".rstrip()
 
 
+def _level_note(run: Run) -> str:
+    level = run.facts["level"].text(TARGET_LEVEL)
+    if level == TARGET_LEVEL:
+        return ""
+    return f"This run's level is {level}, and Residua's own targets are set for {TARGET_LEVEL}. "
+
+
 def caveat(run: Run) -> str:
     """What must be read with the ratios."""
-    return ("Partial run. " if run.partial else "") + _ntl_note(run)
+    return ("Partial run. " if run.partial else "") + _level_note(run) + _ntl_note(run)
 
 
 def scoreboard_table(run: Run, scores: Sequence[Score]) -> Table:

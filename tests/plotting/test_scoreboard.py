@@ -26,6 +26,14 @@ def test_a_row_for_each_point_with_its_highest_target(folder):
     assert "(11.5.1) has no vector code. Built without AVX." in as_markdown(table)
 
 
+@pytest.mark.parametrize("level, noted", [("avx2", True), ("portable", True), ("avx512", False)])
+def test_a_lower_level_than_the_targets_is_named(folder, level, noted):
+    folder.add(ROWS, claims=[target(1)])
+    folder.set_facts(level=level)
+    run = read_run(folder.path)
+    assert (f"level is {level}" in as_markdown(scoreboard_table(run, find_scores(run)))) == noted
+
+
 def test_a_sweep_that_only_must_not_lose_gives_way_to_targets(folder):
     rows = [{**each, "structure": "random"} for each in ROWS]
     folder.add(rows, claims=[target(1), target(1, where={"size": ["20"]})])
