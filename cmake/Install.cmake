@@ -15,6 +15,8 @@ endforeach()
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES results/reference/scoreboard.png
+        DESTINATION "${CMAKE_INSTALL_DOCDIR}/results/reference" OPTIONAL)
 
 if(RESIDUA_PROGRAMS)
   install(TARGETS residua-cli residua-bench)
