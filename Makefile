@@ -9,9 +9,10 @@ now := $(shell date +%Y-%m-%d-%H%M%S)
 export PROFILE PREFIX JOBS PAPER OUT BASE DEPS
 
 # ccache, where it is installed, makes the gate's second build cheap. Paths are hashed relative to
-# the tree, so that the two builds share what has not changed.
+# the tree, so that the two builds share what has not changed. Each recipe looks for it anew,
+# because `setup` may just have installed it, and a change of launcher compiles everything again.
 export CCACHE_BASEDIR := $(CURDIR)
-launcher := $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+launcher = $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 native = ON
 configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(CI),-DRESIDUA_WERROR=ON) \
             -DRESIDUA_NATIVE_BASELINES=$(native) $(CMAKE_FLAGS)
