@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "experiments/harness/workload.hpp"
-#include "experiments/workloads/support/binary_field.hpp"
+#include "experiments/workloads/support/thesis_arithmetic.hpp"
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/error.hpp"
 

@@ -5,6 +5,7 @@
 
 #include "experiments/workloads/problem.hpp"
 #include "experiments/workloads/support/binary_field.hpp"
+#include "experiments/workloads/support/thesis_arithmetic.hpp"
 #include "residua/gf2n/paper/cost_model.hpp"
 
 namespace residua::bench {

@@ -1,21 +1,20 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <string>
-#include <vector>
 
 #include "baselines/binary_matrix.hpp"
-#include "baselines/job.hpp"
 #include "experiments/harness/workload.hpp"
-#include "residua/gf2n/paper/routines.hpp"
 
-/// What the workloads over GF(2^n) share.
+/// Matrices over GF(2^n) for workloads, and checks that are independent of the library.
 namespace residua::bench {
 
 using baselines::BinaryEntries;
 using baselines::BinaryMatrix;
+
+/// Shift and add, one bit at a time. The checks use this, and none of the library's arithmetic.
+std::uint64_t schoolbook_product(const gf2n::FieldPolynomial& polynomial, std::uint64_t a,
+                                 std::uint64_t b);
 
 /// The parameter `matrix`: random and nonsingular, or the Vandermonde matrix of Miyamoto's
 /// section 4.1, whose row i holds the powers of the element i + 1.
@@ -30,43 +29,5 @@ BinaryMatrix binary_matrix(const gf2n::FieldPolynomial& polynomial, const Point&
 /// Whether x holds elements and a x v = v for random vectors v, which a wrong x passes with a
 /// probability of at most 2^-64.
 bool is_inverse(const BinaryMatrix& a, const BinaryEntries& x);
-
-/// The parameter `arithmetic`, and its value at a point.
-Parameter arithmetic_parameter();
-gf2n::paper::Arithmetic arithmetic_of(const Point& point);
-
-/// The parameter `bits`, within the thesis's range, and the thesis's polynomial at a point.
-Parameter thesis_bits_parameter();
-gf2n::FieldPolynomial thesis_polynomial(const Point& point);
-
-/// Throws Unsupported if the arithmetic does not cover the field.
-baselines::Job<BinaryEntries> thesis_inverse(gf2n::paper::Arithmetic arithmetic,
-                                             gf2n::paper::Method method, const BinaryMatrix& a);
-
-/// Products and quotients of elements, each independent of the others. The operands lie in memory
-/// behind a virtual call, so no compiler can fold them.
-class ElementOperations {
- public:
-  /// Of random elements other than 0, in the point's arithmetic and field.
-  ElementOperations(const Point& point, Random& random, std::size_t products,
-                    std::size_t quotients);
-
-  /// Makes these the operands of every operation.
-  void set_operands(std::uint32_t a, std::uint32_t b);
-
-  void run();
-  bool verify() const;
-
-  /// The products, and then the quotients.
-  const std::vector<std::uint32_t>& results() const { return results_; }
-
- private:
-  gf2n::FieldPolynomial polynomial_;
-  std::unique_ptr<const gf2n::paper::Routines> routines_;
-  std::size_t products_;
-  std::vector<std::uint32_t> left_;
-  std::vector<std::uint32_t> right_;
-  std::vector<std::uint32_t> results_;
-};
 
 }  // namespace residua::bench

@@ -8,6 +8,7 @@
 #include "baselines/m4rie/gf2n.hpp"
 #include "baselines/ntl/gf2n.hpp"
 #include "experiments/workloads/support/binary_field.hpp"
+#include "experiments/workloads/support/thesis_arithmetic.hpp"
 #include "residua/gf2n/elimination.hpp"
 
 namespace residua::bench {
