@@ -95,7 +95,7 @@ def as_latex(table: Table) -> str:
     alignment = "".join("r" if column.flush_right else "l" for column in table.columns)
     lines = [r"% Needs \usepackage{booktabs} and \usepackage{adjustbox}.",
              r"\begin{table}", r"\centering", rf"\caption{{{latex_text(table.title)}}}",
-             r"\begin{adjustbox}{max width=\linewidth}",
+             r"\begin{adjustbox}{max totalsize={\linewidth}{0.85\textheight}}",
              rf"\begin{{tabular}}{{{alignment}}}", r"\toprule",
              " & ".join(latex_text(column.display_heading) for column in table.columns) + r" \\",
              r"\midrule", *(" & ".join(map(cell_text, row)) + r" \\" for row in table.rows),
