@@ -27,6 +27,9 @@ Implementation operation(std::string name, std::string help, bool divides) {
     const std::size_t length = point.integer("length");
     const auto work = std::make_shared<ElementOperations>(point, random, divides ? 0 : length,
                                                           divides ? length : 0);
+    if (point.has("pairs")) {
+      work->repeat_operands(point.integer("pairs"));
+    }
     const bool given = point.has("a");
     if (given) {
       if (divides && point.integer("b") == 0) {
@@ -63,6 +66,11 @@ Workload make_workload() {
                       .help = "the operations in one run",
                       .max = 1 << 24,
                       .fallback = [](const Point&) { return "64"; }},
+                     {.name = "pairs",
+                      .help = "the different pairs of operands, which a branch predictor learns "
+                              "if they are few; by default, one for each operation",
+                      .effect = Parameter::Effect::input,
+                      .optional = true},
                      operand("a"),
                      operand("b")},
       .implementations = {operation("multiply", "a b", false), operation("divide", "a / b", true)},

@@ -17,7 +17,7 @@ using gf2n::paper::Cost;
 using gf2n::paper::Method;
 using gf2n::paper::printed_cost;
 
-/// Enough operations to hide the call, and like a small matrix few enough for a branch predictor.
+/// Enough operations to hide the call.
 constexpr std::size_t sample_operations = 64;
 
 Implementation inversion(std::string name, std::string help, Method method) {
@@ -39,6 +39,8 @@ Implementation operations(std::string name, std::string help, CostOfSize cost_of
     const Cost cost = cost_of(size);
     const auto work =
         std::make_shared<ElementOperations>(point, random, cost.multiplications, cost.divisions);
+    // An elimination repeats its few divisors, and the branches of a division depend on no more.
+    work->repeat_operands(size);
     const auto run = [work, size, &context] {
       work->run();
       if (context.observer != nullptr) {

@@ -116,7 +116,7 @@ Workload make_workload() {
           .parameters = std::move(parameters),
           .implementations = implementations(),
           .phases = {"power", "partial_sums", "block_ends", "completion"},
-          .counters = {"model_speedup", allowance_counter},
+          .counters = {"model_speedup", "critical_products", allowance_counter},
           .check = check_square_matrix};
 }
 

@@ -64,6 +64,8 @@ Workload make_workload() {
                                 matrix_job(by<detail::fraction_free::method>)),
               problem.paper("faddeev-division", "Faddeev's recurrence over Z, then one division",
                             fractions_job(paper::inverse_by_faddeev_division)),
+              problem.paper("faddeev-division-gmp", "the same with GMP's GCD, not Euclid's",
+                            fractions_job(paper::inverse_by_faddeev_division_gmp)),
               problem.paper("faddeev-crt", "Faddeev's recurrence modulo primes, Garner, Euclid",
                             fractions_job(paper::inverse_by_faddeev_crt)),
               problem.paper("newton-schulz", "lifting modulo p^(2^l), then Euclid",

@@ -2,6 +2,7 @@
 #include "baselines/fflas/modp.hpp"
 #include "baselines/flint/modp.hpp"
 #include "baselines/ntl/modp.hpp"
+#include "experiments/workloads/support/clock_cycle.hpp"
 #include "experiments/workloads/support/word_modulus.hpp"
 #include "residua/modp/blas.hpp"
 
@@ -59,7 +60,8 @@ Workload make_workload() {
        problem.baseline("ntl", "MulModPrecon and AddMod", baselines::ntl::modp_axpy),
        problem.baseline("flint", "_nmod_vec_scalar_addmul_nmod",
                         RESIDUA_FLINT(baselines::flint::modp_axpy)),
-       problem.baseline("fflas", "faxpy", RESIDUA_FFLAS(baselines::fflas::modp_axpy))});
+       problem.baseline("fflas", "faxpy", RESIDUA_FFLAS(baselines::fflas::modp_axpy)),
+       clock_cycle()});
   return {.name = "modp-axpy",
           .help = "Replaces y by a x + y modulo a prime.",
           .parameters = {{.name = "length", .help = "elements of each vector", .max = 1 << 28},

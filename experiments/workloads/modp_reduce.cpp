@@ -4,6 +4,7 @@
 #include "baselines/fflas/modp.hpp"
 #include "baselines/flint/modp.hpp"
 #include "baselines/ntl/modp.hpp"
+#include "experiments/workloads/support/clock_cycle.hpp"
 #include "experiments/workloads/support/word_modulus.hpp"
 #include "residua/modp/blas.hpp"
 
@@ -83,7 +84,8 @@ Workload make_workload() {
       {problem.fast_path("Barrett's method in vector lanes", fast_path),
        problem.baseline("ntl", "rem with a precomputed reciprocal", baselines::ntl::modp_reduce),
        problem.baseline("flint", "_nmod_vec_reduce", RESIDUA_FLINT(baselines::flint::modp_reduce)),
-       problem.baseline("fflas", "freduce", RESIDUA_FFLAS(baselines::fflas::modp_reduce))});
+       problem.baseline("fflas", "freduce", RESIDUA_FFLAS(baselines::fflas::modp_reduce)),
+       clock_cycle()});
   return {.name = "modp-reduce",
           .help = "Reduces a vector of random words modulo a prime.",
           .parameters = {{.name = "length", .help = "elements of the vector", .max = 1 << 28},

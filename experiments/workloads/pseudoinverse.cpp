@@ -85,6 +85,8 @@ Workload make_workload() {
                                 matrix_job(by<detail::fraction_free::method>)),
               problem.paper("penrose-division", "Decell-Leverrier over Z, then one division",
                             fractions_job(paper::pseudoinverse_by_penrose_division)),
+              problem.paper("penrose-division-gmp", "the same with GMP's GCD, not Euclid's",
+                            fractions_job(paper::pseudoinverse_by_penrose_division_gmp)),
               problem.paper("penrose-crt", "Decell-Leverrier modulo primes, Garner, Euclid",
                             fractions_job(paper::pseudoinverse_by_penrose_crt)),
               problem.paper("hermite", "Hermite's formula with Newton-Schulz lifting",

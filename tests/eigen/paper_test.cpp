@@ -62,6 +62,8 @@ TEST(Algorithm2, Example2NeedsThe32ndPowerAndCosts71Products) {
   paper::parallel_horner(a, IntegerPolynomial(IntegerVector(257, 1)), IntegerVector{1}, blocks,
                          powers, context);
   EXPECT_EQ(recorder.round_sizes, Blocks({8, 7}));
+  // The example rounds the 31 products of each of the two parallel steps up to 32.
+  EXPECT_EQ(recorder.counters["critical_products"], 31 + 7 + 31);
   EXPECT_TRUE(recorder.phases.contains("power"));
 }
 

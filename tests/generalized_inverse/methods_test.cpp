@@ -18,11 +18,14 @@ using Method = Matrix<mpq_class> (*)(const IntegerMatrix&, const Context&);
 using test::naive_product;
 using test::RandomIntegers;
 
-const std::map<std::string, Method> inverses = {{"faddeev-division", inverse_by_faddeev_division},
-                                                {"faddeev-crt", inverse_by_faddeev_crt},
-                                                {"newton-schulz", inverse_by_newton_schulz}};
+const std::map<std::string, Method> inverses = {
+    {"faddeev-division", inverse_by_faddeev_division},
+    {"faddeev-division-gmp", inverse_by_faddeev_division_gmp},
+    {"faddeev-crt", inverse_by_faddeev_crt},
+    {"newton-schulz", inverse_by_newton_schulz}};
 const std::map<std::string, Method> pseudoinverses = {
     {"penrose-division", pseudoinverse_by_penrose_division},
+    {"penrose-division-gmp", pseudoinverse_by_penrose_division_gmp},
     {"penrose-crt", pseudoinverse_by_penrose_crt},
     {"hermite", pseudoinverse_by_hermite}};
 

@@ -18,7 +18,7 @@ using test::Elements;
 using Gf8 = FixedField<3, 0x3>;
 
 constexpr Arithmetic arithmetics[] = {Arithmetic::fixed, Arithmetic::run_time,
-                                      Arithmetic::carry_less};
+                                      Arithmetic::carry_less, Arithmetic::branch_free};
 constexpr Method methods[] = {Method::plain, Method::reciprocal, Method::fractions, Method::batch};
 
 /// GF(8), counting its operations.
@@ -99,9 +99,10 @@ TEST(Thesis, EveryFieldMultipliesAndDividesAsTheSchoolbookDoes) {
   for (int bits = least_bits; bits <= most_bits; ++bits) {
     test::RandomElements random(bits, bits);
     for (const Arithmetic arithmetic : arithmetics) {
-      const test::NaiveField naive = arithmetic == Arithmetic::fixed
-                                         ? test::NaiveField{default_polynomial(bits)}
-                                         : random.field();
+      const test::NaiveField naive =
+          arithmetic == Arithmetic::fixed || arithmetic == Arithmetic::branch_free
+              ? test::NaiveField{default_polynomial(bits)}
+              : random.field();
       std::vector<std::uint32_t> a;
       std::vector<std::uint32_t> b;
       std::vector<std::uint32_t> products;

@@ -14,10 +14,12 @@ using gf2n::paper::Arithmetic;
 
 Parameter arithmetic_parameter() {
   return {.name = "arithmetic",
-          .help = "the thesis's fixed or run-time form, or that of the fast path",
+          .help =
+              "the thesis's fixed or run-time form, that of the fast path, or the fixed "
+              "form with a division that has no branches",
           .kind = Parameter::Kind::choice,
           .effect = Parameter::Effect::setting,
-          .choices = {"fixed", "run-time", "carry-less"},
+          .choices = {"fixed", "run-time", "carry-less", "branch-free"},
           .fallback = [](const Point&) { return "fixed"; }};
 }
 
@@ -25,6 +27,9 @@ Arithmetic arithmetic_of(const Point& point) {
   const std::string& name = point.text("arithmetic");
   if (name == "fixed") {
     return Arithmetic::fixed;
+  }
+  if (name == "branch-free") {
+    return Arithmetic::branch_free;
   }
   return name == "run-time" ? Arithmetic::run_time : Arithmetic::carry_less;
 }
@@ -74,6 +79,13 @@ ElementOperations::ElementOperations(const Point& point, Random& random, std::si
 void ElementOperations::set_operands(std::uint32_t a, std::uint32_t b) {
   std::fill(left_.begin(), left_.end(), a);
   std::fill(right_.begin(), right_.end(), b);
+}
+
+void ElementOperations::repeat_operands(std::size_t pairs) {
+  for (std::size_t i = pairs; i < results_.size(); ++i) {
+    left_[i] = left_[i - pairs];
+    right_[i] = right_[i - pairs];
+  }
 }
 
 void ElementOperations::run() {

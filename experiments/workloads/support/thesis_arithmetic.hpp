@@ -36,6 +36,9 @@ class ElementOperations {
   /// Makes these the operands of every operation.
   void set_operands(std::uint32_t a, std::uint32_t b);
 
+  /// Makes the later operations repeat the operands of the first `pairs`.
+  void repeat_operands(std::size_t pairs);
+
   void run();
   bool verify() const;
 

@@ -59,18 +59,23 @@ std::vector<std::size_t> block_starts(const Blocks& blocks, std::ptrdiff_t degre
   return starts;
 }
 
-/// Step 4: adds a^(k+1) u_(first-1) to u_(first+k), for all of a block but its last vector.
-void complete_block(const IntegerMatrix& a, std::size_t first, std::size_t end, IntegerMatrix& u) {
+/// Step 4: adds a^(k+1) u_(first-1) to u_(first+k), for all of a block but its last vector. Returns
+/// the number of products.
+std::size_t complete_block(const IntegerMatrix& a, std::size_t first, std::size_t end,
+                           IntegerMatrix& u) {
   IntegerVector carried(row_of(u, first - 1).begin(), row_of(u, first - 1).end());
   IntegerVector next(a.rows());
+  std::size_t products = 0;
   for (std::size_t j = first; j + 1 < end; ++j) {
     std::fill(next.begin(), next.end(), 0);
     detail::add_product(a, carried, next);
+    ++products;
     carried.swap(next);
     for (std::size_t i = 0; i < a.rows(); ++i) {
       u(j, i) += carried[i];
     }
   }
+  return products;
 }
 
 }  // namespace
@@ -104,6 +109,10 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
   detail::report_counter(context, "model_speedup",
                          (degree - 1) / modelled_products(degree, blocks.size()));
   IntegerMatrix u(degree + 1, a.rows());
+  // The products of a matrix and a vector, for each block in steps 2 and 4, and in all in step 3.
+  std::vector<std::size_t> summing(blocks.size());
+  std::vector<std::size_t> completing(blocks.size());
+  std::size_t joining = 0;
   {
     const detail::PhaseTimer step_2(context, "partial_sums");
     // Later blocks have longer numbers, so in both rounds they go first.
@@ -112,6 +121,7 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
       std::span<const mpz_class> previous;
       for (std::size_t j = starts[block]; j < starts[block + 1]; ++j) {
         detail::horner_step(a, previous, f[degree - j], seed, row_of(u, j));
+        summing[block] += previous.empty() ? 0 : 1;
         previous = row_of(u, j);
       }
     });
@@ -121,15 +131,18 @@ IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f
     for (std::size_t block = 1; block < blocks.size(); ++block) {
       detail::add_product(powers.at(blocks[block]), row_of(u, starts[block] - 1),
                           row_of(u, starts[block + 1] - 1));
+      ++joining;
     }
   }
   {
     const detail::PhaseTimer step_4(context, "completion");
     detail::parallel_round(context, blocks.size() - 1, [&](std::size_t task) {
       const std::size_t block = blocks.size() - 1 - task;
-      complete_block(a, starts[block], starts[block + 1], u);
+      completing[block] = complete_block(a, starts[block], starts[block + 1], u);
     });
   }
+  detail::report_counter(context, "critical_products",
+                         std::ranges::max(summing) + joining + std::ranges::max(completing));
   detail::horner_step(a, row_of(u, degree - 1), f[0], seed, row_of(u, degree));
   return u;
 }

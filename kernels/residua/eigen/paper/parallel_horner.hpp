@@ -30,6 +30,8 @@ using Powers = std::map<std::size_t, IntegerMatrix>;
 Powers block_powers(const IntegerMatrix& a, const Blocks& blocks, const Context& context);
 
 /// Algorithm 2, then the step that gives f(a) seed: the same rows as detail::horner_sequence.
+/// The counter "critical_products" is the number of products of a matrix and a vector that the
+/// algorithm waits for if each block has a core.
 /// Throws InvalidInput unless the blocks are not empty and add up to the degree of f.
 IntegerMatrix parallel_horner(const IntegerMatrix& a, const IntegerPolynomial& f,
                               std::span<const mpz_class> seed, const Blocks& blocks,

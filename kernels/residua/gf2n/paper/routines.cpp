@@ -48,20 +48,24 @@ std::unique_ptr<const Routines> routines_of(Field field) {
 }
 
 template <int Bits = least_bits>
-std::unique_ptr<const Routines> fixed_routines(int bits) {
+std::unique_ptr<const Routines> fixed_routines(int bits, bool branch_free) {
   if constexpr (Bits < most_bits) {
     if (bits != Bits) {
-      return fixed_routines<Bits + 1>(bits);
+      return fixed_routines<Bits + 1>(bits, branch_free);
     }
   }
-  return routines_of(FixedField<Bits, detail::default_terms[Bits - 1]>{});
+  return routines_of(FixedField<Bits, detail::default_terms[Bits - 1]>{{}, branch_free});
+}
+
+bool is_compiled(Arithmetic arithmetic) {
+  return arithmetic == Arithmetic::fixed || arithmetic == Arithmetic::branch_free;
 }
 
 }  // namespace
 
 bool covers(Arithmetic arithmetic, const FieldPolynomial& polynomial) {
   return polynomial.degree >= least_bits && polynomial.degree <= most_bits &&
-         (arithmetic != Arithmetic::fixed || polynomial == default_polynomial(polynomial.degree));
+         (!is_compiled(arithmetic) || polynomial == default_polynomial(polynomial.degree));
 }
 
 std::unique_ptr<const Routines> make_routines(Arithmetic arithmetic,
@@ -71,8 +75,8 @@ std::unique_ptr<const Routines> make_routines(Arithmetic arithmetic,
     throw InvalidInput("the thesis's methods do not cover the polynomial " + to_string(polynomial) +
                        ": they need 2 to 32 bits, and the fixed form the default polynomial");
   }
-  if (arithmetic == Arithmetic::fixed) {
-    return fixed_routines(polynomial.degree);
+  if (is_compiled(arithmetic)) {
+    return fixed_routines(polynomial.degree, arithmetic == Arithmetic::branch_free);
   }
   return arithmetic == Arithmetic::run_time ? routines_of(RunTimeField{{Modulus(polynomial)}})
                                             : routines_of(BinaryField<std::uint32_t>(polynomial));

@@ -15,9 +15,10 @@ inline constexpr int most_bits = 32;
 
 /// How elements are multiplied and divided.
 enum class Arithmetic {
-  fixed,       ///< the thesis's, compiled for each of its 31 fields
-  run_time,    ///< the thesis's, with the degree and the polynomial as variables
-  carry_less,  ///< that of BinaryField, which the thesis does not have
+  fixed,        ///< the thesis's, compiled for each of its 31 fields
+  run_time,     ///< the thesis's, with the degree and the polynomial as variables
+  carry_less,   ///< that of BinaryField, which the thesis does not have
+  branch_free,  ///< `fixed`, with masks in place of the branches of its division
 };
 
 /// How a matrix is inverted; see inverse.hpp.
@@ -40,7 +41,7 @@ class Routines {
   virtual void divide(Operands a, Operands b, std::span<std::uint32_t> out) const = 0;
 };
 
-/// Whether the degree is 2 to 32 and, for fixed arithmetic, the polynomial is the thesis's.
+/// Whether the degree is 2 to 32 and, for a compiled field, the polynomial is the thesis's.
 bool covers(Arithmetic arithmetic, const FieldPolynomial& polynomial);
 
 /// Throws InvalidInput if the polynomial is reducible or the arithmetic does not cover it.

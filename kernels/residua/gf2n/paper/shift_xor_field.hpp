@@ -38,6 +38,9 @@ class ShiftXorField : public Source {
  public:
   using Element = std::uint32_t;
 
+  /// Whether division clears a column by masks, where Figure 4 has a branch for each row.
+  bool branch_free = false;
+
   Element add(Element a, Element b) const { return a ^ b; }
 
   /// Figure 3: n partial products, then n - 1 replacements.
@@ -70,10 +73,12 @@ class ShiftXorField : public Source {
         return 0;
       }
       const std::uint64_t pivot_row = std::exchange(rows[source], rows[k]);
-      for (int i = 0; i < bits; ++i) {
-        rows[i] ^= if_set(rows[i], k, pivot_row);
+      if (branch_free) {
+        clear_by_masks(rows, k, pivot_row);
+      } else {
+        rows[k] = pivot_row;
+        clear_by_branches(rows, k);
       }
-      rows[k] = pivot_row;
     }
     Element quotient = 0;
     for (int i = 0; i < bits; ++i) {
@@ -91,6 +96,23 @@ class ShiftXorField : public Source {
   template <class Word>
   static Word if_set(Word word, int bit, Word value) {
     return value & -(word >> bit & 1);
+  }
+
+  /// Adds row k to each other row that has a 1 in column k.
+  void clear_by_branches(Equations& rows, int k) const {
+    for (int i = 0; i < this->modulus.bits; ++i) {
+      if (i != k && (rows[i] >> k & 1) != 0) {
+        rows[i] ^= rows[k];
+      }
+    }
+  }
+
+  /// The same for `pivot_row`, which then becomes row k.
+  void clear_by_masks(Equations& rows, int k, std::uint64_t pivot_row) const {
+    for (int i = 0; i < this->modulus.bits; ++i) {
+      rows[i] ^= if_set(rows[i], k, pivot_row);
+    }
+    rows[k] = pivot_row;
   }
 
   /// Multiplying by x moves each coefficient up and folds the top one back in, so each equation

@@ -53,7 +53,8 @@ Matrix<mpq_class> pseudoinverse_by_hermite(const IntegerMatrix& a, const Context
     // A G A = A needs rank G >= rank A, so it fails exactly if the prime lowered the rank.
     if (basis.size() == std::min(a.rows(), a.cols()) ||
         is_generalized_inverse(a, numerators, inverse.denominator())) {
-      return detail::divide_entries(std::move(numerators), inverse.denominator(), context);
+      return detail::divide_entries(std::move(numerators), inverse.denominator(),
+                                    detail::Gcd::euclid, context);
     }
     least_rank = basis.size() + 1;
   }

@@ -6,7 +6,8 @@
 #include "residua/core/rational_matrix.hpp"
 
 /// The six methods of Saito and Makino, on one thread. As in the paper, every entry of the answer
-/// is a fraction in lowest terms; RationalMatrix::from_entries gives the fast path's form.
+/// is a fraction in lowest terms; RationalMatrix::from_entries gives the fast path's form. All six
+/// end in Euclid's algorithm, one quotient at a time, so that none has a better GCD than another.
 namespace residua::paper {
 
 // These three throw InvalidInput unless the matrix is square, and SingularMatrix.
@@ -33,5 +34,12 @@ Matrix<mpq_class> pseudoinverse_by_penrose_crt(const IntegerMatrix& a, const Con
 
 /// Hermite's A'X^-AA', with a generalized inverse of X = (AA')^2 by Newton-Schulz. Section 3.3.
 Matrix<mpq_class> pseudoinverse_by_hermite(const IntegerMatrix& a, const Context& context = {});
+
+// The two methods by division again, with GMP's GCD in place of Euclid's algorithm.
+
+Matrix<mpq_class> inverse_by_faddeev_division_gmp(const IntegerMatrix& a,
+                                                  const Context& context = {});
+Matrix<mpq_class> pseudoinverse_by_penrose_division_gmp(const IntegerMatrix& a,
+                                                        const Context& context = {});
 
 }  // namespace residua::paper

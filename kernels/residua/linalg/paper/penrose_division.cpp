@@ -24,7 +24,13 @@ std::pair<IntegerMatrix, mpz_class> undivided(const IntegerMatrix& a, const Cont
 Matrix<mpq_class> pseudoinverse_by_penrose_division(const IntegerMatrix& a,
                                                     const Context& context) {
   auto [numerators, denominator] = undivided(a, context);
-  return detail::divide_entries(std::move(numerators), denominator, context);
+  return detail::divide_entries(std::move(numerators), denominator, detail::Gcd::euclid, context);
+}
+
+Matrix<mpq_class> pseudoinverse_by_penrose_division_gmp(const IntegerMatrix& a,
+                                                        const Context& context) {
+  auto [numerators, denominator] = undivided(a, context);
+  return detail::divide_entries(std::move(numerators), denominator, detail::Gcd::gmp, context);
 }
 
 }  // namespace residua::paper

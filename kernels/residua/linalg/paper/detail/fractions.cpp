@@ -10,6 +10,26 @@ namespace {
 
 using residua::detail::PhaseTimer;
 
+/// Replaces (previous, current) by (current, previous - quotient * current). A short quotient takes
+/// only the leading words to find, so a step of Euclid's algorithm is one pass over each number.
+void euclid_step(mpz_class& previous, mpz_class& current, const mpz_class& quotient) {
+  mpz_submul(previous.get_mpz_t(), quotient.get_mpz_t(), current.get_mpz_t());
+  previous.swap(current);
+}
+
+void reduce_by_euclid(mpq_class& fraction) {
+  mpz_class divisor = abs(fraction.get_den());
+  mpz_class remainder = abs(fraction.get_num());
+  mpz_class quotient;
+  while (remainder != 0) {
+    quotient = divisor / remainder;
+    euclid_step(divisor, remainder, quotient);
+  }
+  divisor *= sgn(fraction.get_den());
+  mpz_divexact(fraction.get_num_mpz_t(), fraction.get_num_mpz_t(), divisor.get_mpz_t());
+  mpz_divexact(fraction.get_den_mpz_t(), fraction.get_den_mpz_t(), divisor.get_mpz_t());
+}
+
 mpq_class farey_fraction(const mpz_class& residue, const mpz_class& modulus,
                          const mpz_class& order) {
   // Each remainder is its cofactor times the residue.
@@ -19,19 +39,16 @@ mpq_class farey_fraction(const mpz_class& residue, const mpz_class& modulus,
   mpz_class cofactor = 1;
   mpz_class quotient;
   while (remainder > order) {
-    // A short quotient takes only the leading words, so a step is one pass over each number.
     quotient = previous / remainder;
-    mpz_submul(previous.get_mpz_t(), quotient.get_mpz_t(), remainder.get_mpz_t());
-    mpz_submul(previous_cofactor.get_mpz_t(), quotient.get_mpz_t(), cofactor.get_mpz_t());
-    previous.swap(remainder);
-    previous_cofactor.swap(cofactor);
+    euclid_step(previous, remainder, quotient);
+    euclid_step(previous_cofactor, cofactor, quotient);
   }
   return {sgn(cofactor) * remainder, abs(cofactor)};
 }
 
 }  // namespace
 
-Matrix<mpq_class> divide_entries(IntegerMatrix numerators, const mpz_class& denominator,
+Matrix<mpq_class> divide_entries(IntegerMatrix numerators, const mpz_class& denominator, Gcd gcd,
                                  const Context& context) {
   const PhaseTimer timer(context, "division");
   Matrix<mpq_class> result(numerators.rows(), numerators.cols());
@@ -39,7 +56,11 @@ Matrix<mpq_class> divide_entries(IntegerMatrix numerators, const mpz_class& deno
     mpq_class& entry = result.data()[k];
     entry.get_num() = std::move(numerators.data()[k]);
     entry.get_den() = denominator;
-    entry.canonicalize();
+    if (gcd == Gcd::euclid) {
+      reduce_by_euclid(entry);
+    } else {
+      entry.canonicalize();
+    }
   }
   return result;
 }

@@ -8,8 +8,14 @@
 /// The two last steps, which both end in fractions in lowest terms.
 namespace residua::paper::detail {
 
+/// How a fraction is brought to lowest terms.
+enum class Gcd {
+  euclid,  ///< one quotient at a time, like farey_fractions
+  gmp,     ///< by mpz_gcd, which takes a word of quotients at a time, or more
+};
+
 /// Divides each entry, in the phase "division". Requires a denominator that is not 0.
-Matrix<mpq_class> divide_entries(IntegerMatrix numerators, const mpz_class& denominator,
+Matrix<mpq_class> divide_entries(IntegerMatrix numerators, const mpz_class& denominator, Gcd gcd,
                                  const Context& context = {});
 
 /// For each residue, from 0 to modulus - 1, the fraction of this order that it stands for, by the
