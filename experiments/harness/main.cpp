@@ -112,10 +112,11 @@ class CommandLine {
     add("list", "Show the workloads, with their parameters and implementations", [this] {
       return list_command(workloads_);
     }).add_option("WORKLOAD", workloads_, "Only these");
-    add("report", "Make a run's tables, figures and report again",
-        [this] { return report_command(folder_); })
-        .add_option("DIR", folder_, "The run's folder")
-        ->required();
+    CLI::App& report = add("report", "Make a run's tables, figures and report again",
+                           [this] { return report_command(folder_, run_.configs); });
+    report.add_option("DIR", folder_, "The run's folder")->required();
+    report.add_option("--config", run_.configs, "Edited configs, for their titles and outputs")
+        ->type_name("CONFIG");
     add_plan_options(add("rows", "Print a plan's points as the gate names them",
                          [this] { return rows_command(run_.configs, run_.profile); }));
   }

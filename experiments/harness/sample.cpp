@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "experiments/harness/statistics.hpp"
 #include "experiments/harness/text.hpp"
 #include "residua/core/error.hpp"
 
@@ -11,9 +10,6 @@ namespace {
 
 const Names status_names = {"ok",      "wrong",       "timeout",    "crashed",
                             "skipped", "unsupported", "unavailable"};
-
-/// A projection has no interval, so its samples only guard against an outlier.
-constexpr std::size_t max_projected_samples = 3;
 
 }  // namespace
 
@@ -37,17 +33,6 @@ std::vector<double> Series::values(std::optional<double> Sample::*field) const {
     }
   }
   return result;
-}
-
-bool Series::is_complete(std::size_t repetitions) const {
-  if (samples.empty()) {
-    return false;
-  }
-  if (samples.back().projected_seconds) {
-    return samples.size() >= std::min(repetitions, max_projected_samples);
-  }
-  return status() != Status::ok || samples.size() >= repetitions ||
-         is_precise_enough(values(&Sample::seconds));
 }
 
 }  // namespace residua::bench

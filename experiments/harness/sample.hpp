@@ -51,8 +51,6 @@ struct Series {
 
   /// The values of one field, from the samples that have it.
   std::vector<double> values(std::optional<double> Sample::*field) const;
-  /// Whether no further sample is to be taken.
-  bool is_complete(std::size_t repetitions) const;
 };
 
 }  // namespace residua::bench

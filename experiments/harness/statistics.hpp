@@ -1,9 +1,13 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <vector>
 
 namespace residua::bench {
+
+/// How often a run with a `budget` consults a point's interval.
+inline constexpr std::size_t max_looks = 3;
 
 struct Interval {
   double low;
@@ -16,17 +20,17 @@ struct Estimate {
   std::optional<Interval> interval;
 };
 
-/// From six values on, the interval comes from order statistics and assumes no distribution.
-/// Fewer cannot reach 95% that way, and get Student's t on their logarithms. Requires a value.
-Estimate estimate_median(std::vector<double> values);
+/// The median of independent values. `looks` is 1 if their number was fixed beforehand, and
+/// max_looks if the interval is consulted that often to decide whether to take more. Each look then
+/// gets an equal part of the 5%, so the interval covers whichever look is the last.
+///
+/// From six values on, or seven with several looks, the interval comes from order statistics and
+/// assumes no distribution. Fewer get Student's t on their logarithms. Requires a value.
+Estimate estimate_median(std::vector<double> values, std::size_t looks = 1);
 
-/// The ratio of two independent sets of positive values: the median of all quotients (Hodges and
-/// Lehmann) with the interval of the Mann-Whitney test, or for sets too small for that test, the
-/// quotient of their own intervals.
+/// The median of the quotients of the first values, of the second values, and so on while both
+/// sides have one. Requires positive values. The report's `pairs.py` has the same method.
 Estimate estimate_ratio(const std::vector<double>& numerators,
-                        const std::vector<double>& denominators);
-
-/// Whether these times of a slow call are close enough that more would not be worth the wait.
-bool is_precise_enough(const std::vector<double>& seconds);
+                        const std::vector<double>& denominators, std::size_t looks = 1);
 
 }  // namespace residua::bench

@@ -7,6 +7,7 @@
 #include <random>
 
 #include "experiments/harness/compare/comparison.hpp"
+#include "experiments/harness/measure/stopping.hpp"
 #include "experiments/harness/measure/timing.hpp"
 
 namespace residua::bench {
@@ -77,22 +78,66 @@ TEST(Intervals, HoldTheTruthAsOftenAsTheyClaim) {
   }
 }
 
-TEST(Ratio, UsesTheRankOfTheMannWhitneyTables) {
-  // For seven values against seven the critical statistic is 8, so the ninth quotient is the bound.
-  const Estimate ratio = estimate_ratio(one_to(7), {1, 10, 1e2, 1e3, 1e4, 1e5, 1e6});
-  EXPECT_DOUBLE_EQ(ratio.interval->low, 2e-5);
-  EXPECT_DOUBLE_EQ(ratio.median, 4e-3);
-  EXPECT_DOUBLE_EQ(ratio.interval->high, 0.6);
+TEST(Median, SeveralLooksShareTheTail) {
+  for (const auto& [count, rank] : {std::pair{7, 1}, {11, 2}, {21, 5}, {63, 22}}) {
+    EXPECT_EQ(estimate_median(one_to(count), max_looks).interval->low, rank);
+  }
+  const Estimate few = estimate_median({std::exp(-1.0), 1, std::exp(1.0)}, max_looks);
+  EXPECT_NEAR(std::log(few.interval->high), 7.6488 / std::sqrt(3), 1e-4);
 }
 
-TEST(EarlyStop, NeedsSlowCallsThatAgree) {
-  EXPECT_TRUE(is_precise_enough({10, 10.1}));
-  EXPECT_TRUE(is_precise_enough({0.2, 0.201, 0.202}));
-  EXPECT_FALSE(is_precise_enough({10}));
-  EXPECT_FALSE(is_precise_enough({10, 12}));
-  EXPECT_FALSE(is_precise_enough({0.2, 0.2}));
-  EXPECT_FALSE(is_precise_enough({0.2, 0.25, 0.3}));
-  EXPECT_FALSE(is_precise_enough({0.01, 0.01, 0.01}));
+TEST(Ratio, CancelsWhatSlowsBothSidesOfAPair) {
+  const Estimate ratio = estimate_ratio({2, 20, 200, 4, 40, 400, 5}, {1, 10, 100, 2, 20, 200});
+  EXPECT_EQ(ratio.median, 2);
+  EXPECT_EQ(ratio.interval->low, 2);
+  EXPECT_EQ(ratio.interval->high, 2);
+}
+
+/// The coverage if sampling stops at the first look whose interval satisfies `is_enough`.
+template <class IsEnough>
+double coverage_with_stopping(std::size_t planned, std::size_t looks, const IsEnough& is_enough) {
+  std::mt19937 engine(2);
+  return coverage(1, [&] {
+    const std::vector<double> all = draw(engine, samples_at_look(planned, max_looks - 1), 1);
+    Estimate estimate{};
+    for (std::size_t look = 0; look < max_looks; ++look) {
+      const auto count = static_cast<std::ptrdiff_t>(samples_at_look(planned, look));
+      estimate = estimate_median({all.begin(), all.begin() + count}, looks);
+      if (is_enough(*estimate.interval)) {
+        break;
+      }
+    }
+    return estimate;
+  });
+}
+
+/// The worst case: the truth lies on a claim's bound, so a run stops only when its interval misses.
+bool excludes_one(Interval interval) {
+  return interval.low > 1 || interval.high < 1;
+}
+
+TEST(Stopping, KeepsTheCoverageWhateverMakesItStop) {
+  const auto is_narrow = [](Interval interval) { return interval.high < 1.5 * interval.low; };
+  for (const std::size_t planned : {2, 3, 5, 7, 11, 12, 15}) {
+    EXPECT_GT(coverage_with_stopping(planned, max_looks, excludes_one), 0.94) << planned;
+    EXPECT_GT(coverage_with_stopping(planned, max_looks, is_narrow), 0.94) << planned;
+  }
+}
+
+TEST(Stopping, WouldLoseItWithIntervalsForOneLook) {
+  EXPECT_LT(coverage_with_stopping(3, 1, excludes_one), 0.92);
+}
+
+TEST(Stopping, PlansByTheFirstSampleOfTheSlowestCall) {
+  const auto planned = [](double first, double second) {
+    const Series quick{0, {}, "quick", {{.seconds = 1e-3}}};
+    const Series other{0, {}, "other", {{.seconds = first}, {.seconds = second}}};
+    return planned_samples({quick, other}, 15);
+  };
+  EXPECT_EQ(planned(0.01, 50), 15);
+  EXPECT_EQ(planned(0.2, 0.2), 12);
+  EXPECT_EQ(planned(2, 0.01), 5);
+  EXPECT_EQ(planned(20, 20), 3);
 }
 
 TEST(Verdict, NeedsTheWholeIntervalBeyondTheThreshold) {

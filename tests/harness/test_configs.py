@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+CLAIM = "name: c, text: t, kind: ratio, quantity: steady, above: 1"
+
 
 def plan(bench, *arguments):
     lines = bench("run", "nap.yaml", "--dry-run", *arguments).stdout.splitlines()
@@ -93,6 +95,17 @@ def test_products_profiles_and_merge_keys(bench):
     ("claims", "[{name: c, text: t, kind: ratio, quantity: steady, above: 2, share: 2}]", "most 1"),
     ("claims", "[{name: c, text: t, kind: trend, quantity: steady, above: 1}]", "unknown key"),
     ("claims", "[{name: c, text: t, kind: growth, quantity: steady, along: size}]", "'exponent'"),
+    ("budget", -1, "from 0"),
+    ("sweep", "{size: 1, repetitions: 0}", "from 1 to 1000"),
+    ("labels", "{sise: n}", "did you mean 'size'"),
+    ("about", "{figure: absent}", "unknown figure"),
+    ("tables", "[{name: t, unit: min, columns: [steady]}]", "unknown unit"),
+    ("claims", f"[{{{CLAIM}, origin: theirs}}]", "unknown origin"),
+    ("claims", f"[{{{CLAIM}, see: absent}}]", "unknown table or figure"),
+    ("claims", f"[{{{CLAIM}, on_published: {{min: [steady]}}}}]", "not what is measured"),
+    ("claims", f"[{{{CLAIM}, cause: {{text: t, values: {{x: steady}}}}}}]", "has no {x}"),
+    ("claims", "[{name: c, text: t, kind: crossing, quantity: steady, along: size, "
+               "direction: falls}]", "'above', 'below'"),
     ("claims", "[{name: c, text: t, kind: agreement, quantity: steady}]", "'with' is missing"),
 ])
 def test_a_mistake_is_refused_with_its_line(bench, key, value, words):

@@ -1,5 +1,9 @@
 import os
+import re
+import shutil
 from pathlib import Path
+
+import pytest
 
 
 def test_a_run_stores_alternating_samples_and_their_summary(bench):
@@ -24,13 +28,13 @@ def test_each_fault_costs_one_row(bench):
     expected = dict(wrong="wrong", tiring="wrong", killed="crashed", throwing="crashed",
                     missing="unavailable", giant="unsupported", residua="unsupported",
                     chatty="ok", steady="ok")
-    bench.config(implementations=f"[{', '.join(expected)}]", repetitions=4)
+    bench.config(implementations=f"[{', '.join(expected)}]", repetitions=4, sample_time=0.01)
     message = bench.run(status=1, env={"NAP_FAULT": "unsupported"}).stderr
     rows = bench.by_name()
     assert {name: row["status"] for name, row in rows.items()} == expected
     assert all(bool(row["median_s"]) == (row["status"] == "ok") for row in rows.values())
     assert [row["status"] for row in bench.samples() if row["implementation"] == "tiring"] == [
-        "ok", "ok", "wrong"]
+        "wrong"]
     assert "signal 9" in rows["killed"]["note"]
     assert "no luck" in rows["throwing"]["note"]
     assert "memory" in rows["giant"]["note"]
@@ -56,7 +60,64 @@ def test_the_check_is_neither_timed_nor_held_to_the_time_out(bench):
 def test_slow_calls_stop_early(bench):
     bench.config(sweep="{size: 120}", repetitions=200)
     bench.run()
-    assert 3 <= len(bench.samples()) < 200
+    assert len(bench.samples()) == 12
+
+
+def test_each_sample_has_its_own_process_and_rounds_span_the_run(bench):
+    bench.config(implementations="[located]", repetitions=3,
+                 sweep="[{size: [1, 2]}, {size: 1, isa: portable}, {size: 3, repetitions: 1}]")
+    bench.config("other.yaml", name="other", implementations="[located]", repetitions=3)
+    bench.run("other.yaml")
+    samples = bench.samples()
+    # Points with one input are neighbours within a round.
+    assert "".join(row["point"] for row in samples) == "0213" + "021" * 2
+    assert len({row["process"] for row in samples}) == len(samples)
+    both = [(float(row["clock"]), name) for name in ("nap", "other")
+            for row in bench.rows(f"out/{name}/samples.csv") if row["point"] == "0"]
+    assert [name for _, name in sorted(both)] == ["nap", "other"] * 3
+
+
+def claim(name, size, bound):
+    return (f"{{name: {name}, text: t, kind: ratio, quantity: {{ratio: [residua, steady]}}, "
+            f"where: {{size: {size}}}, {bound}}}")
+
+
+def test_only_the_rows_of_an_undecided_claim_get_further_samples(bench):
+    # No interval of a measured ratio is a single number, so the first claim stays undecided.
+    claims = [claim("open", 1, "above: 1, below: 1"), claim("settled", 2, "below: 1e90")]
+    bench.config(implementations="[residua, steady, phased]", sweep="{size: [1, 2]}",
+                 repetitions=1, budget=600, claims=f"[{', '.join(claims)}]")
+    bench.run()
+    counts = [int(row["samples"]) for row in bench.summary()]
+    assert counts[0] == counts[1] and counts[0] in (3, 9)
+    assert counts[2:] == [1, 3, 3, 1]
+    before = bench.snapshot()
+    bench.run("--resume")
+    assert bench.snapshot() == before
+
+
+def test_a_budget_ends_and_needs_no_python(bench):
+    bench.config(implementations="[residua, steady]", repetitions=1, budget=1e-6,
+                 claims=f"[{claim('single', 1, 'below: 9')}]")
+    bench.run()
+    assert len(bench.samples()) == 2
+    bench.config(budget=600)
+    assert "no further samples" in bench.run(out="bare", env={"RESIDUA_PYTHON": "./none"}).stderr
+
+
+def test_the_report_and_compare_give_a_ratio_one_interval(bench):
+    bench.config(implementations="[residua, steady]", repetitions=9, budget=1,
+                 tables="[{name: t, columns: [{ratio: [residua, steady], label: r}]}]")
+    bench("run", "nap.yaml", "--out", "out")
+    reported = bench.rows("out/nap/t.csv")[0]
+    for name, other in (("residua", "steady"), ("steady", "residua")):
+        samples = Path(shutil.copytree("out", name), "nap/samples.csv")
+        lines = [line for line in samples.read_text().splitlines(True) if f",{other}," not in line]
+        samples.write_text("".join(lines).replace(",steady,", ",residua,"))
+    printed = bench("compare", "steady", "residua", "--threshold", 1).stdout
+    found = re.search(r"([\d.]+) +([\d.]+) to ([\d.]+)", printed).groups()
+    assert list(map(float, found)) == pytest.approx(
+        [float(reported[key]) for key in ("r", "r low", "r high")], abs=1e-3)
 
 
 def test_peak_memory_belongs_to_its_implementation(bench):

@@ -19,7 +19,7 @@ def resume_and_check(bench):
     bench.run("--resume")
     assert SAMPLES.read_text().startswith(text[:text.rindex("\n") + 1])
     assert [(row["size"], row["repetition"], row["implementation"]) for row in bench.samples()] == [
-        (size, repetition, name) for size in ["60", "61", "62"] for repetition in "01234"
+        (size, repetition, name) for repetition in "01234" for size in ["60", "61", "62"]
         for name in ["residua", "steady"]]
     assert [(row["status"], row["samples"]) for row in bench.summary()] == [("ok", "5")] * 6
     assert bench.json("out/run.json")["finished"]

@@ -31,7 +31,8 @@ int run_command(const RunOptions& options);
 /// Lists every workload if `names` is empty.
 int list_command(const Names& names);
 
-int report_command(const std::filesystem::path& folder);
+/// With `configs`, the run first takes over their titles, tables, figures and claims.
+int report_command(const std::filesystem::path& folder, const Paths& configs);
 
 struct MergeOptions {
   Paths folders;

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -18,6 +19,7 @@ namespace fs = std::filesystem;
 struct Match {
   std::string row;
   double threshold;
+  std::size_t looks = 1;
   Series old_series = {};
   Series new_series = {};
 };
@@ -33,7 +35,9 @@ class Matches {
       if (is_new) {
         all_.push_back({row, record.threshold});
       }
-      all_[position->second].*side = series;
+      Match& match = all_[position->second];
+      match.*side = series;
+      match.looks = std::max(match.looks, record.looks);
     }
   }
 
@@ -49,7 +53,7 @@ Comparison compare(const Match& match, double threshold) {
     return compare_statuses(match.row, match.old_series, match.new_series);
   }
   const Estimate ratio = estimate_ratio(match.new_series.values(&Sample::seconds),
-                                        match.old_series.values(&Sample::seconds));
+                                        match.old_series.values(&Sample::seconds), match.looks);
   return compare_times(match.row, match.old_series, match.new_series, ratio, threshold);
 }
 

@@ -65,10 +65,11 @@ std::vector<Comparison> measure_duels(const std::vector<Duel>& duels,
   const auto measure = [&](const Duel& duel, std::size_t min_sets) {
     return duel.measure(base_program, threshold.value_or(duel.experiment.threshold), min_sets);
   };
-  Progress progress(duels.size());
+  Progress progress;
   std::vector<Comparison> comparisons;
   for (const Duel& duel : duels) {
-    progress.step(duel.row());
+    progress.begin(fmt::format("{}/{}", comparisons.size() + 1, duels.size()));
+    progress.show(duel.row());
     comparisons.push_back(measure(duel, 1));
   }
   // Only now, so that whatever disturbed the first measurement has had time to pass.

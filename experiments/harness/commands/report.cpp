@@ -3,42 +3,22 @@
 #include <fmt/core.h>
 
 #include <cstdio>
-#include <cstdlib>
 #include <map>
 
 #include "experiments/harness/commands/commands.hpp"
+#include "experiments/harness/commands/revise.hpp"
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/store/folder.hpp"
-#include "experiments/harness/system/build.hpp"
-#include "experiments/harness/system/process.hpp"
+#include "experiments/harness/system/python.hpp"
 
 namespace residua::bench {
 namespace {
 
 namespace fs = std::filesystem;
 
-fs::path plotting_folder() {
-  const fs::path installed =
-      fs::read_symlink(own_program).parent_path() / "../share/residua/plotting";
-  for (const fs::path& folder : {installed, fs::path(build::plotting_folder)}) {
-    if (exists(folder / "residua_report")) {
-      return folder;
-    }
-  }
-  throw Error(fmt::format("the package residua_report is neither in {} nor in {}",
-                          installed.lexically_normal().string(), build::plotting_folder));
-}
-
 void make_report(const fs::path& folder) {
-  const char* chosen = std::getenv("RESIDUA_PYTHON");
-  const char* search_path = std::getenv("PYTHONPATH");
-  Command command{.program = chosen != nullptr ? chosen : build::python,
-                  .arguments = {"-B", "-m", "residua_report", absolute(folder)},
-                  .shares_terminal = true};
-  command.environment["PYTHONPATH"] =
-      plotting_folder().string() + (search_path != nullptr ? std::string(":") + search_path : "");
-  // Keeps files in the working directory from standing in for modules.
-  command.environment["PYTHONSAFEPATH"] = "1";
+  Command command = python_module("residua_report", {absolute(folder)});
+  command.shares_terminal = true;
   std::fflush(stdout);
   if (const std::optional<std::string> failure = Process(command).wait()) {
     throw Error(fmt::format("the report is not made: {} ended with {}", command.program, *failure));
@@ -86,8 +66,11 @@ int conclude_run(const fs::path& folder, bool with_report) {
   return passed ? exit_done : exit_failed;
 }
 
-int report_command(const fs::path& folder) {
+int report_command(const fs::path& folder, const Paths& configs) {
   const RunRecord run = read_run_record(folder);
+  if (!configs.empty()) {
+    revise_run(folder, run, load_experiments(configs, run.profile));
+  }
   if (!run.finished) {
     // A run that was killed has samples that its summaries lack.
     try {
@@ -96,7 +79,7 @@ int report_command(const fs::path& folder) {
         write_summary(folder, experiment);
       }
     } catch (const FolderInUse&) {
-      fmt::print(stderr, "The run is still going on; this reports the experiments it has ended.\n");
+      fmt::print(stderr, "The run is still going on; this reports the rounds it has ended.\n");
     }
   }
   make_report(folder);

@@ -19,14 +19,18 @@ void print_plan(const std::vector<Assignment>& assignments) {
   std::size_t points = 0;
   std::size_t rows = 0;
   for (const auto& [experiment, indices] : assignments) {
-    fmt::print("{} ({}): {}, at most {} each\n", experiment.name, experiment.workload->name,
-               counted(indices.size(), "point"),
-               counted(experiment.sampling.repetitions, "repetition"));
+    const double budget = experiment.sampling.budget;
+    fmt::print(
+        "{} ({}): {}, at most {} each{}\n", experiment.name, experiment.workload->name,
+        counted(indices.size(), "point"), counted(experiment.sampling.repetitions, "repetition"),
+        budget > 0 ? fmt::format(", then more for undecided claims, within {:g} s", budget) : "");
     for (const std::size_t index : indices) {
       const PlannedPoint& planned = experiment.points[index];
-      fmt::print("  {}: {}\n",
+      const bool has_fewer = planned.repetitions < experiment.sampling.repetitions;
+      fmt::print("  {}: {}{}\n",
                  describe_point(names_of(experiment.workload->parameters), planned.point),
-                 join(planned.implementations));
+                 join(planned.implementations),
+                 has_fewer ? fmt::format(" ({})", counted(planned.repetitions, "repetition")) : "");
       rows += planned.implementations.size();
     }
     points += indices.size();
@@ -99,19 +103,16 @@ RunRecord open_run(const fs::path& folder, bool resume, const RunRecord& now,
   return stored;
 }
 
-void measure_all(const fs::path& folder, const std::vector<Assignment>& assignments) {
-  std::size_t points = 0;
+void measure_all(const fs::path& folder, const std::vector<Assignment>& assignments,
+                 const RunRecord& run) {
   for (const auto& [experiment, indices] : assignments) {
     if (!exists(folder / experiment.name / experiment_file)) {
       write_experiment(folder, {record_of(experiment), {}},
                        experiment.published ? experiment.published->csv : "");
     }
-    points += indices.size();
   }
-  Progress progress(points);
-  for (const Assignment& assignment : assignments) {
-    measure_experiment(assignment, folder, progress);
-  }
+  // A shard lacks the other shards' rows, so it cannot know which claims are undecided.
+  measure_run(assignments, folder, !run.finished && !run.shard);
 }
 
 void advise_resuming(const fs::path& folder) {
@@ -141,7 +142,7 @@ int run_command(const RunOptions& options) {
   RunRecord run = open_run(folder, options.resume, now, experiments);
   try {
     const DeferredInterrupts deferred;
-    measure_all(folder, assignments);
+    measure_all(folder, assignments, run);
     run.finished = run.finished.value_or(timestamp());
     write_run_record(folder, run);
   } catch (...) {

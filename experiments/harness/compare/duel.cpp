@@ -1,7 +1,6 @@
 #include "experiments/harness/compare/duel.hpp"
 
 #include <fmt/core.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <utility>
@@ -30,8 +29,7 @@ struct Side {
 
 /// Both samples of a pair run on one core, and the sides take turns to go first.
 bool take_pair(Side& base, Side& candidate) {
-  const int core = sched_getcpu();
-  const std::optional<int> shared_core = core >= 0 ? std::optional(core) : std::nullopt;
+  const std::optional<int> shared_core = current_core();
   const bool base_leads = base.series.samples.size() % 2 == 0;
   const bool first_has_time = (base_leads ? base : candidate).take(shared_core);
   const bool second_has_time = (base_leads ? candidate : base).take(shared_core);
@@ -51,17 +49,15 @@ Comparison Duel::measure(const std::string& base_program, double threshold,
                          std::size_t min_sets) const {
   Side base{Sampler(experiment, planned, implementation, base_program)};
   Side candidate{Sampler(experiment, planned, implementation)};
-  std::vector<double> ratios;
   for (std::size_t set = 1;; ++set) {
     for (std::size_t i = 0; i < std::max(experiment.sampling.repetitions, min_pairs); ++i) {
       if (!take_pair(base, candidate)) {
         return compare_statuses(row(), base.sampler.is_absent() ? Series{} : base.series,
                                 candidate.series);
       }
-      ratios.push_back(*candidate.series.samples.back().seconds /
-                       *base.series.samples.back().seconds);
     }
-    const Estimate ratio = estimate_median(ratios);
+    const Estimate ratio = estimate_ratio(candidate.series.values(&Sample::seconds),
+                                          base.series.values(&Sample::seconds));
     const bool looks_slower = ratio.median > 1 + threshold;
     const bool is_settled = set >= min_sets && judge(ratio, threshold) != Verdict::inconclusive;
     if (is_settled || set >= (looks_slower ? max_sets_under_suspicion : max_sets_in_doubt)) {

@@ -25,7 +25,8 @@ std::vector<const Node*> layers_of(const Node& root) {
   std::vector<const Node*> layers = {&root};
   if (const Node* profiles = root.find("profiles")) {
     for (const Node& profile : profiles->entries()) {
-      profile.allow_keys({"sweep", "implementations", "repetitions", "sample_time", "timeout"});
+      profile.allow_keys(
+          {"sweep", "implementations", "repetitions", "sample_time", "timeout", "budget"});
       if (layers.size() > max_profiles) {
         profile.fail(fmt::format("a config may have at most {} profiles", max_profiles));
       }
@@ -53,13 +54,16 @@ const Node& choose_layer(const std::vector<const Node*>& layers, const std::stri
 
 Sampling read_sampling(const Node& layer, Sampling sampling) {
   if (const Node* node = layer.find("repetitions")) {
-    sampling.repetitions = node->integer(1, 1000);
+    sampling.repetitions = node->integer(1, max_repetitions);
   }
   if (const Node* node = layer.find("sample_time")) {
     sampling.sample_time = node->number(0, 3600);
   }
   if (const Node* node = layer.find("timeout")) {
     sampling.timeout = node->number(1e-6, 1e7);
+  }
+  if (const Node* node = layer.find("budget")) {
+    sampling.budget = node->number(0, 1e7);
   }
   return sampling;
 }
@@ -81,9 +85,10 @@ Names all_implementations(const std::vector<const Node*>& layers, const Workload
 }
 
 Experiment read_header(const Node& root) {
-  root.allow_keys({"name", "workload", "implementations", "sweep", "title", "description", "paper",
-                   "repetitions", "sample_time", "timeout", "seed", "threshold", "profiles",
-                   "published", "tables", "figures", "claims"});
+  root.allow_keys({"name",        "workload",  "implementations", "sweep",       "title",
+                   "description", "paper",     "repetitions",     "sample_time", "timeout",
+                   "seed",        "threshold", "profiles",        "published",   "tables",
+                   "figures",     "claims",    "budget",          "labels",      "about"});
   Experiment experiment;
   experiment.name = root.at("name").file_name({"run.json", "report.html", "claims.csv", "shards"});
   experiment.place = root.at("name").place;

@@ -12,18 +12,23 @@
 
 namespace residua::bench {
 
+inline constexpr std::size_t max_repetitions = 1000;
+
 struct PlannedPoint {
   /// With defaults, and with files as the config names them: what results show.
   Point point;
   /// Only what the config gives, with files by their full path: what a worker is told.
   Point given;
   Names implementations;
+  /// A product of the sweep may ask for fewer than the experiment does.
+  std::size_t repetitions = 0;
 };
 
 struct Sampling {
-  std::size_t repetitions = 7;
+  std::size_t repetitions = 15;
   double sample_time = 0.02;
   double timeout = 120;
+  double budget = 0;  ///< seconds in all; what the planned samples leave goes to undecided claims
 };
 
 struct Published {
@@ -46,7 +51,8 @@ struct Experiment {
   std::uint64_t seed = 1;
   double threshold = 0.1;
   std::optional<Published> published;
-  /// A map of `tables`, `figures` and `claims`, in the form that the report reads.
+  /// A map of `tables`, `figures`, `claims`, `labels` and `about`, in the form that the report
+  /// reads.
   Node outputs;
 
   /// The number of pairs of a point and an implementation.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "experiments/harness/config/claim.hpp"
 #include "experiments/harness/config/sweep.hpp"
 #include "residua/io/detail/text.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 const Names reserved_names = {"samples", "summary", "published", "experiment"};
 
 void normalize_common(Node& output, const Workload& workload) {
-  for (const char* key : {"title", "note", "y_label"}) {
+  for (const char* key : {"title", "note", "x_label", "y_label"}) {
     output.text_or(key);
   }
   if (Node* where = output.find("where")) {
@@ -25,7 +26,10 @@ void normalize_common(Node& output, const Workload& workload) {
 }
 
 void normalize_table(Node& table, const Vocabulary& vocabulary) {
-  table.allow_keys({"name", "title", "note", "rows", "where", "columns"});
+  table.allow_keys({"name", "title", "note", "rows", "where", "columns", "unit"});
+  if (const Node* unit = table.find("unit")) {
+    unit->one_of("unit", {"s", "ms", "us", "µs", "ns", "B", "kB", "MB", "GB"});
+  }
   table.at("name").file_name(reserved_names);
   Node* rows = table.find("rows");
   if (rows != nullptr && (rows->kind != Node::Kind::list || !rows->children.empty())) {
@@ -38,8 +42,8 @@ void normalize_table(Node& table, const Vocabulary& vocabulary) {
 }
 
 void normalize_figure(Node& figure, const Vocabulary& vocabulary) {
-  figure.allow_keys(
-      {"name", "title", "note", "x", "panels", "series", "where", "y_label", "x_scale", "y_scale"});
+  figure.allow_keys({"name", "title", "note", "x", "panels", "series", "where", "x_label",
+                     "y_label", "x_scale", "y_scale"});
   figure.at("name").file_name(reserved_names);
   check_parameter_names(figure.at("x"), vocabulary.workload);
   if (const Node* panels = figure.find("panels")) {
@@ -52,72 +56,6 @@ void normalize_figure(Node& figure, const Vocabulary& vocabulary) {
   }
   for (Node& series : figure.at("series").make_list()) {
     normalize_quantity(series, vocabulary);
-  }
-}
-
-Names claim_keys(const std::string& kind) {
-  Names keys = {"name", "text", "kind", "quantity", "where"};
-  if (kind == "ratio") {
-    keys.insert(keys.end(), {"above", "below", "share"});
-  } else if (kind == "trend") {
-    keys.insert(keys.end(), {"along", "direction", "tolerance"});
-  } else if (kind == "growth") {
-    keys.insert(keys.end(), {"along", "exponent", "tolerance"});
-  } else {
-    keys.insert(keys.end(), {"with", "tolerance", "share"});
-  }
-  return keys;
-}
-
-void normalize_numbers(Node& claim) {
-  for (Node& entry : claim.children) {
-    if (!contains({"above", "below", "exponent", "share", "tolerance"}, entry.key)) {
-      continue;
-    }
-    const double value = entry.number();
-    if (entry.key == "share" && (value <= 0 || value > 1)) {
-      entry.expected("more than 0 and at most 1");
-    }
-    if (entry.key == "tolerance" && value < 0) {
-      entry.expected("at least 0");
-    }
-    entry.kind = Node::Kind::number;
-  }
-}
-
-void check_bounds(const Node& claim) {
-  const Node* above = claim.find("above");
-  const Node* below = claim.find("below");
-  if (above == nullptr && below == nullptr) {
-    claim.fail("a claim of the kind 'ratio' needs 'above', 'below' or both");
-  }
-  if (above != nullptr && below != nullptr && above->number() > below->number()) {
-    below->fail(fmt::format("nothing is above {} and below {}; swap the bounds", above->value,
-                            below->value));
-  }
-}
-
-void normalize_claim(Node& claim, const Vocabulary& vocabulary) {
-  const std::string kind =
-      claim.at("kind").one_of("kind of claim", {"ratio", "trend", "growth", "agreement"});
-  claim.allow_keys(claim_keys(kind));
-  claim.at("text").text();
-  normalize_quantity(claim.at("quantity"), vocabulary);
-  normalize_numbers(claim);
-  if (kind == "ratio") {
-    check_bounds(claim);
-    return;
-  }
-  if (kind == "agreement") {
-    normalize_quantity(claim.at("with"), vocabulary);
-    return;
-  }
-  const Node& along = claim.at("along");
-  along.one_of("parameter", names_of(vocabulary.workload.parameters));
-  if (kind == "trend") {
-    claim.at("direction").one_of("direction", {"rises", "falls", "flat"});
-  } else {
-    claim.at("exponent");
   }
 }
 
@@ -141,13 +79,52 @@ Node read_list(const Node& root, const std::string& key, const Vocabulary& vocab
   return list;
 }
 
+Names names_in(const Node& list) {
+  Names names;
+  for (const Node& output : list.children) {
+    names.push_back(output.at("name").value);
+  }
+  return names;
+}
+
+/// The map under an optional key, whose values are all text.
+Node read_texts(const Node& root, const std::string& key, const Names& keys) {
+  const Node* declared = root.find(key);
+  Node map = declared != nullptr ? *declared : Node{.kind = Node::Kind::map, .key = key};
+  map.allow_keys(keys);
+  for (const Node& entry : map.children) {
+    entry.text();
+  }
+  return map;
+}
+
+void check_references(const Node& outputs) {
+  Names names = names_in(outputs.at("figures"));
+  if (const Node* figure = outputs.at("about").find("figure")) {
+    figure->one_of("figure", names);
+  }
+  for (const std::string& name : names_in(outputs.at("tables"))) {
+    names.push_back(name);
+  }
+  for (const Node& claim : outputs.at("claims").children) {
+    if (const Node* see = claim.find("see")) {
+      see->one_of("table or figure", names);
+    }
+  }
+}
+
 }  // namespace
 
 Node read_outputs(const Node& root, const Vocabulary& vocabulary) {
-  return {.kind = Node::Kind::map,
-          .children = {read_list(root, "tables", vocabulary, normalize_table),
-                       read_list(root, "figures", vocabulary, normalize_figure),
-                       read_list(root, "claims", vocabulary, normalize_claim)}};
+  Node outputs{
+      .kind = Node::Kind::map,
+      .children = {read_texts(root, "about", {"title", "authors", "citation", "summary", "figure"}),
+                   read_texts(root, "labels", names_of(vocabulary.workload.parameters)),
+                   read_list(root, "tables", vocabulary, normalize_table),
+                   read_list(root, "figures", vocabulary, normalize_figure),
+                   read_list(root, "claims", vocabulary, normalize_claim)}};
+  check_references(outputs);
+  return outputs;
 }
 
 }  // namespace residua::bench

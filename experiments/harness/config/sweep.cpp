@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -93,7 +94,7 @@ std::vector<Point> expand_product(const Node& product, const SweepScope& scope) 
   std::vector<std::pair<std::string, Names>> axes;
   double count = 1;
   for (const Node& axis : product.entries()) {
-    if (axis.key != "implementations") {
+    if (axis.key != "implementations" && axis.key != "repetitions") {
       axes.emplace_back(axis.key, expand_axis(axis, scope));
       count *= axes.back().second.size();
     }
@@ -138,6 +139,9 @@ std::vector<PlannedPoint> expand_sweep(const Node& sweep, const SweepScope& scop
   for (const Node& product : sweep.items()) {
     const Node* own = product.find("implementations");
     const Names wanted = own != nullptr ? read_implementations(*own, scope.declared) : scope.active;
+    const Node* fewer = product.find("repetitions");
+    const std::size_t repetitions =
+        fewer != nullptr ? fewer->integer(1, max_repetitions) : max_repetitions;
     const std::vector<Point> written = expand_product(product, scope);
     count += written.size();
     limit_points(sweep, count);
@@ -147,7 +151,9 @@ std::vector<PlannedPoint> expand_sweep(const Node& sweep, const SweepScope& scop
       if (is_new) {
         points.push_back(std::move(planned));
       }
-      Names& names = points[position->second].implementations;
+      PlannedPoint& kept = points[position->second];
+      kept.repetitions = std::max(kept.repetitions, repetitions);
+      Names& names = kept.implementations;
       const Names earlier = std::exchange(names, scope.active);
       std::erase_if(names, [&](const std::string& name) {
         return !contains(wanted, name) && !contains(earlier, name);

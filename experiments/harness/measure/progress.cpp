@@ -26,12 +26,12 @@ std::size_t terminal_width() {
 
 }  // namespace
 
-Progress::Progress(std::size_t total) : total_(total), is_terminal_(can_redraw()) {}
+Progress::Progress() : is_terminal_(can_redraw()) {}
 
-void Progress::step(const std::string& description) {
+void Progress::show(const std::string& description) {
   const auto seconds = static_cast<long>(detail::seconds_since(start_));
   const std::string line =
-      fmt::format("[{}/{}, {}:{:02}] {}", ++step_, total_, seconds / 60, seconds % 60, description);
+      fmt::format("[{}, {}:{:02}] {}", stage_, seconds / 60, seconds % 60, description);
   if (is_terminal_) {
     std::cerr << fmt::format("\r{:.{}}\033[K", line, terminal_width() - 1);
     is_drawn_ = true;

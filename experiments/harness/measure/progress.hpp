@@ -1,8 +1,8 @@
 #pragma once
 
 #include <chrono>
-#include <cstddef>
 #include <string>
+#include <utility>
 
 namespace residua::bench {
 
@@ -10,21 +10,22 @@ namespace residua::bench {
 /// and a log gets one now and then.
 class Progress {
  public:
-  explicit Progress(std::size_t total);
+  Progress();
   ~Progress() { erase(); }
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
 
-  /// The next step begins.
-  void step(const std::string& description);
+  /// Names the stage that begins, as in "round 2/7".
+  void begin(std::string stage) { stage_ = std::move(stage); }
+  /// Says what is being measured.
+  void show(const std::string& description);
   /// Prints a line that stays.
   void announce(const std::string& line);
 
  private:
   void erase();
 
-  std::size_t total_;
-  std::size_t step_ = 0;
+  std::string stage_;
   bool is_terminal_;
   bool is_drawn_ = false;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();

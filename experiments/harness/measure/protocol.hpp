@@ -13,7 +13,7 @@ namespace residua::bench {
 inline constexpr int protocol_version = 1;
 
 struct Request {
-  /// "prepare" once, then "time" and "verify" in any order.
+  /// "prepare" once, then "time" and "verify" in any order. "greet" only asks for a reply.
   std::string action;
   int version = protocol_version;
 

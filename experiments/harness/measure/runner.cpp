@@ -2,77 +2,106 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <chrono>
-#include <map>
-#include <utility>
 
-#include "experiments/harness/measure/sampler.hpp"
-#include "experiments/harness/point.hpp"
-#include "experiments/harness/store/folder.hpp"
+#include "experiments/harness/statistics.hpp"
+#include "experiments/harness/system/python.hpp"
 #include "experiments/harness/system/signals.hpp"
 #include "residua/core/detail/observe.hpp"
 
 namespace residua::bench {
 namespace {
 
-class Runner {
- public:
-  Runner(const Experiment& experiment, SampleLog& log) : experiment_(experiment), log_(log) {
-    for (Series& series : log.read().series) {
-      earlier_[{series.point_index, series.implementation}] = std::move(series.samples);
-    }
-  }
+namespace fs = std::filesystem;
 
-  std::string describe(const Point& point) const {
-    return describe_point(names_of(experiment_.workload->parameters), point);
-  }
+/// An experiment on its way through the looks.
+struct Course {
+  const Assignment* assignment;
+  Look look = {};
+  double planned_seconds = 0;
+  double further_seconds = 0;
 
-  /// The implementations take turns, so that a drift of the machine's speed hits all alike.
-  void measure_point(std::size_t index) {
-    const PlannedPoint& planned = experiment_.points[index];
-    const std::size_t repetitions = experiment_.sampling.repetitions;
-    std::vector<Series> all;
-    std::vector<Sampler> samplers;
-    for (const std::string& name : planned.implementations) {
-      all.push_back({index, planned.point, name, std::move(earlier_[{index, name}])});
-      samplers.emplace_back(experiment_, planned, name);
-    }
-    for (std::size_t round = 0; round < repetitions; ++round) {
-      for (std::size_t i = 0; i < all.size(); ++i) {
-        if (all[i].samples.size() == round && !all[i].is_complete(repetitions)) {
-          extend(all[i], samplers[i]);
-        }
-      }
-    }
-    for (const Series& series : all) {
-      if (series.status() == Status::timeout) {
-        timeouts_[series.implementation].push_back(series.point);
-      }
-    }
-  }
-
- private:
-  void extend(Series& series, Sampler& sampler) {
-    throw_if_interrupted();
-    const std::optional<Sample> skip = reason_to_skip(series);
-    series.samples.push_back(skip ? *skip : sampler.take());
-    log_.append(series);
-  }
-
-  std::optional<Sample> reason_to_skip(const Series& series) {
-    for (const Point& smaller : timeouts_[series.implementation]) {
-      if (is_at_least(*experiment_.workload, series.point, smaller)) {
-        return Sample{Status::skipped, "timed out at " + describe(smaller)};
-      }
-    }
-    return std::nullopt;
-  }
-
-  const Experiment& experiment_;
-  SampleLog& log_;
-  std::map<std::pair<std::size_t, std::string>, std::vector<Sample>> earlier_;
-  std::map<std::string, std::vector<Point>> timeouts_;
+  const Experiment& experiment() const { return assignment->experiment; }
+  double budget() const { return experiment().sampling.budget; }
 };
+
+template <class Action>
+double seconds_of(const Action& action) {
+  const auto start = std::chrono::steady_clock::now();
+  action();
+  return detail::seconds_since(start);
+}
+
+void take_planned_rounds(std::vector<Course>& courses, const fs::path& folder, Progress& progress) {
+  std::size_t rounds = 0;
+  for (const Course& course : courses) {
+    rounds = std::max(rounds, course.experiment().sampling.repetitions);
+  }
+  for (std::size_t round = 1; round <= rounds; ++round) {
+    progress.begin(fmt::format("round {}/{}", round, rounds));
+    for (Course& course : courses) {
+      if (round <= course.experiment().sampling.repetitions) {
+        course.planned_seconds +=
+            seconds_of([&] { take_round(*course.assignment, course.look, folder, progress); });
+      }
+    }
+  }
+}
+
+/// The report's package judges the claims, and prints a point's index and an implementation for
+/// each row on which an inconclusive one depends.
+Rows undecided_rows(const Experiment& experiment, const fs::path& folder, Progress& progress) {
+  Rows rows;
+  try {
+    for (const std::string& line : output_of(
+             python_module("residua_report.undecided", {absolute(folder), experiment.name}))) {
+      rows.emplace(std::stoull(line), line.substr(line.find(' ') + 1));
+    }
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const std::exception& error) {
+    throw_if_interrupted();
+    progress.announce(fmt::format("warning: the undecided claims of {} get no further samples: {}",
+                                  experiment.name, error.what()));
+  }
+  return rows;
+}
+
+/// Takes a round, after a new look if the last one is complete. Returns whether more may follow.
+bool advance(Course& course, const fs::path& folder, Progress& progress) {
+  if (course.look.number > 0 && take_round(*course.assignment, course.look, folder, progress)) {
+    return true;
+  }
+  if (++course.look.number == max_looks) {
+    return false;
+  }
+  course.look.rows = undecided_rows(course.experiment(), folder, progress);
+  return !course.look.rows.empty();
+}
+
+/// What is left of the budgets is pooled. The next round goes to the experiment that has had least.
+void take_further_rounds(std::vector<Course>& courses, const fs::path& folder, Progress& progress) {
+  double seconds_left = 0;
+  std::vector<Course*> open;
+  for (Course& course : courses) {
+    if (course.budget() > 0) {
+      seconds_left += course.budget() - course.planned_seconds;
+      open.push_back(&course);
+    }
+  }
+  while (seconds_left > 0 && !open.empty()) {
+    progress.begin(fmt::format("undecided claims, {:.0f} s left", seconds_left));
+    Course* next = std::ranges::min(open, {}, &Course::further_seconds);
+    const double seconds = seconds_of([&] {
+      if (!advance(*next, folder, progress)) {
+        std::erase(open, next);
+      }
+    });
+    next->further_seconds += seconds;
+    seconds_left -= seconds;
+  }
+}
 
 }  // namespace
 
@@ -90,25 +119,27 @@ std::vector<Assignment> assign(const std::vector<Experiment>& experiments, Shard
   return assignments;
 }
 
-void measure_experiment(const Assignment& assignment, const std::filesystem::path& run_folder,
-                        Progress& progress) {
-  const auto start = std::chrono::steady_clock::now();
-  const Experiment& experiment = assignment.experiment;
-  SampleLog log(run_folder, read_experiment_record(run_folder / experiment.name));
-  Runner runner(experiment, log);
-  try {
-    for (const std::size_t index : assignment.point_indices) {
-      progress.step(experiment.name + ": " + runner.describe(experiment.points[index].point));
-      runner.measure_point(index);
-    }
-  } catch (const Interrupted&) {
-    write_summary(run_folder, log.read());
-    throw;
+void measure_run(const std::vector<Assignment>& assignments, const fs::path& run_folder,
+                 bool spend_budgets) {
+  std::vector<Course> courses;
+  courses.reserve(assignments.size());
+  for (const Assignment& assignment : assignments) {
+    courses.push_back({&assignment});
   }
-  write_summary(run_folder, log.read());
-  progress.announce(fmt::format("{}: {} in {:.1f} s", experiment.name,
-                                counted(assignment.point_indices.size(), "point"),
-                                detail::seconds_since(start)));
+  Progress progress;
+  take_planned_rounds(courses, run_folder, progress);
+  if (spend_budgets) {
+    take_further_rounds(courses, run_folder, progress);
+  }
+  for (const Course& course : courses) {
+    const std::string further =
+        course.look.rows.empty() && course.look.number < 2
+            ? ""
+            : fmt::format(", and {:.1f} s on undecided claims", course.further_seconds);
+    progress.announce(fmt::format("{}: {} in {:.1f} s{}", course.experiment().name,
+                                  counted(course.assignment->point_indices.size(), "point"),
+                                  course.planned_seconds, further));
+  }
 }
 
 }  // namespace residua::bench

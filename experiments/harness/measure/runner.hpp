@@ -3,23 +3,16 @@
 #include <filesystem>
 #include <vector>
 
-#include "experiments/harness/config/experiment.hpp"
-#include "experiments/harness/measure/progress.hpp"
+#include "experiments/harness/measure/round.hpp"
 #include "experiments/harness/store/records.hpp"
 
 namespace residua::bench {
 
-/// The points of an experiment that one run measures.
-struct Assignment {
-  const Experiment& experiment;
-  std::vector<std::size_t> point_indices = {};
-};
-
 std::vector<Assignment> assign(const std::vector<Experiment>& experiments, Shard shard);
 
-/// Takes the samples that the experiment's folder still lacks, and writes its summary, even if it
-/// is interrupted.
-void measure_experiment(const Assignment& assignment, const std::filesystem::path& run_folder,
-                        Progress& progress);
+/// Takes the planned samples that the run's folder still lacks, in rounds over all experiments.
+/// With `spend_budgets`, the rows of undecided claims then get more.
+void measure_run(const std::vector<Assignment>& assignments,
+                 const std::filesystem::path& run_folder, bool spend_budgets);
 
 }  // namespace residua::bench

@@ -20,6 +20,8 @@ namespace {
 
 /// A first call this long loses little to cold caches and fresh pages, and counts as a sample.
 constexpr double warm_call_seconds = 1;
+/// The papers' methods build no tables on first use, as libraries do, and so are warm sooner.
+constexpr double warm_paper_call_seconds = 0.1;
 /// A call this long is observed while it is timed, however much it reports.
 constexpr double slow_call_seconds = 0.1;
 /// A call is observed while it is timed only if it lasts this long for each report that it makes,
@@ -68,12 +70,38 @@ Sampler::Sampler(const Experiment& experiment, const PlannedPoint& planned, cons
       lacks_cores_(threads_ > this_machine().cores) {}
 
 Sample Sampler::take(std::optional<int> core) {
+  return take_turn(1, 1, core).value();
+}
+
+void Sampler::launch() {
   try {
     refuse_if_unfit();
-    Sample sample = measure(core);
-    // All workers of a point must fit in memory together, beside the one that is running.
-    const double share = this_machine().memory_bytes / (4.0 * planned_.implementations.size());
-    if (sample.peak_bytes > share) {
+  } catch (const NoTime&) {
+    return;
+  }
+  start_worker();
+  worker_->send(encode(Request{.action = "greet"}));
+}
+
+void Sampler::await_launch() {
+  if (worker_ && worker_->read_line(untimed_limit(experiment_.sampling))) {
+    worker_->signal(SIGSTOP);
+  } else {
+    retire();
+  }
+}
+
+void Sampler::retire() {
+  worker_.reset();
+  is_set_up_ = false;
+}
+
+std::optional<Sample> Sampler::take_turn(std::size_t turn, std::size_t turns,
+                                         std::optional<int> core) {
+  try {
+    refuse_if_unfit();
+    std::optional<Sample> sample = measure(static_cast<double>(turn) / turns, turn == 1, core);
+    if (sample && !fits_beside_others()) {
       retire();
     } else {
       // Idle threads of OpenMP and OpenBLAS spin, which would slow the next worker.
@@ -82,8 +110,13 @@ Sample Sampler::take(std::optional<int> core) {
     return sample;
   } catch (const NoTime& reason) {
     retire();
-    return {.status = reason.status, .note = one_line(reason.note)};
+    return Sample{.status = reason.status, .note = one_line(reason.note)};
   }
+}
+
+/// All workers of a point must fit in memory together, beside the one that is running.
+bool Sampler::fits_beside_others() const {
+  return peak_bytes_ <= this_machine().memory_bytes / (4 * planned_.implementations.size());
 }
 
 void Sampler::refuse_if_unfit() const {
@@ -125,7 +158,13 @@ void Sampler::start_worker() {
     }
   }
   worker_ = std::make_unique<Process>(command);
+}
 
+void Sampler::set_up() {
+  if (!worker_) {
+    start_worker();
+  }
+  worker_->signal(SIGCONT);
   const Workload& workload = *experiment_.workload;
   ask({.action = "prepare",
        .workload = workload.name,
@@ -133,6 +172,13 @@ void Sampler::start_worker() {
        .point = planned_.given.values,
        .seed = input_seed(workload, planned_.point, experiment_.seed)},
       untimed_limit(experiment_.sampling), "the set-up");
+  is_set_up_ = true;
+}
+
+bool Sampler::is_warm(const Timing& first_call) const {
+  const bool is_paper = implementation_.role == Implementation::Role::paper;
+  return first_call.seconds >= std::max(experiment_.sampling.sample_time,
+                                        is_paper ? warm_paper_call_seconds : warm_call_seconds);
 }
 
 Reply Sampler::ask(const Request& request, double limit, const std::string& stage) {
@@ -146,6 +192,7 @@ Reply Sampler::ask(const Request& request, double limit, const std::string& stag
   if (!line || reply.timing.seconds > limit) {
     throw NoTime{Status::timeout, fmt::format("{} took over {}", stage, format_seconds(limit))};
   }
+  peak_bytes_ = std::max(peak_bytes_, reply.peak_bytes);
   is_absent_ = reply.status == absent_status;
   if (reply.status != status_name(Status::ok)) {
     throw NoTime{is_absent_ ? Status::crashed : parse_status(reply.status), reply.note};
@@ -163,41 +210,52 @@ Timing Sampler::time(std::uint64_t iterations, bool observe) {
 }
 
 // The last batch tells how many calls are still needed, so none is run only to calibrate.
-Timing Sampler::time_for(double seconds, bool observe) {
-  Timing total;
-  do {
+void Sampler::time_until(double seconds, bool observe, Timing& total) {
+  while (total.iterations == 0 || total.seconds < seconds) {
     const double calls = std::ceil(1.02 * (seconds - total.seconds) / call_seconds_);
     total += time(std::max(1.0, calls), observe);
-  } while (total.seconds < seconds);
-  return total;
+  }
 }
 
-Sample Sampler::measure(std::optional<int> core) {
-  const double sample_time = experiment_.sampling.sample_time;
-  const bool is_first = !worker_;
-  if (is_first) {
-    start_worker();
-  }
-  if (core && threads_ == 1) {
+void Sampler::wake_worker(std::optional<int> core) {
+  if (core && (threads_ == 1 || lacks_cores_)) {
     pin(*worker_, *core);
   }
   worker_->signal(SIGCONT);
-  if (is_first) {
+}
+
+/// Times calls until `share` of the sample is done.
+std::optional<Sample> Sampler::measure(double share, bool is_first_turn, std::optional<int> core) {
+  const double sample_time = experiment_.sampling.sample_time;
+  if (is_set_up_) {
+    wake_worker(core);
+  } else {
+    set_up();
+    wake_worker(core);
     probe_ = time(1, true);
+    if (is_warm(probe_)) {
+      return check_and_describe(probe_, probe_);
+    }
   }
-  const bool observe_apart = !lacks_cores_ && call_seconds_ < probe_.reports * seconds_per_report &&
-                             call_seconds_ < slow_call_seconds;
-  if (is_first && probe_.seconds >= std::max(sample_time, warm_call_seconds)) {
-    return check_and_describe(probe_, probe_);
+  if (is_first_turn) {
+    timed_ = {};
+    observed_.reset();
+    // The timed calls come last, so that it is their answer that is checked.
+    if (!lacks_cores_ &&
+        call_seconds_ < std::min(probe_.reports * seconds_per_report, slow_call_seconds)) {
+      observed_ = probe_.phases.empty() ? probe_ : Timing{};
+      if (!probe_.phases.empty()) {
+        time_until(observed_share * sample_time, true, *observed_);
+      }
+    }
   }
-  if (!observe_apart) {
-    const Timing timing = time_for(sample_time, probe_.reports > 0);
-    return check_and_describe(timing, timing);
+  const bool is_last_turn = share >= 1 || !fits_beside_others();
+  time_until(is_last_turn ? sample_time : share * sample_time, !observed_ && probe_.reports > 0,
+             timed_);
+  if (!is_last_turn) {
+    return std::nullopt;
   }
-  // The timed calls come last, so that it is their answer that is checked.
-  const Timing observed =
-      probe_.phases.empty() ? probe_ : time_for(observed_share * sample_time, true);
-  return check_and_describe(time_for(sample_time, false), observed);
+  return check_and_describe(timed_, observed_.value_or(timed_));
 }
 
 Sample Sampler::check_and_describe(const Timing& timed, const Timing& observed) {
@@ -223,6 +281,11 @@ Sample Sampler::check_and_describe(const Timing& timed, const Timing& observed) 
     sample.phases[name] = seconds / observed.iterations;
   }
   return sample;
+}
+
+std::optional<int> current_core() {
+  const int core = sched_getcpu();
+  return core >= 0 ? std::optional(core) : std::nullopt;
 }
 
 }  // namespace residua::bench

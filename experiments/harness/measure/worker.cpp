@@ -29,6 +29,9 @@ class Worker {
       throw Error(fmt::format("this build speaks version {} of the workers' protocol, not {}",
                               protocol_version, request.version));
     }
+    if (request.action == "greet") {
+      return {};
+    }
     if (request.action == "prepare") {
       return prepare(request);
     }
@@ -66,9 +69,10 @@ class Worker {
     context_.observer = request.observe ? &recorder : nullptr;
     Timing timing = time_calls(trial_.run, request.iterations);
     context_.observer = nullptr;
+    const bool is_first = runs_ == 0;
     runs_ += request.iterations;
     timing += recorder.timing();
-    return {.timing = timing};
+    return {.timing = timing, .peak_bytes = is_first ? peak_memory_bytes() : 0};
   }
 
   Reply verify() {

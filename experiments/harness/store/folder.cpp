@@ -61,6 +61,12 @@ void write_experiment(const fs::path& run_folder, const StoredExperiment& experi
   make_folder(folder);
   write_file(folder / samples_file, samples_text(record, experiment.series));
   write_summary(run_folder, experiment);
+  write_declarations(run_folder, record, published_csv);
+}
+
+void write_declarations(const fs::path& run_folder, const ExperimentRecord& record,
+                        const std::string& published_csv) {
+  const fs::path folder = run_folder / record.name;
   if (record.has_published) {
     write_file(folder / published_file, published_csv);
   }

@@ -30,6 +30,10 @@ std::vector<StoredExperiment> read_experiments(const std::filesystem::path& run_
 void write_experiment(const std::filesystem::path& run_folder, const StoredExperiment& experiment,
                       const std::string& published_csv);
 
+/// Writes what comes from the config: the published numbers, and then the record.
+void write_declarations(const std::filesystem::path& run_folder, const ExperimentRecord& record,
+                        const std::string& published_csv);
+
 void write_summary(const std::filesystem::path& run_folder, const StoredExperiment& experiment);
 
 /// An experiment's samples.csv, open for more.

@@ -2,18 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/registry.hpp"
+#include "experiments/harness/statistics.hpp"
 #include "experiments/harness/system/files.hpp"
 
 namespace residua::bench {
 namespace {
 
 using Json = nlohmann::ordered_json;
-
-constexpr int format_version = 1;
 
 std::string text_of(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
@@ -73,7 +73,7 @@ auto reader_from(const Json& json) {
 
 Json json_of(const RunRecord& run) {
   Json json;
-  json["format_version"] = format_version;
+  json["format_version"] = run.format;
   visit_run(run, writer_to(json));
   json["finished"] = run.finished ? Json(*run.finished) : Json();
   for (const baselines::LibraryBuild& library : run.libraries) {
@@ -89,11 +89,13 @@ Json json_of(const RunRecord& run) {
 }
 
 RunRecord run_from(const Json& json) {
-  if (json.at("format_version") != format_version) {
-    throw InvalidInput(fmt::format("its format_version is {}, but this build reads {}",
-                                   json.at("format_version").dump(), format_version));
+  const Json& format = json.at("format_version");
+  if (!format.is_number_integer() || format < 1 || format > format_version) {
+    throw InvalidInput(fmt::format("its format_version is {}, but this build reads 1 to {}",
+                                   format.dump(), format_version));
   }
   RunRecord run;
+  format.get_to(run.format);
   visit_run(run, reader_from(json));
   for (const std::string& name : run.experiments) {
     Node{Node::Kind::text, "experiments", "name", name}.file_name({});
@@ -126,6 +128,7 @@ ExperimentRecord experiment_from(const Json& json) {
   for (const Json& implementation : json.at("implementations")) {
     record.implementations.push_back(implementation.at("name").get<std::string>());
   }
+  record.looks = json.value("looks", 1) > 1 ? max_looks : 1;
   record.has_published = !json.at("published").is_null();
   record.text = text_of(json);
   return record;
@@ -161,6 +164,33 @@ std::string sweep_digest(const Experiment& experiment) {
   return hex_digest(text);
 }
 
+/// The parameters that the sweep sets at some point. The others have their defaults throughout.
+Names given_parameters(const Experiment& experiment) {
+  Names names = names_of(experiment.workload->parameters);
+  std::erase_if(names, [&](const std::string& name) {
+    return std::ranges::none_of(
+        experiment.points, [&](const PlannedPoint& planned) { return planned.given.has(name); });
+  });
+  return names;
+}
+
+/// The keys that can change without measuring again.
+void write_outputs(const Experiment& experiment, Json& json) {
+  const auto write = writer_to(json);
+  write("title", experiment.title);
+  write("description", experiment.description);
+  write("paper", experiment.paper);
+  write("threshold", experiment.threshold);
+  write("given", given_parameters(experiment));
+  json["published"] = nullptr;
+  if (const std::optional<Published>& published = experiment.published) {
+    json["published"] = {{"source", published->source},
+                         {"file", published_file},
+                         {"digest", hex_digest(published->csv)}};
+  }
+  json.update(json_of(experiment.outputs));
+}
+
 }  // namespace
 
 RunRecord read_run_record(const std::filesystem::path& folder) {
@@ -176,15 +206,13 @@ ExperimentRecord record_of(const Experiment& experiment) {
   Json json;
   const auto write = writer_to(json);
   write("name", experiment.name);
-  write("title", experiment.title);
-  write("description", experiment.description);
-  write("paper", experiment.paper);
   write("workload", workload.name);
   write("seed", experiment.seed);
   write("repetitions", experiment.sampling.repetitions);
   write("sample_time", experiment.sampling.sample_time);
   write("timeout", experiment.sampling.timeout);
-  write("threshold", experiment.threshold);
+  write("budget", experiment.sampling.budget);
+  write("looks", experiment.sampling.budget > 0 ? max_looks : 1);
   write("parameters", names_of(workload.parameters));
   for (const std::string& name : experiment.implementations) {
     const Implementation& implementation = find_implementation(workload, name);
@@ -195,13 +223,13 @@ ExperimentRecord record_of(const Experiment& experiment) {
   write("counters", workload.counters);
   write("planned_rows", experiment.rows());
   write("sweep_digest", sweep_digest(experiment));
-  json["published"] = nullptr;
-  if (const std::optional<Published>& published = experiment.published) {
-    json["published"] = {{"source", published->source},
-                         {"file", published_file},
-                         {"digest", hex_digest(published->csv)}};
-  }
-  json.update(json_of(experiment.outputs));
+  write_outputs(experiment, json);
+  return experiment_from(json);
+}
+
+ExperimentRecord with_outputs_of(const ExperimentRecord& stored, const Experiment& edited) {
+  Json json = Json::parse(stored.text);
+  write_outputs(edited, json);
   return experiment_from(json);
 }
 

@@ -25,8 +25,13 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
+/// In format 1, all samples of a series came from one process. From format 2 on, each has its own,
+/// and those with the same number form a round.
+inline constexpr int format_version = 2;
+
 /// run.json.
 struct RunRecord {
+  int format = format_version;
   std::string version;
   std::string revision;
   bool dirty = false;
@@ -55,6 +60,7 @@ struct ExperimentRecord {
   Names counters;
   std::uint64_t seed = 0;
   double threshold = 0;
+  std::size_t looks = 1;  ///< see estimate_median
   bool has_published = false;
   std::string text;
 };
@@ -69,7 +75,10 @@ void write_run_record(const std::filesystem::path& folder, const RunRecord& reco
 ExperimentRecord record_of(const Experiment& experiment);
 ExperimentRecord read_experiment_record(const std::filesystem::path& folder);
 
-/// The keys whose values differ.
+/// What was measured from `stored`, and how it is shown from `edited`.
+ExperimentRecord with_outputs_of(const ExperimentRecord& stored, const Experiment& edited);
+
+/// The keys of `a` whose values differ.
 Names differing_keys(const ExperimentRecord& a, const ExperimentRecord& b);
 
 }  // namespace residua::bench

@@ -52,8 +52,8 @@ struct Row {
   }
 
   void add_estimate(const std::string& column, const std::string& prefix,
-                    const std::vector<double>& values) {
-    const Estimate estimate = values.empty() ? Estimate{} : estimate_median(values);
+                    const std::vector<double>& values, std::size_t looks) {
+    const Estimate estimate = values.empty() ? Estimate{} : estimate_median(values, looks);
     add(column, values.empty() ? "" : format_cell(estimate.median));
     add(prefix + "ci_low_s", estimate.interval ? format_cell(estimate.interval->low) : "");
     add(prefix + "ci_high_s", estimate.interval ? format_cell(estimate.interval->high) : "");
@@ -92,7 +92,7 @@ Row summary_row(const ExperimentRecord& record, Series series) {
     series.samples.clear();
   }
   Row row(record, series, last.status);
-  row.add_estimate("median_s", "", series.values(&Sample::seconds));
+  row.add_estimate("median_s", "", series.values(&Sample::seconds), record.looks);
   const std::vector<double> peaks = series.values(&Sample::peak_bytes);
   row.add("peak_rss_bytes", peaks.empty() ? "" : format_cell(std::ranges::max(peaks)));
   for (const std::string& name : record.phases) {
@@ -102,7 +102,7 @@ Row summary_row(const ExperimentRecord& record, Series series) {
         seconds.push_back(sample.phases.at(name));
       }
     }
-    row.add_estimate(name + "_s", name + "_", seconds);
+    row.add_estimate(name + "_s", name + "_", seconds, record.looks);
   }
   for (const std::string& name : record.counters) {
     row.add(name, format_cell(value_of(last.counters, name)));

@@ -9,7 +9,7 @@
 /// The text of samples.csv and summary.csv.
 namespace residua::bench {
 
-/// A row for each sample, in the order in which a run takes them.
+/// A row for each sample, by point and then by round.
 std::string samples_text(const ExperimentRecord& record, const std::vector<Series>& all);
 std::string sample_line(const ExperimentRecord& record, const Series& series, std::size_t index);
 

@@ -55,6 +55,14 @@ void tell_level(const Nap& input, const Context& context) {
   nap(input, context);
 }
 
+void tell_process(const Nap& input, const Context& context) {
+  const auto now = std::chrono::steady_clock::now().time_since_epoch();
+  detail::report_counter(context, "process", getpid());
+  detail::report_counter(context, "clock",
+                         std::chrono::duration_cast<std::chrono::microseconds>(now).count());
+  nap(input, context);
+}
+
 void nap_in_tasks(const Nap& input, const Context& context) {
   detail::parallel_round(context, 8, [&](std::size_t) { sleep_for(input.milliseconds); });
 }
@@ -116,6 +124,7 @@ std::vector<Implementation> implementations(const Naps& problem) {
     add("steady", nap);
   }
   add("phased", nap_in_phases);
+  add("located", tell_process);
   add("levelled", tell_level);
   add("tasks", nap_in_tasks).projects = true;
   add("shy", slow_when_observed);
@@ -157,7 +166,7 @@ Workload make_workload() {
                           .optional = true}},
           .implementations = implementations(problem),
           .phases = {"doze", "dream"},
-          .counters = {"secret", "level", allowance_counter},
+          .counters = {"secret", "level", "process", "clock", allowance_counter},
           .items = [](const Point& point) { return 10.0 * point.integer("size"); },
           .check =
               [](const Point& point) {
