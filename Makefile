@@ -20,7 +20,7 @@ ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=
 run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-results/$(2)-$(now)}"
 
 .PHONY: all setup configure reproduce compare regress test test-sanitize test-slurm test-install \
-        lint install package clean help
+        test-rendering lint install package clean help
 .NOTPARALLEL:
 
 all: configure ## builds build/bin/residua-bench and build/bin/residua
@@ -63,6 +63,10 @@ test-slurm: all ## tests `residua-bench submit` against a Slurm of its own, on l
 
 test-install: all ## tests the installed programs, the package and the library from outside
 	tests/install/run
+
+test-rendering: setup ## opens the reference reports in Chromium, and compiles their LaTeX tables
+	@tools/setup rendering
+	"$${RESIDUA_PYTHON:-/usr/bin/python3}" -B -m pytest -q -p no:cacheprovider tests/rendering
 
 lint: configure ## clang-format, clang-tidy, flake8 and mypy
 	@tools/setup lint

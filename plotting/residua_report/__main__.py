@@ -19,8 +19,8 @@ def write_report(folder: Path) -> str:
     from .terminal import summary
 
     report = build_report(run)
-    pictures = draw_figures(report)
-    page = render_page(report, pictures)
+    pictures, small_pictures = draw_figures(report)
+    page = render_page(report, pictures, small_pictures)
     write_files(report, pictures)
     write_atomically(folder / "report.html", page)
     return summary(report)

@@ -18,8 +18,10 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
+from matplotlib.markers import CARETDOWN, CARETLEFT, CARETRIGHT, CARETUP
 from matplotlib.ticker import NullLocator
 
+from .estimates import Estimate
 from .formats import one_line
 from .palette import Style
 from .scales import Scale
@@ -89,8 +91,9 @@ def look_of(style: Style, hollow: bool = False, line: str = "none") -> Look:
 class Legend:
     """Entries in as many columns as fit the page."""
 
-    def __init__(self, entries: Sequence[tuple[str, Look]]) -> None:
-        entries = [(wrapped(label, WIDTH - 1), look) for label, look in entries]
+    def __init__(self, entries: Sequence[tuple[str, Look]], width: float = WIDTH) -> None:
+        entries = [(wrapped(label, width - 0.7), look) for label, look in entries]
+        self.page_width = width
         self.row_height = max((text_height(label) + 0.03 for label, _ in entries), default=0)
         self.columns: list[Sequence[tuple[str, Look]]] = []
         self.widths: list[float] = []
@@ -100,7 +103,7 @@ class Legend:
             self.widths = [KEY_WIDTH + 0.16 + max(text_width(label) for label, _ in column)
                            for column in self.columns]
             self.height = rows * self.row_height + MARGIN
-            if sum(self.widths) <= WIDTH:
+            if sum(self.widths) <= width:
                 break
 
 
@@ -110,24 +113,25 @@ class Canvas:
     def __init__(self, height: float, legend: Legend) -> None:
         self._floor = legend.height + MARGIN
         self._height = self._floor + height + MARGIN
-        self._figure = Figure(figsize=(WIDTH, self._height))
-        left = (WIDTH - sum(legend.widths) + 0.16) / 2
+        self._width = legend.page_width
+        self._figure = Figure(figsize=(self._width, self._height))
+        left = (self._width - sum(legend.widths) + 0.16) / 2
         for column, width in zip(legend.columns, legend.widths):
             for row, (label, look) in enumerate(column):
                 y = -MARGIN - (row + 0.5) * legend.row_height
-                xs = [(left + offset) / WIDTH for offset in (0, 0.17, 0.34)]
+                xs = [(left + offset) / self._width for offset in (0, 0.17, 0.34)]
                 self._figure.add_artist(Line2D(xs, [(self._floor + y) / self._height] * 3,
                                                markevery=[1], **look))
                 self.text(left + KEY_WIDTH, y, label, ha="left")
             left += width
 
     def text(self, x: float, y: float, text: str, ha: str = "center", rotation: int = 0) -> None:
-        self._figure.text(x / WIDTH, (self._floor + y) / self._height, literal(text), ha=ha,
-                          va="center", rotation=rotation)
+        self._figure.text(x / self._width, (self._floor + y) / self._height, literal(text),
+                          ha=ha, va="center", rotation=rotation)
 
     def axes(self, left: float, bottom: float, width: float, height: float) -> Any:
-        return self._figure.add_axes([left / WIDTH, (self._floor + bottom) / self._height,
-                                      width / WIDTH, height / self._height])
+        return self._figure.add_axes([left / self._width, (self._floor + bottom) / self._height,
+                                      width / self._width, height / self._height])
 
     def picture(self, title: str) -> Picture:
         png, pdf = io.BytesIO(), io.BytesIO()
@@ -155,10 +159,18 @@ def set_axis(axes: Any, direction: str, scale: Scale, limits: tuple[float, float
     axis.set_ticks(list(ticks), [literal(label) for label in ticks.values()])
 
 
-def bars(centres: Sequence[float], spans: Sequence[tuple[float, float]],
-         limits: tuple[float, float]) -> tuple[list[float], list[float]]:
-    """Intervals as one broken line: its coordinates across the bars, and along them."""
-    across = [x for centre in centres for x in (centre, centre, math.nan)]
-    along = [y for low, high in spans
-             for y in (max(low, limits[0]), min(high, limits[1]), math.nan)]
-    return across, along
+def draw_intervals(axes: Any, samples: Sequence[tuple[float, Estimate]],
+                   limits: tuple[float, float], colour: str, upright: bool = True) -> None:
+    """A bar for each interval. One that leaves the frame ends there in an arrowhead."""
+    def plot(across: Sequence[float], along: Sequence[float], **look: object) -> None:
+        axes.plot(*((across, along) if upright else (along, across)), color=colour, **look)
+
+    low, high = limits
+    plot([x for centre, _ in samples for x in (centre, centre, math.nan)],
+         [end for _, y in samples for end in (max(y.low, low), min(y.high, high), math.nan)],
+         linewidth=0.8, alpha=0.7, zorder=1.8)
+    for edge, centres, head in (
+            (low, [x for x, y in samples if y.low < low], CARETDOWN if upright else CARETLEFT),
+            (high, [x for x, y in samples if y.high > high], CARETUP if upright else CARETRIGHT)):
+        if centres:
+            plot(centres, [edge] * len(centres), marker=head, linestyle="none", clip_on=False)

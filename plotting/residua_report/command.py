@@ -15,7 +15,8 @@ def exit_status(action: Callable[[], str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
-        print(action())
+        if text := action():
+            print(text)
     except BadInput as error:
         print(f"error: {error}", file=sys.stderr)
     except OSError as error:

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
-from typing import Sequence
+from dataclasses import dataclass, field, fields, replace
+from typing import Mapping, Sequence
 
 from .files import Node
 from .points import Where
 from .quantities import (PUBLISHED_UNITS, Counter, Extreme, Memory, Parameter, Published, Quantity,
                          Rate, Ratio, Time)
+from .units import SYMBOLS
 
 QUANTITY_KINDS = ("time", "rate", "memory", "counter", "parameter", "published", "ratio", "min",
                   "max")
-CLAIM_KINDS = ("ratio", "trend", "growth", "agreement")
+CLAIM_KINDS = ("ratio", "trend", "growth", "agreement", "crossing")
+ORIGINS = ("paper", "ours")
 SCALES = ("log", "linear")
 
 
@@ -25,6 +27,7 @@ class TableDeclaration:
     rows: Sequence[str] = ()
     where: Where = field(default_factory=dict)
     note: str = ""
+    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,9 +40,29 @@ class FigureDeclaration:
     panels: Sequence[str] = ()
     where: Where = field(default_factory=dict)
     note: str = ""
+    x_label: str = ""
     y_label: str = ""
     x_scale: str = ""
     y_scale: str = ""
+
+
+@dataclass(frozen=True)
+class About:
+    """What a reader is told of a paper."""
+
+    title: str = ""
+    authors: str = ""
+    citation: str = ""
+    summary: str = ""
+    figure: str = ""
+
+
+@dataclass(frozen=True)
+class Cause:
+    """Why a claim does not hold: a text in which {NAME} stands for one of the values."""
+
+    text: str
+    values: Mapping[str, Quantity]
 
 
 @dataclass(frozen=True)
@@ -57,6 +80,12 @@ class Claim:
     direction: str = ""
     exponent: float = 0
     reference: Quantity | None = None
+    origin: str = ""
+    source: str = ""
+    subject: str = ""
+    see: str = ""
+    on_published: Sequence[Quantity] = ()
+    cause: Cause | None = None
 
 
 @dataclass(frozen=True)
@@ -69,7 +98,8 @@ class Parser:
         name = node["name"].file_name()
         return TableDeclaration(
             name, node["title"].text(name), self._quantities(node["columns"]),
-            self._parameters(node["rows"]), self._where(node["where"]), node["note"].text(""))
+            self._parameters(node["rows"]), self._where(node["where"]), node["note"].text(""),
+            node["unit"].choice([*SYMBOLS, "us"], "").replace("us", "µs"))
 
     def figure(self, node: Node) -> FigureDeclaration:
         name = node["name"].file_name()
@@ -80,8 +110,8 @@ class Parser:
             name, node["title"].text(name), self._quantities(node["series"]), x,
             categories=isinstance(node["x"].value, list), panels=self._parameters(node["panels"]),
             where=self._where(node["where"]), note=node["note"].text(""),
-            y_label=node["y_label"].text(""), x_scale=node["x_scale"].choice(SCALES, ""),
-            y_scale=node["y_scale"].choice(SCALES, ""))
+            x_label=node["x_label"].text(""), y_label=node["y_label"].text(""),
+            x_scale=node["x_scale"].choice(SCALES, ""), y_scale=node["y_scale"].choice(SCALES, ""))
 
     def claim(self, node: Node) -> Claim:
         kind = node["kind"].choice(CLAIM_KINDS)
@@ -89,17 +119,30 @@ class Parser:
             node["name"].text(), node["text"].text(""), kind, self.quantity(node["quantity"]),
             self._where(node["where"]), above=node["above"].number(-math.inf),
             below=node["below"].number(math.inf), share=node["share"].number(1),
-            tolerance=node["tolerance"].number(0.25 if kind == "growth" else 0.1))
+            tolerance=node["tolerance"].number(0.25 if kind == "growth" else 0.1),
+            origin=node["origin"].choice(ORIGINS, ""), source=node["source"].text(""),
+            subject=node["subject"].text(""), see=node["see"].text(""),
+            on_published=[self.quantity(each) for each in node["on_published"].elements()],
+            cause=self._cause(node["cause"]) if node["cause"].present else None)
+        if kind in ("ratio", "crossing") and not (node["above"].present or node["below"].present):
+            raise node.error(f"a claim of kind {kind} needs above or below")
         if kind == "ratio":
-            if not node["above"].present and not node["below"].present:
-                raise node.error("a claim of kind ratio needs above or below")
             return claim
         if kind == "agreement":
-            return replace(claim, reference=self.quantity(node["with"]))
+            reference = self.quantity(node["with"])
+            itself = [reference] if reference.is_published else []
+            return replace(claim, reference=reference, on_published=claim.on_published or itself)
         claim = replace(claim, along=node["along"].choice(self.parameters))
         if kind == "growth":
             return replace(claim, exponent=node["exponent"].number())
         return replace(claim, direction=node["direction"].choice(("rises", "falls", "flat")))
+
+    def labels(self, node: Node) -> dict[str, str]:
+        return {name: label.text() for name, label in self._by_parameter(node).items()}
+
+    def _cause(self, node: Node) -> Cause:
+        return Cause(node["text"].text(), {name: self.quantity(value)
+                                           for name, value in node["values"].members().items()})
 
     def quantity(self, node: Node) -> Quantity:
         at = {name: value.text() for name, value in self._by_parameter(node["at"]).items()}
@@ -145,3 +188,7 @@ class Parser:
     def _where(self, node: Node) -> Where:
         return {name: [value.text() for value in values.elements()]
                 for name, values in self._by_parameter(node).items()}
+
+
+def read_about(node: Node) -> About:
+    return About(*(node[key.name].text("") for key in fields(About))) if node.present else About()

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+import statistics
+from dataclasses import dataclass, field, replace
+from itertools import repeat
 from typing import Sequence, Union
 
-# One sample has no interval. Taking it as exact would settle every claim, and as unknown none.
-SINGLE_SAMPLE_FACTOR = 1.25
+from .pairs import median_interval
+
+Source = tuple[int, str]  # a point's position in the sweep, and an implementation
+LARGEST_LOG = 700  # the exponential of a greater number overflows
 
 
 @dataclass(frozen=True)
@@ -16,12 +20,19 @@ class Estimate:
     low: float
     high: float
     projected: bool = False
-    assumed: bool = False  # the interval rests on SINGLE_SAMPLE_FACTOR
+    single: bool = False  # it rests on one sample of a time, and so has no interval
     implementation: str = ""  # whose measurement it is, if one's alone
+    rounds: Sequence[float] = ()  # its value in each round, where the samples are known
+    looks: int = 1
+    sources: frozenset[Source] = field(default=frozenset(), compare=False)
 
     @staticmethod
     def exact(value: float) -> Estimate:
         return Estimate(value, value, value)
+
+    @property
+    def is_constant(self) -> bool:
+        return self.low == self.high and not self.rounds
 
 
 @dataclass(frozen=True)
@@ -35,11 +46,44 @@ class Gap:
 Value = Union[Estimate, Gap]
 
 
-def _log_sum(terms: Sequence[tuple[float, Estimate]]) -> Estimate:
-    """The weighted sum of the logarithms of independent positive estimates.
+Terms = Sequence[tuple[float, Estimate]]
 
-    The interval is MOVER's (the method of variance estimates recovery): on each side, the terms'
-    distances to the limits that push the sum that way add in quadrature.
+
+def derived(value: float, low: float, high: float, parts: Sequence[Estimate]) -> Estimate:
+    """A number that is made from the parts, and so shares their weaknesses."""
+    single = any(part.single for part in parts)
+    return Estimate(value, value if single else low, value if single else high,
+                    any(part.projected for part in parts), single,
+                    looks=max(part.looks for part in parts),
+                    sources=frozenset().union(*(part.sources for part in parts)))
+
+
+def _log_sum(terms: Terms) -> Estimate:
+    """The weighted sum of the logarithms of positive estimates, round by round if possible."""
+    parts = [estimate for _, estimate in terms]
+    if any(part.rounds for part in parts) and all(
+            part.rounds or part.is_constant and not part.projected for part in parts):
+        return _paired_log_sum(terms)
+    return _unpaired_log_sum(terms)
+
+
+def _paired_log_sum(terms: Terms) -> Estimate:
+    """The median over the rounds that all terms have. What slows a whole round cancels."""
+    weights, parts = [weight for weight, _ in terms], [estimate for _, estimate in terms]
+    sums = [sum(weight * math.log(value) for weight, value in zip(weights, values))
+            for values in zip(*(part.rounds or repeat(part.value) for part in parts))]
+    median = statistics.median(sums)
+    result = replace(derived(median, median, median, parts), rounds=sums)
+    if len(sums) == 1:
+        return replace(result, single=True)
+    low, high = median_interval(sums, result.looks)
+    return replace(result, low=low, high=high)
+
+
+def _unpaired_log_sum(terms: Terms) -> Estimate:
+    """For a run without rounds, by MOVER (the method of variance estimates recovery).
+
+    On each side, the terms' distances to the limits that push the sum that way add in quadrature.
     """
     downward, upward = [], []
     for weight, estimate in terms:
@@ -50,9 +94,8 @@ def _log_sum(terms: Sequence[tuple[float, Estimate]]) -> Estimate:
         downward.append(weight * (below if weight > 0 else above))
         upward.append(weight * (above if weight > 0 else below))
     total = sum(weight * math.log(estimate.value) for weight, estimate in terms)
-    return Estimate(total, total - math.hypot(*downward), total + math.hypot(*upward),
-                    any(estimate.projected for _, estimate in terms),
-                    any(estimate.assumed for _, estimate in terms))
+    return derived(total, total - math.hypot(*downward), total + math.hypot(*upward),
+                   [estimate for _, estimate in terms])
 
 
 def ratio(top: Value, bottom: Value) -> Value:
@@ -63,15 +106,17 @@ def ratio(top: Value, bottom: Value) -> Value:
         return Gap("undefined")
     quotient = top.value / bottom.value
     # A measurement over itself is 1, however uncertain it is.
-    if top == bottom or min(top.value, bottom.value) <= 0:
-        return Estimate(quotient, quotient, quotient, top.projected or bottom.projected)
+    if top == bottom or min(top.value, bottom.value) <= 0 or (
+            top.is_constant and bottom.is_constant):
+        return derived(quotient, quotient, quotient, [top, bottom])
     log = _log_sum([(1, top), (-1, bottom)])
-    return replace(log, value=quotient, low=quotient * math.exp(log.low - log.value),
-                   high=quotient * math.exp(log.high - log.value))
+    rounds = [math.exp(each) for each in log.rounds]
+    high = math.exp(log.high) if log.high < LARGEST_LOG else math.inf
+    return replace(log, value=math.exp(log.value), low=math.exp(log.low), high=high, rounds=rounds)
 
 
 def extreme(values: Sequence[Value], greatest: bool) -> Value:
-    """The least or greatest of the values that are numbers."""
+    """The least or greatest of the values that are numbers, with that one's rounds."""
     estimates = [value for value in values if isinstance(value, Estimate)]
     if not estimates:
         gaps = [value for value in values if isinstance(value, Gap)]
@@ -80,7 +125,8 @@ def extreme(values: Sequence[Value], greatest: bool) -> Value:
     pick = max if greatest else min
     return replace(pick(estimates, key=lambda estimate: estimate.value),
                    low=pick(estimate.low for estimate in estimates),
-                   high=pick(estimate.high for estimate in estimates))
+                   high=pick(estimate.high for estimate in estimates),
+                   sources=frozenset().union(*(estimate.sources for estimate in estimates)))
 
 
 def log_log_slope(samples: Sequence[tuple[float, Estimate]]) -> Estimate:
@@ -89,3 +135,27 @@ def log_log_slope(samples: Sequence[tuple[float, Estimate]]) -> Estimate:
     offsets = [log - sum(logs) / len(logs) for log in logs]
     spread = sum(offset * offset for offset in offsets)
     return _log_sum([(offset / spread, y) for offset, (_, y) in zip(offsets, samples)])
+
+
+def crossing(samples: Sequence[tuple[float, Estimate]], falls: bool) -> Estimate:
+    """The x at which y passes 1, interpolated on log-log axes. Requires positive y and rising x.
+
+    The interval reaches from where the near limits first pass 1 to where the far limits last do.
+    The value is 0 if y has passed 1 before the first x, and infinite if it has not by the last.
+    """
+    xs = [x for x, _ in samples]
+    sign = 1 if falls else -1
+
+    def passes(ys: Sequence[float]) -> list[float]:
+        logs = [sign * math.log(min(max(y, 1e-300), 1e300)) for y in ys]
+        found = [x * (next_x / x) ** (log / (log - next_log))
+                 for x, next_x, log, next_log in zip(xs, xs[1:], logs, logs[1:])
+                 if log > 0 >= next_log]
+        return [0.0] * (logs[0] <= 0) + found + [math.inf] * (logs[-1] > 0)
+
+    lows, highs = [y.low for _, y in samples], [y.high for _, y in samples]
+    low = min(passes(lows if falls else highs)[0], xs[-1] * (1 + 1e-9))
+    high = max(passes(highs if falls else lows)[-1], xs[0] * (1 - 1e-9))
+    near = [y for before, (_, y), after in zip([0.0, *xs], samples, [*xs[1:], math.inf])
+            if after >= low and before <= high]
+    return derived(passes([y.value for _, y in samples])[-1], low, high, near)

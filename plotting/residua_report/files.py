@@ -20,9 +20,11 @@ class BadInput(Exception):
     """A file is missing, damaged or of a format that this version cannot read."""
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, whole_lines: bool = False) -> str:
+    """With `whole_lines`, without a last line that a killed run left unfinished."""
     try:
-        return path.read_bytes().decode("utf-8-sig")
+        content = path.read_bytes()
+        return (content[:content.rfind(b"\n") + 1] if whole_lines else content).decode("utf-8-sig")
     except OSError as error:
         raise BadInput(f"{path}: {error.strerror}") from error
     except UnicodeDecodeError as error:
@@ -61,8 +63,8 @@ class Record:
         return value
 
 
-def read_csv(path: Path, required: Sequence[str] = ()) -> list[Record]:
-    reader = csv.reader(io.StringIO(read_text(path), newline=""), strict=True)
+def read_csv(path: Path, required: Sequence[str] = (), whole_lines: bool = False) -> list[Record]:
+    reader = csv.reader(io.StringIO(read_text(path, whole_lines), newline=""), strict=True)
     records = []
     try:
         header = [name.strip() for name in next(reader, [])]

@@ -5,10 +5,19 @@ from __future__ import annotations
 import csv
 import io
 import re
+import unicodedata
 
 from .estimates import Estimate, Gap
 from .tables import Cell, Column, Table
 from .units import Unit, all_digits
+
+GREEK = dict(zip("αβγδεζηθικλμνξπρστυφχψωςϑϕϵΓΔΘΛΞΠΣΥΦΨΩ", """
+    alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
+    upsilon varphi chi psi omega varsigma vartheta phi epsilon
+    Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega""".split()))
+OPERATORS = dict(zip("×±÷∞≤≥≠≈≡→←∈∘⊕⊗∑∏√ℓ", """
+    times pm div infty le ge ne approx equiv to leftarrow in circ oplus otimes sum prod surd
+    ell""".split()))
 
 LATEX_ESCAPES = str.maketrans({
     **{character: "\\" + character for character in "#$%&_{}"},
@@ -16,8 +25,10 @@ LATEX_ESCAPES = str.maketrans({
     **{character: "{" + character + "}" for character in "[]*"},
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "–": "--",
-    "µ": r"\textmu{}", "×": r"$\times$", "±": r"$\pm$", "†": r"$^\dagger$", "∞": r"$\infty$",
-    "‡": r"$^\ddagger$", "≤": r"$\le$", "≥": r"$\ge$", "λ": r"$\lambda$", "÷": r"$\div$",
+    "µ": r"\textmu{}", "†": r"$^\dagger$", "‡": r"$^\ddagger$", "−": "$-$",
+    **{character: f"$\\{name}$" for character, name in (GREEK | OPERATORS).items()},
+    # LaTeX has no command for a Greek letter that looks like a Latin one.
+    **dict(zip("οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "oABEZHIKMNOPTX")),
 })
 
 
@@ -38,7 +49,18 @@ def markdown_text(text: str) -> str:
 
 
 def latex_text(text: str) -> str:
-    return one_line(text).translate(LATEX_ESCAPES)
+    return "".join(map(_latex_character, one_line(text)))
+
+
+def _latex_character(character: str) -> str:
+    style = unicodedata.decomposition(character).partition(" ")[0]
+    command = {"<super>": "textsuperscript", "<sub>": "textsubscript", "<font>": "textbf"}
+    if style in command and ord(character) not in LATEX_ESCAPES:
+        return f"\\{command[style]}{{{latex_text(unicodedata.normalize('NFKC', character))}}}"
+    letter = unicodedata.normalize("NFD", character).removesuffix("\N{COMBINING ACUTE ACCENT}")
+    if letter in GREEK and letter != character:
+        return f"$\\acute\\{GREEK[letter]}$"
+    return character.translate(LATEX_ESCAPES)
 
 
 def as_csv(table: Table) -> str:
@@ -62,8 +84,10 @@ def _csv_columns(column: Column, cells: list[Cell]) -> list[list[str]]:
     rows = [[csv_text(column.heading + limit + unit) for limit in ("", " low", " high")]]
     for cell in cells:
         number = cell.value
-        rows.append([all_digits(part) for part in (number.value, number.low, number.high)]
-                    if isinstance(number, Estimate) else [""] * 3)
+        known = [number.value, number.low, number.high] if isinstance(number, Estimate) else []
+        if isinstance(number, Estimate) and number.single:
+            known = [number.value]
+        rows.append([*map(all_digits, known), "", "", ""])
     return [[row[part] for row in rows] for part in range(parts)]
 
 
@@ -72,12 +96,13 @@ def _csv_note(column: Column, cell: Cell) -> str:
         return f"{column.heading}: {cell.value.reason}"
     if isinstance(cell.value, Estimate) and cell.value.projected:
         return f"{column.heading}: projected"
-    if isinstance(cell.value, Estimate) and cell.value.assumed:
+    if isinstance(cell.value, Estimate) and cell.value.single:
         return f"{column.heading}: single sample"
     return ""
 
 
 def as_markdown(table: Table, titled: bool = True) -> str:
+    table = table.for_readers()
     rows = [[markdown_text(column.display_heading) for column in table.columns],
             ["---:" if column.flush_right else "---" for column in table.columns]]
     rows += [[markdown_text(f"{cell.text} {cell.interval}") for cell in row] for row in table.rows]
@@ -92,6 +117,7 @@ def as_latex(table: Table) -> str:
         detail = rf" {{\scriptsize {latex_text(cell.interval)}}}" if cell.interval else ""
         return latex_text(cell.text) + detail
 
+    table = table.for_readers()
     alignment = "".join("r" if column.flush_right else "l" for column in table.columns)
     lines = [r"% Needs \usepackage{booktabs} and \usepackage{adjustbox}.",
              r"\begin{table}", r"\centering", rf"\caption{{{latex_text(table.title)}}}",

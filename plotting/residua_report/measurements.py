@@ -1,14 +1,14 @@
-"""An experiment's numbers: its summary.csv and the published ones."""
+"""An experiment's numbers: its summary.csv, its samples.csv and the published ones."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Sequence
+from typing import Iterable, Mapping, Sequence
 
-from .estimates import SINGLE_SAMPLE_FACTOR, Estimate, Gap, Value
+from .estimates import Estimate, Gap, Value
 from .files import BadInput, Record, read_csv
-from .points import Key, Point, is_numeric, key_of
+from .points import Key, Point, Where, describe, is_numeric, key_of
 
 STATUSES = ("ok", "wrong", "timeout", "crashed", "skipped", "unsupported", "unavailable")
 
@@ -22,6 +22,8 @@ class Row:
     status: str
     record: Record
     lacks_cores: bool
+    samples: Sequence[Record] = ()  # one for each round
+    looks: int = 1
 
     @property
     def note(self) -> str:
@@ -39,20 +41,25 @@ class Row:
             projection = self.record.number("projected_s")
             if projection is None or phase or self.status != "unsupported":
                 return self.gap()
-            return Estimate(projection, projection, projection, projected=True)
+            return Estimate(projection, projection, projection, projected=True,
+                            single=self.record.number("samples") == 1)
         prefix = f"{phase}_" if phase else ""
         median = self.record.number(f"{phase or 'median'}_s")
         if median is None:
             return Gap()
         low = self.record.number(f"{prefix}ci_low_s")
         high = self.record.number(f"{prefix}ci_high_s")
-        assumed = low is None or high is None
+        single = low is None or high is None
         if low is None or high is None:
-            low, high = median / SINGLE_SAMPLE_FACTOR, median * SINGLE_SAMPLE_FACTOR
+            low = high = median
         if not 0 <= low <= median <= high:
             raise BadInput(f"{self.record.place}: the time {median} is negative or outside its "
                            f"interval, {low} to {high}")
-        return Estimate(median, low, high, assumed=assumed, implementation=self.implementation)
+        rounds = [sample.number(f"{phase or 'time'}_s") or 0 for sample in self.samples]
+        positions = {int(sample.number("point") or 0) for sample in self.samples[:1]}
+        return Estimate(median, low, high, single=single, implementation=self.implementation,
+                        rounds=rounds if min(rounds, default=0) > 0 else (), looks=self.looks,
+                        sources=frozenset((each, self.implementation) for each in positions))
 
     def count(self, column: str) -> Value:
         number = self.record.number(column) if self.status == "ok" else None
@@ -65,6 +72,23 @@ class Measurements:
     rows: dict[tuple[Key, str], Row] = field(default_factory=dict)
     points: list[Point] = field(default_factory=list)
     published: list[Record] = field(default_factory=list)
+    labels: Mapping[str, str] = field(default_factory=dict)
+    defaulted: Sequence[str] = ()  # the parameters that the config never sets
+
+    def label(self, parameter: str) -> str:
+        return self.labels.get(parameter, parameter.replace("_", " "))
+
+    def given(self, parameters: Iterable[str]) -> list[str]:
+        return [name for name in parameters if name not in self.defaulted]
+
+    def describe(self, point: Point, parameters: Iterable[str]) -> str:
+        """The values of these parameters, in the config's words."""
+        words = {self.label(name): point[name] for name in parameters}
+        return describe(words, words)
+
+    @property
+    def is_paired(self) -> bool:
+        return all(row.samples for row in self.rows.values() if row.status == "ok")
 
     def row(self, point: Point, implementation: str) -> Row | None:
         return self.rows.get((key_of(point, self.parameters), implementation))
@@ -78,6 +102,27 @@ class Measurements:
         names = self.published_parameters
         key = key_of(point, names)
         return next((row for row in self.published if key_of(row.cells, names) == key), None)
+
+    def as_published(self, where: Where) -> tuple[Measurements, Where]:
+        """The paper's points in place of the run's, and what applies to them of a selection."""
+        points: list[Point] = [{name: row.cells.get(name, "") for name in self.parameters}
+                               for row in self.published]
+        return (replace(self, rows={}, points=points),
+                {name: where[name] for name in self.published_parameters if name in where})
+
+    def read_samples(self, path: Path, looks: int) -> None:
+        """Gives each row the samples that its summary counts. A run that goes on may have more."""
+        series: dict[tuple[Key, str], list[Record]] = {}
+        for record in read_csv(path, [*self.parameters, "implementation", "time_s", "point"],
+                               whole_lines=True):
+            key = key_of(record.cells, self.parameters), record.cells["implementation"]
+            series.setdefault(key, []).append(record)
+        for key, row in self.rows.items():
+            count, samples = int(row.record.number("samples") or 0), series.get(key, [])
+            if len(samples) < count:
+                raise BadInput(f"{row.record.place}: {count} samples, but {path} has "
+                               f"{len(samples)} of this row")
+            self.rows[key] = replace(row, samples=samples[:count], looks=looks)
 
     def read_summary(self, path: Path, implementations: Sequence[str], cores: float) -> None:
         points: dict[Key, Point] = {}

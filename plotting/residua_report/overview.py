@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import Sequence
 
-from .claims import Finding, Verdict, judge
+from .claims import Finding, judge
 from .files import Node
 from .measurements import Row
 from .points import describe
@@ -26,29 +25,28 @@ def judge_all(run: Run) -> list[Finding]:
             for experiment in run.experiments for claim in experiment.claims]
 
 
-def tally(verdicts: Sequence[Verdict]) -> dict[Verdict, int]:
-    counts = Counter(verdicts)
-    return {verdict: counts[verdict] for verdict in Verdict if counts[verdict]}
-
-
 def claims_table(findings: Sequence[Finding]) -> Table:
     """The contents of claims.csv."""
     rows = [[each.experiment.paper, each.experiment.name, each.claim.name, each.claim.kind,
-             each.verdict.value, each.claim.text, each.evidence] for each in findings]
+             each.verdict.value, each.claim.text, each.evidence, each.claim.origin,
+             each.claim.source, each.on_published.value if each.on_published else "", each.cause]
+            for each in findings]
     return text_table("claims", "Claims",
-                      ["paper", "experiment", "claim", "kind", "verdict", "text", "evidence"], rows)
+                      ["paper", "experiment", "claim", "kind", "verdict", "text", "evidence",
+                       "origin", "source", "on_published", "cause"], rows)
 
 
 def verdict_table(findings: Sequence[Finding]) -> Table:
-    rows = [[each.claim.text or each.claim.name, each.verdict.value, each.evidence]
-            for each in findings]
+    rows = [[(each.claim.text or each.claim.name)
+             + (f" ({each.claim.source})" if each.claim.source else ""),
+             each.verdict.value, f"{each.evidence} {each.cause}"] for each in findings]
     return text_table("verdicts", "Verdicts", ["claim", "verdict", "evidence"], rows)
 
 
 def brief_verdict_table(findings: Sequence[Finding]) -> Table:
     """For claims that several experiments make alike, and that their names tell apart."""
-    rows = [[f"{each.experiment.name}/{each.claim.name}", each.verdict.value,
-             each.evidence.partition(" Claimed:")[0]] for each in findings]
+    rows = [[f"{each.experiment.name}/{each.claim.name}", each.verdict.value, each.observation]
+            for each in findings]
     return text_table("verdicts", "Verdicts", ["claim", "verdict", "evidence"], rows)
 
 

@@ -10,17 +10,34 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from . import overview
 from .canvas import Picture
+from .claims import Finding
 from .estimates import Gap
+from .papers import tally
 from .report import Report
+from .scoreboard import caveat
 
 
-def render_page(report: Report, pictures: Mapping[str, Picture]) -> str:
+def render_page(report: Report, pictures: Mapping[str, Picture],
+                small_pictures: Mapping[str, Picture]) -> str:
     environment = Environment(loader=FileSystemLoader(Path(__file__).parent / "templates"),
                               autoescape=True, undefined=StrictUndefined, trim_blocks=True,
                               lstrip_blocks=True, keep_trailing_newline=True)
     environment.tests["gap"] = lambda value: isinstance(value, Gap)
-    papers = dict.fromkeys(section.experiment.paper for section in report.sections)
+    environment.filters["shown_in"] = _shown_in
     return environment.get_template("report.html").render(
-        report=report, run=report.run, overview=overview,
-        papers=sorted(papers, key=lambda paper: not paper),
-        images={stem: base64.b64encode(picture.png).decode() for stem, picture in pictures.items()})
+        report=report, run=report.run, overview=overview, papers=report.papers, tally=tally,
+        caveat=caveat(report.run), images=_encoded(pictures), small_images=_encoded(small_pictures))
+
+
+def _encoded(pictures: Mapping[str, Picture]) -> dict[str, str]:
+    return {stem: base64.b64encode(picture.png).decode() for stem, picture in pictures.items()}
+
+
+def _shown_in(finding: Finding) -> tuple[str, str]:
+    """The anchor and the title of the table or figure that has a claim's numbers."""
+    experiment, claim = finding.experiment, finding.claim
+    outputs = [*(("table", each.name, each.title, each.columns) for each in experiment.tables),
+               *(("figure", each.name, each.title, each.series) for each in experiment.figures)]
+    kind, name, title, _ = max(
+        outputs, key=lambda output: (output[1] == claim.see, claim.quantity in output[3]))
+    return f"{kind}-{experiment.name}/{name}", title

@@ -81,7 +81,13 @@ def describe(point: Point, parameters: Iterable[str]) -> str:
     return ", ".join(f"{name} = {point[name]}" for name in parameters if point[name])
 
 
-def describe_constants(points: Sequence[Point], parameters: Sequence[str]) -> str:
-    """The parameters that are the same at all the points."""
-    changing = varying(points, parameters)
-    return describe(points[0], (p for p in parameters if p not in changing)) if points else ""
+def constant(points: Sequence[Point], parameters: Iterable[str]) -> list[str]:
+    return [name for name in parameters if len({point[name] for point in points}) == 1]
+
+
+def tied_parameters(points: Sequence[Point], axis: Sequence[str],
+                    candidates: Sequence[str]) -> list[str]:
+    """The candidates that change along a line, where a reader would take them to be fixed."""
+    others = [name for name in candidates if name not in axis]
+    lines = group(points, line_parameters(points, axis, others)).values()
+    return [name for name in others if any(varying(line, [name]) for line in lines)]

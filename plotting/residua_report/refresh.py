@@ -12,6 +12,7 @@ from .command import exit_status
 from .files import BadInput, read_text, write_atomically
 from .formats import as_markdown
 from .overview import brief_verdict_table, judge_all, library_table, machine_table, verdict_table
+from .papers import find_papers, papers_table
 from .run import Run, read_run
 from .scoreboard import find_scores, scoreboard_table
 from .tables import Table, build_table
@@ -30,9 +31,12 @@ def named_tables(run: Run) -> Iterator[tuple[str, Table]]:
     if scores:
         yield "scoreboard", scoreboard_table(run, scores)
     findings = judge_all(run)
-    for paper in dict.fromkeys(filter(None, (each.experiment.paper for each in findings))):
-        yield f"claims {paper}", verdict_table(
-            [each for each in findings if each.experiment.paper == paper])
+    papers = [paper for paper in find_papers(run, findings) if paper.name]
+    if papers:
+        yield "papers", papers_table(papers)
+    for paper in papers:
+        yield f"claims {paper.name}", verdict_table(paper.claims)
+        yield f"findings {paper.name}", verdict_table(paper.further)
     for group in dict.fromkeys(each.experiment.name.partition("-")[0] for each in findings):
         yield f"verdicts {group}", brief_verdict_table(
             [each for each in findings if each.experiment.name.partition("-")[0] == group])

@@ -11,19 +11,21 @@ from pathlib import Path
 from typing import Callable, Mapping, Sequence
 
 from .canvas import Picture, use_house_style
-from .charts import Chart, build_chart
+from .charts import Chart, build_charts
 from .claims import Finding
 from .drawing import draw_chart
 from .files import write_atomically
 from .formats import as_csv, as_latex, as_markdown
 from .overview import claims_table, judge_all
 from .palette import Style, assign_styles
+from .papers import Paper, find_papers
 from .run import Experiment, Run
-from .scoreboard import Score, caveat, find_scores, scoreboard_table
+from .scoreboard import Score, find_scores, scoreboard_table
 from .scoreboard_drawing import draw_scoreboard
 from .tables import Table, build_table
 
 MOST_WORKERS = 8
+SMALL_WIDTH = 3.7  # of a figure on the first screen, in inches
 
 
 @dataclass(frozen=True)
@@ -37,37 +39,47 @@ class Section:
 class Report:
     run: Run
     findings: Sequence[Finding]
+    papers: Sequence[Paper]
     scores: Sequence[Score]
     scoreboard: Table | None
     sections: Sequence[Section]
     styles: Mapping[str, Style]
+
+    @property
+    def charts(self) -> dict[str, Chart]:
+        """By their paths in the run's folder, without the extension."""
+        return {f"{section.experiment.name}/{chart.name}": chart
+                for section in self.sections for chart in section.charts}
 
 
 def build_report(run: Run) -> Report:
     scores = find_scores(run)
     styles = assign_styles([*([each.name for each in experiment.implementations]
                               for experiment in run.experiments),
-                            [score.rival for score in scores]])
+                            [score.baseline for score in scores]])
     sections = [
         Section(experiment, [build_table(experiment, table) for table in experiment.tables],
-                list(filter(None, (build_chart(experiment, figure, styles)
-                                   for figure in experiment.figures))))
+                [chart for figure in experiment.figures
+                 for chart in build_charts(experiment, figure, styles)])
         for experiment in run.experiments]
-    return Report(run, judge_all(run), scores, scoreboard_table(run, scores) if scores else None,
-                  sections, styles)
+    findings = judge_all(run)
+    return Report(run, findings, find_papers(run, findings), scores,
+                  scoreboard_table(run, scores) if scores else None, sections, styles)
 
 
-def draw_figures(report: Report) -> dict[str, Picture]:
-    """The pictures, by their paths in the run's folder without the extension."""
+def draw_figures(report: Report) -> tuple[dict[str, Picture], dict[str, Picture]]:
+    """Every figure, and a small version of each paper's first, by their paths."""
+    charts = report.charts
     jobs: dict[str, Callable[[], Picture]] = {
-        f"{section.experiment.name}/{chart.name}": partial(draw_chart, chart)
-        for section in report.sections for chart in section.charts}
+        stem: partial(draw_chart, chart) for stem, chart in charts.items()}
     if report.scoreboard:
-        jobs["scoreboard"] = partial(draw_scoreboard, report.scores, report.styles,
-                                     caveat(report.run))
+        jobs["scoreboard"] = partial(draw_scoreboard, report.scores, report.styles)
+    small = {paper.figure: partial(draw_chart, charts[paper.figure], SMALL_WIDTH)
+             for paper in report.papers if paper.figure in charts}
     workers = max(1, min(len(jobs), os.cpu_count() or 1, MOST_WORKERS))
     with ProcessPoolExecutor(workers, initializer=_start_worker) as pool:
-        return dict(zip(jobs, pool.map(_call, jobs.values())))
+        pictures = list(pool.map(_call, [*jobs.values(), *small.values()]))
+    return dict(zip(jobs, pictures)), dict(zip(small, pictures[len(jobs):]))
 
 
 def _start_worker() -> None:

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Sequence
 
-from .declarations import Claim, FigureDeclaration, Parser, TableDeclaration
+from .declarations import About, Claim, FigureDeclaration, Parser, TableDeclaration, read_about
 from .files import BadInput, Node, read_csv, read_json
 from .measurements import Measurements
-from .points import group, is_numeric, line_parameters, values_of, varying
+from .pairs import T_QUANTILES
+from .points import group, is_numeric, line_parameters, tied_parameters, values_of, varying
 from .quantities import Quantity, Time, speed_up
 from .units import Unit
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FAST_PATH = "residua"
 MOST_DEFAULT_PANELS = 9
 
@@ -48,6 +49,7 @@ class Experiment:
     tables: Sequence[TableDeclaration]
     figures: Sequence[FigureDeclaration]
     claims: Sequence[Claim]
+    about: About
 
     @property
     def baselines(self) -> list[str]:
@@ -73,17 +75,17 @@ class Run:
         return not self.facts["finished"].present or any(e.shortfall for e in self.experiments)
 
 
-def read_run(folder: Path) -> Run:
-    """Raises BadInput if the folder is not a run that this version can read."""
+def read_run(folder: Path, only: str = "") -> Run:
+    """All experiments, or `only` one. Raises BadInput if this version cannot read the folder."""
     if not (folder / "run.json").is_file():
         raise BadInput(f"{folder}: no run.json here; expected a folder from residua-bench run")
     facts = read_json(folder / "run.json")
     version = facts["format_version"]
     if version.number() > FORMAT_VERSION:
-        raise version.error(f"the run has format {version.value}, and this Residua reads "
+        raise version.error(f"the run has format {version.value}, and this Residua reads 1 to "
                             f"{FORMAT_VERSION}; use the Residua that made the run, or a later one")
-    if version.number() != FORMAT_VERSION:
-        raise version.mismatch(str(FORMAT_VERSION))
+    if version.number() not in range(1, FORMAT_VERSION + 1):
+        raise version.mismatch(f"1 to {FORMAT_VERSION}")
     if not facts["experiments"].present:
         raise facts["experiments"].mismatch("a list of names")
     libraries = [
@@ -91,7 +93,7 @@ def read_run(folder: Path) -> Run:
                 node["vector_instructions"].text(""), node["details"].text(""))
         for node in facts["libraries"].elements()]
     experiments = [_read_experiment(folder / node.file_name(), facts)
-                   for node in facts["experiments"].elements()]
+                   for node in facts["experiments"].elements() if only in ("", node.value)]
     return Run(folder, facts, libraries, experiments)
 
 
@@ -107,6 +109,11 @@ def _read_experiment(folder: Path, facts: Node) -> Experiment:
     if facts["finished"].present or (folder / "summary.csv").exists():
         data.read_summary(folder / "summary.csv", [each.name for each in implementations],
                           facts["cores"].number())
+        # The samples of format 1 share a process, and form no rounds.
+        if facts["format_version"].number() > 1 and (folder / "samples.csv").exists():
+            if node["looks"].number(1) not in T_QUANTILES:
+                raise node["looks"].mismatch(" or ".join(map(str, T_QUANTILES)))
+            data.read_samples(folder / "samples.csv", int(node["looks"].number(1)))
     inputs, source = ["summary.csv", "samples.csv"], ""
     if node["published"].present:
         inputs.append(node["published"]["file"].file_name())
@@ -116,6 +123,10 @@ def _read_experiment(folder: Path, facts: Node) -> Experiment:
         if f"{table['name'].text()}.csv" in inputs:
             raise table["name"].error(f"the table would overwrite {table['name'].text()}.csv")
     parser = Parser(data.parameters)
+    data.labels = parser.labels(node["labels"])
+    if node["given"].present:
+        given = [name.text() for name in node["given"].elements()]
+        data.defaulted = [name for name in data.parameters if name not in given]
     tables = [parser.table(each) for each in node["tables"].elements()]
     tables = tables or [_default_table(implementations)]
     figures = [parser.figure(each) for each in node["figures"].elements()]
@@ -126,7 +137,7 @@ def _read_experiment(folder: Path, facts: Node) -> Experiment:
         folder.name, node["title"].text(folder.name), node["description"].text(""),
         node["paper"].text(""), node["workload"].text(), source,
         int(node["planned_rows"].number()), implementations, data, tables, figures,
-        [parser.claim(each) for each in node["claims"].elements()])
+        [parser.claim(each) for each in node["claims"].elements()], read_about(node["about"]))
 
 
 def _default_table(implementations: Sequence[Implementation]) -> TableDeclaration:
@@ -139,16 +150,21 @@ def _default_table(implementations: Sequence[Implementation]) -> TableDeclaratio
 
 def _default_figure(implementations: Sequence[Implementation],
                     data: Measurements) -> FigureDeclaration:
-    """Time against the parameter with the most values, in a panel for each of the others'."""
+    """Time against the parameter with the most values, in a panel for each of the others'.
+
+    Points that form no such lines are each shown as a category.
+    """
     def merit(name: str) -> tuple[bool, int]:
         values = values_of(data.points, name)
         return all(map(is_numeric, values)), len(values)
 
-    changing = varying(data.points, data.parameters)
-    given = [name for name in data.parameters if any(values_of(data.points, name))]
+    series = [Time(each.name) for each in implementations]
+    given = [name for name in data.given(data.parameters) if any(values_of(data.points, name))]
+    changing = varying(data.points, given)
     x = max(changing or given or data.parameters, key=merit)
-    panels = line_parameters(data.points, [x], data.parameters)
-    while len(group(data.points, panels)) > MOST_DEFAULT_PANELS:
-        panels.pop()
-    return FigureDeclaration("time", "Time", [Time(each.name) for each in implementations], [x],
-                             panels=panels)
+    panels = line_parameters(data.points, [x], changing)
+    lines = group(data.points, panels).values()
+    if (len(lines) > MOST_DEFAULT_PANELS or tied_parameters(data.points, [x], changing)
+            or panels and any(len(line) == 1 for line in lines)):
+        return FigureDeclaration("time", "Time", series, changing, categories=True)
+    return FigureDeclaration("time", "Time", series, [x], panels=panels)

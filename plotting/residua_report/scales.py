@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Sequence
 
+from .estimates import Estimate
 from .units import Unit, with_unit
 
 MOST_TICKS = 8
@@ -19,6 +20,11 @@ class Scale:
 
     def position(self, value: float) -> float:
         return math.log10(value) if self.log else value
+
+    def reach(self, estimate: Estimate) -> tuple[float, float, float]:
+        """What to make room for: its interval, unless that is so wide as to flatten the rest."""
+        value, factor = estimate.value, 2 if self.log else 1.25
+        return value, max(estimate.low, value / factor), min(estimate.high, value * factor)
 
     def limits(self, values: Sequence[float], from_zero: bool = False) -> tuple[float, float]:
         """A range with a margin around those of the values that the axis can show."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Sequence
 
-from .claims import Bounds, Verdict, claim_points
+from .checks import Bounds, Verdict, claim_points
 from .declarations import Claim
 from .estimates import Estimate, Gap, Value, extreme, ratio
-from .points import Key, Point, describe, key_of, varying
+from .points import Key, Point, key_of, varying
 from .quantities import Extreme, Quantity, Ratio, Time
 from .run import FAST_PATH, Experiment, Run
 from .tables import Cell, Column, Table, mark_notes, number_cell
@@ -27,11 +27,12 @@ class Score:
     point: str
     ours: Value
     ntl: Value
-    fastest: Value
+    fastest: Value  # of all the baselines that were measured
+    named: Value  # the fastest of those that the target names
     target: Bounds
 
     @property
-    def rival(self) -> str:
+    def baseline(self) -> str:
         return self.fastest.implementation if isinstance(self.fastest, Estimate) else ""
 
     @property
@@ -43,15 +44,26 @@ class Score:
         return ratio(self.fastest, self.ours)
 
     @property
+    def over_named(self) -> Value:
+        return ratio(self.named, self.ours)
+
+    @property
     def verdict(self) -> Verdict:
-        return self.target.verdict(self.over_fastest)
+        return self.target.verdict(self.over_named)
+
+    @property
+    def target_text(self) -> str:
+        """Says whom the target is against, unless that is the fastest baseline."""
+        text = self.target.describe(Unit.RATIO).replace("at least", "≥")
+        against = self.named.implementation if isinstance(self.named, Estimate) else ""
+        return f"{text} against {against}" if against not in ("", self.baseline) else text
 
 
 def find_scores(run: Run) -> list[Score]:
     """One for each point that has a target; where it has several, the highest counts."""
     targets = [(experiment, claim, claim_points(claim, experiment.data))
                for experiment in run.experiments for claim in experiment.claims
-               if _rivals(experiment, claim)]
+               if _named_baselines(experiment, claim)]
     # A claim that a whole sweep never loses would bury the targets proper.
     proper = [(experiment, claim, points) for experiment, claim, points in targets
               if len(points) == 1 or points and claim.above > 1]
@@ -64,7 +76,7 @@ def find_scores(run: Run) -> list[Score]:
     return list(scores.values())
 
 
-def _rivals(experiment: Experiment, claim: Claim) -> Sequence[str]:
+def _named_baselines(experiment: Experiment, claim: Claim) -> Sequence[str]:
     """The baselines of a claim that is a speed target, and none for any other claim."""
     def whole_time(quantity: Quantity) -> str:
         plain = isinstance(quantity, Time) and not quantity.phase and not quantity.at
@@ -84,7 +96,7 @@ def _rivals(experiment: Experiment, claim: Claim) -> Sequence[str]:
 
 def _naming_parameters(experiment: Experiment, claim: Claim) -> Sequence[str]:
     """Those by which the claim picks its points and tells them apart, without mere defaults."""
-    parameters = experiment.data.parameters
+    parameters = experiment.data.given(experiment.data.parameters)
     if not set(claim.where) - {"threads"}:
         return parameters
     changing = varying(claim_points(claim, experiment.data), parameters)
@@ -99,9 +111,10 @@ def _score(experiment: Experiment, claim: Claim, point: Point) -> Score:
 
     names = [name for name in _naming_parameters(experiment, claim)
              if (name, point[name]) != ("threads", "1")]
-    fastest = extreme([time(name) for name in _rivals(experiment, claim)], greatest=False)
-    return Score(experiment.workload, describe(point, names).replace(" = ", " "), time(FAST_PATH),
-                 time(NTL), fastest, Bounds(claim.above, claim.below))
+    fastest, named = (extreme([time(name) for name in baselines], greatest=False)
+                      for baselines in (experiment.baselines, _named_baselines(experiment, claim)))
+    return Score(experiment.workload, experiment.data.describe(point, names).replace(" = ", " "),
+                 time(FAST_PATH), time(NTL), fastest, named, Bounds(claim.above, claim.below))
 
 
 def _ntl_note(run: Run) -> str:
@@ -130,12 +143,11 @@ def scoreboard_table(run: Run, scores: Sequence[Score]) -> Table:
                Column(FAST_PATH, Unit.SECONDS), Column("NTL", Unit.SECONDS),
                Column(f"NTL / {FAST_PATH}", Unit.RATIO),
                Column("fastest baseline", flush_right=False), Column("its time", Unit.SECONDS),
-               Column(f"fastest / {FAST_PATH}", Unit.RATIO), Column("target"),
-               Column("outcome", flush_right=False)]
+               Column(f"fastest / {FAST_PATH}", Unit.RATIO),
+               Column("target", flush_right=False), Column("outcome", flush_right=False)]
     rows = [[Cell(score.workload), Cell(score.point), number_cell(score.ours, Unit.SECONDS),
              number_cell(score.ntl, Unit.SECONDS), number_cell(score.over_ntl, Unit.RATIO),
-             Cell(score.rival or "–"), number_cell(score.fastest, Unit.SECONDS),
+             Cell(score.baseline or "–"), number_cell(score.fastest, Unit.SECONDS),
              number_cell(score.over_fastest, Unit.RATIO),
-             Cell(score.target.describe(Unit.RATIO).replace("at least", "≥")),
-             Cell(OUTCOMES[score.verdict])] for score in scores]
+             Cell(score.target_text), Cell(OUTCOMES[score.verdict])] for score in scores]
     return Table("scoreboard", TITLE, columns, rows, [caveat(run), *mark_notes(rows)])

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any, Mapping, Sequence
 
-from .canvas import (BAND, INK, LINE_HEIGHT, MARGIN, WIDTH, Canvas, Legend, Look, Picture, bars,
-                     look_of, set_axis, text_height, text_width, wrapped)
+from .canvas import (BAND, INK, LINE_HEIGHT, MARGIN, WIDTH, Canvas, Legend, Look, Picture,
+                     draw_intervals, look_of, set_axis, text_height, text_width, wrapped)
 from .estimates import Estimate, Value
 from .palette import NEUTRAL, Style
 from .run import FAST_PATH
@@ -14,15 +14,15 @@ from .scales import Scale
 from .scoreboard import NTL, TITLE, Score
 from .units import Unit
 
-SPEED_UP = Scale(f"baseline's time / {FAST_PATH}'s time", Unit.RATIO, log=True)
+SPEED_UP = Scale(f"time of the baseline / time of {FAST_PATH}", Unit.RATIO, log=True)
 POINT_WIDTH = 2.4
 TARGET: Look = {"color": INK, "marker": "|", "markersize": 9, "markeredgewidth": 1.4,
                 "linestyle": "none"}
 
 
-def draw_scoreboard(scores: Sequence[Score], styles: Mapping[str, Style], note: str) -> Picture:
+def draw_scoreboard(scores: Sequence[Score], styles: Mapping[str, Style]) -> Picture:
     looks = {name: look_of(styles.get(name, NEUTRAL))
-             for name in dict.fromkeys(score.rival for score in scores) if name}
+             for name in dict.fromkeys(score.baseline for score in scores) if name}
     slower_ntl = look_of(styles[NTL], hollow=True)
     legend = Legend([*((f"fastest: {name}", look) for name, look in looks.items()),
                      (f"{NTL}, where not fastest", slower_ntl), ("target", TARGET)])
@@ -30,10 +30,8 @@ def draw_scoreboard(scores: Sequence[Score], styles: Mapping[str, Style], note: 
     pitch = max(map(text_height, points)) + 0.06
     point_left = MARGIN + max(text_width(score.workload) for score in scores) + 0.12
     left = point_left + max(map(text_width, points)) + 0.1
-    note = wrapped(note, WIDTH - 2 * MARGIN)
     bottom, height = LINE_HEIGHT + 0.25, pitch * len(scores)
-    canvas = Canvas(bottom + height + text_height(note) + 0.1, legend)
-    canvas.text(MARGIN, bottom + height + 0.1 + text_height(note) / 2, note, ha="left")
+    canvas = Canvas(bottom + height, legend)
     canvas.text((left + WIDTH - 0.2) / 2, LINE_HEIGHT / 2, SPEED_UP.label)
     axes = canvas.axes(left, bottom, WIDTH - 0.2 - left, height)
     limits = _set_up(axes, scores, WIDTH - 0.2 - left)
@@ -45,18 +43,18 @@ def draw_scoreboard(scores: Sequence[Score], styles: Mapping[str, Style], note: 
         canvas.text(point_left, y, point, ha="left")
         if workloads.index(score.workload) % 2 == 0:
             axes.axhspan(row - 0.5, row + 0.5, color=BAND, linewidth=0, zorder=0)
-        if score.rival != NTL:
+        if score.baseline != NTL:
             _mark(axes, row, score.over_ntl, slower_ntl, limits)
-        if score.rival:
-            _mark(axes, row, score.over_fastest, looks[score.rival], limits)
+        if score.baseline:
+            _mark(axes, row, score.over_fastest, looks[score.baseline], limits)
     axes.plot([score.target.low if score.target.low > 0 else math.nan for score in scores],
               range(len(scores)), zorder=1.5, **TARGET)
     return canvas.picture(TITLE)
 
 
 def _set_up(axes: Any, scores: Sequence[Score], width: float) -> tuple[float, float]:
-    ratios = [value.value for score in scores for value in (score.over_ntl, score.over_fastest)
-              if isinstance(value, Estimate)]
+    ratios = [end for score in scores for value in (score.over_ntl, score.over_fastest)
+              if isinstance(value, Estimate) for end in SPEED_UP.reach(value)]
     limits = SPEED_UP.limits([1, 2, *ratios, *(score.target.low for score in scores)])
     ticks = {tick: SPEED_UP.tick_label(tick) for tick in SPEED_UP.ticks(limits)}
     if len(ticks) * max(map(text_width, ticks.values())) > width:
@@ -71,6 +69,5 @@ def _set_up(axes: Any, scores: Sequence[Score], width: float) -> tuple[float, fl
 
 def _mark(axes: Any, row: int, value: Value, look: Look, limits: tuple[float, float]) -> None:
     if isinstance(value, Estimate):
-        across, along = bars([row], [(value.low, value.high)], limits)
-        axes.plot(along, across, color=look["color"], linewidth=0.8)
+        draw_intervals(axes, [(row, value)], limits, str(look["color"]), upright=False)
         axes.plot([value.value], [row], **look)

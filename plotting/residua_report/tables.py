@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Sequence
 
 from .declarations import TableDeclaration
-from .estimates import SINGLE_SAMPLE_FACTOR, Estimate, Gap, Value
-from .points import Point, describe_constants, distinct, is_numeric, select, varying
+from .estimates import Estimate, Gap, Value
+from .points import Point, constant, distinct, is_numeric, select, varying
 from .quantities import Parameter, Published, Quantity, parameters_of
 from .run import Experiment
-from .units import ASSUMED_MARK, Unit, interval, is_count, with_unit
+from .units import SINGLE_MARK, Unit, interval, is_count, multiple, with_unit
 
 PROJECTED_MARK = "†"
 PROJECTED_NOTE = f"{PROJECTED_MARK} Projected, not measured: this machine has too few cores."
-ASSUMED_NOTE = (f"{ASSUMED_MARK} Rests on a single sample, taken to be good to a factor of "
-                f"{SINGLE_SAMPLE_FACTOR}.")
+SINGLE_NOTE = f"{SINGLE_MARK} From a single sample, which gives no confidence interval."
 
 
 @dataclass(frozen=True)
@@ -24,11 +23,16 @@ class Column:
     unit: Unit | None = None  # None for a column of text
     flush_right: bool = True
     published: bool = False
+    label: str = ""  # in place of the heading, which a CSV file keeps
+    symbol: str = ""  # the unit of all its cells, if it stands in the heading
+    csv_only: bool = False
 
     @property
     def display_heading(self) -> str:
-        needs_unit = self.unit is Unit.RATE and Unit.RATE.value not in self.heading
-        return f"{self.heading}, {Unit.RATE.value}" if needs_unit else self.heading
+        words = self.label or self.heading
+        if self.unit is Unit.RATE and Unit.RATE.value not in words:
+            return f"{words}, {Unit.RATE.value}"
+        return f"{words}, {self.symbol}" if self.symbol else words
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,11 @@ class Table:
     rows: Sequence[Sequence[Cell]]
     notes: Sequence[str] = ()
 
+    def for_readers(self) -> Table:
+        shown = [index for index, column in enumerate(self.columns) if not column.csv_only]
+        return replace(self, columns=[self.columns[index] for index in shown],
+                       rows=[[row[index] for index in shown] for row in self.rows])
+
 
 def text_table(name: str, title: str, headings: Sequence[str], rows: Sequence[Sequence[str]],
                notes: Sequence[str] = ()) -> Table:
@@ -53,11 +62,12 @@ def text_table(name: str, title: str, headings: Sequence[str], rows: Sequence[Se
                  [[Cell(text) for text in row] for row in rows], notes)
 
 
-def number_cell(value: Value, unit: Unit, exact: bool = False) -> Cell:
+def number_cell(value: Value, unit: Unit, exact: bool = False, symbol: str = "") -> Cell:
     if isinstance(value, Gap):
         return Cell(value.reason or "–", value=value)
-    # A rate's unit is the same in every cell, so it stands in the heading.
-    text = with_unit(value.value, Unit.NONE if unit is Unit.RATE else unit,
+    # A unit that is the same in every cell stands in the heading.
+    text = with_unit(value.value / (multiple(symbol)[1] if symbol else 1),
+                     Unit.NONE if symbol or unit is Unit.RATE else unit,
                      exact or is_count(value, unit))
     return Cell(text + (PROJECTED_MARK if value.projected else ""), interval(value, unit), value)
 
@@ -66,7 +76,7 @@ def mark_notes(rows: Sequence[Sequence[Cell]]) -> list[str]:
     """What the marks on the numbers mean."""
     numbers = [cell.value for row in rows for cell in row if isinstance(cell.value, Estimate)]
     return ([PROJECTED_NOTE] * any(number.projected for number in numbers)
-            + [ASSUMED_NOTE] * any(number.assumed for number in numbers))
+            + [SINGLE_NOTE] * any(number.single for number in numbers))
 
 
 def context_notes(experiment: Experiment, note: str, quantities: Sequence[Quantity],
@@ -75,9 +85,10 @@ def context_notes(experiment: Experiment, note: str, quantities: Sequence[Quanti
     # Nothing general can be said of a parameter that some column reads at a value of its own.
     measured = [each for each in quantities
                 if not (each.is_published or isinstance(each, Parameter))]
-    constants = describe_constants(points, [
-        name for name in unshown
-        if all(name in each.depends_on(experiment.data) for each in measured)])
+    data = experiment.data
+    names = [name for name in data.given(constant(points, unshown))
+             if all(name in each.depends_on(data) for each in measured)]
+    constants = data.describe(points[0], names) if points else ""
     cites = experiment.source and any(quantity.is_published for quantity in quantities)
     notes = [note, f"At {constants}." if constants else "",
              f"Published: {experiment.source.rstrip('.')}." if cites else "", experiment.shortfall]
@@ -92,14 +103,18 @@ def build_table(experiment: Experiment, declaration: TableDeclaration) -> Table:
     keys = [*declaration.rows, *varying(points, others)]
     if not keys and points:
         keys = [name for name in others if points[0][name]]
+    unit = declaration.unit
+    symbols = [unit if unit and multiple(unit)[0] is each.unit else "" for each in quantities]
     rows = [[Cell(point[name]) for name in keys]
-            + [number_cell(quantity.value(data, point), quantity.unit,
-                           exact=isinstance(quantity, Published)) for quantity in quantities]
+            + [number_cell(each.value(data, point), each.unit, isinstance(each, Published), symbol)
+               for each, symbol in zip(quantities, symbols)]
             for point in distinct(points, keys)]
-    columns = [Column(name, flush_right=all(is_numeric(point[name] or "0") for point in points))
+    columns = [Column(name, flush_right=all(is_numeric(point[name] or "0") for point in points),
+                      label=data.label(name),
+                      csv_only=name in data.defaulted and name not in declaration.rows)
                for name in keys]
-    columns += [Column(quantity.marked_label, quantity.unit, published=quantity.is_published)
-                for quantity in quantities]
+    columns += [Column(each.marked_label, each.unit, published=each.is_published, symbol=symbol)
+                for each, symbol in zip(quantities, symbols)]
     notes = context_notes(experiment, declaration.note, quantities, points,
                           [name for name in others if name not in keys])
     return Table(declaration.name, declaration.title, columns, rows, notes + mark_notes(rows))

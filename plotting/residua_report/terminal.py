@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import textwrap
 from typing import Sequence
 
-from .claims import Verdict
+from .checks import Verdict
 from .formats import one_line
-from .overview import failures, tally
+from .overview import failures
+from .papers import Paper, tally, tally_in_words
 from .report import Report
 from .scoreboard import OUTCOMES
 from .tables import number_cell
 from .units import Unit, counted
 
 MOST_LISTED = 10
+WIDTH = 100
 
 
 def summary(report: Report) -> str:
@@ -20,23 +23,44 @@ def summary(report: Report) -> str:
     broken = failures(report.run)
     if broken:
         lines += [f"{counted(len(broken), 'row')} failed:", *_listed(broken)]
-    for paper in dict.fromkeys(finding.experiment.paper for finding in report.findings):
-        findings = [finding for finding in report.findings if finding.experiment.paper == paper]
-        counts = tally([finding.verdict for finding in findings])
-        parts = ", ".join(f"{verdict.value} {count}" for verdict, count in counts.items())
-        lines.append(f"{one_line(paper) or 'Other claims'}: {parts}")
-        lines += _listed([f"does not hold: {each.experiment.name}/{each.claim.name}"
-                          for each in findings if each.verdict is Verdict.FAILS])
+    for paper in report.papers:
+        lines += _paper_lines(paper)
     if report.scores:
         counts = tally([score.verdict for score in report.scores])
         lines.append("Speed targets: " + ", ".join(
             f"{count} {OUTCOMES[verdict]}" for verdict, count in counts.items()))
         lines += _listed([
             f"{OUTCOMES[score.verdict]}: {score.workload}, {score.point}: "
-            f"{number_cell(score.over_fastest, Unit.RATIO).text}, "
+            f"{number_cell(score.over_named, Unit.RATIO).text}, "
             f"wanted {score.target.describe(Unit.RATIO)}"
             for score in report.scores if score.verdict is not Verdict.HOLDS])
-    return "\n".join([*lines, f"Report: {report.run.folder / 'report.html'}"])
+    return "\n".join([*lines, "", f"Report: {report.run.folder / 'report.html'}"])
+
+
+def _paper_lines(paper: Paper) -> list[str]:
+    if not paper.claims and not paper.further:
+        return []
+    heading = ", ".join(filter(None, [paper.title or "Other claims", paper.about.authors]))
+    sentences = [paper.about.summary]
+    if paper.claims:
+        sentences.append(f"Of {counted(len(paper.claims), 'claim')}, "
+                         f"{tally_in_words(paper.claims)}.")
+    lines = ["", one_line(heading), *_wrapped(" ".join(sentences), "  ")]
+    failed = [each for each in paper.claims if each.verdict is Verdict.FAILS]
+    for each in failed[:MOST_LISTED]:
+        lines += _wrapped(f"does not hold: {each.experiment.name}/{each.claim.name}. "
+                          f"{each.claim.text}", "    ")
+    if len(failed) > MOST_LISTED:
+        lines.append(f"  and {len(failed) - MOST_LISTED} more")
+    if paper.further:
+        lines += _wrapped(f"Further findings, which are not the authors': "
+                          f"{tally_in_words(paper.further)}.", "  ")
+    return lines
+
+
+def _wrapped(text: str, indent: str) -> list[str]:
+    return textwrap.wrap(one_line(text), WIDTH, initial_indent="  ", subsequent_indent=indent,
+                         break_on_hyphens=False, break_long_words=False)
 
 
 def _listed(items: Sequence[str]) -> list[str]:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from enum import Enum
+from typing import Sequence
 
 from .estimates import Estimate
 
-ASSUMED_MARK = "‡"
+SINGLE_MARK = "‡"
 
 
 class Unit(Enum):
@@ -22,6 +23,13 @@ MULTIPLES = {
     Unit.SECONDS: [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")],
     Unit.BYTES: [(1e9, "GB"), (1e6, "MB"), (1e3, "kB"), (1.0, "B")],
 }
+SYMBOLS = [symbol for multiples in MULTIPLES.values() for _, symbol in multiples]
+
+
+def multiple(symbol: str) -> tuple[Unit, float]:
+    """The unit of a symbol such as "ms", and how many of that unit it stands for."""
+    return next((unit, size) for unit, multiples in MULTIPLES.items()
+                for size, each in multiples if each == symbol)
 
 
 def three_digits(value: float) -> str:
@@ -52,17 +60,18 @@ def with_unit(value: float, unit: Unit, exact: bool = False) -> str:
 
 def interval(estimate: Estimate, unit: Unit) -> str:
     """The limits of a pure number; for anything else, how far off the farther limit is."""
+    if estimate.single:
+        return SINGLE_MARK
     if estimate.low == estimate.high:
         return ""
-    mark = ASSUMED_MARK if estimate.assumed else ""
     if unit in (Unit.NONE, Unit.RATIO) or estimate.value == 0:
         dash = " to " if estimate.low < 0 else "–"
-        return f"({three_digits(estimate.low)}{dash}{three_digits(estimate.high)}){mark}"
+        return f"({three_digits(estimate.low)}{dash}{three_digits(estimate.high)})"
     if estimate.high >= 2 * estimate.value:
-        return f"×/÷{three_digits(estimate.high / estimate.value)}{mark}"
+        return f"×/÷{three_digits(estimate.high / estimate.value)}"
     distance = max(estimate.high - estimate.value, estimate.value - estimate.low)
     percent = 100 * distance / estimate.value
-    return f"±{percent:.{1 if percent < 0.95 else 0}f}%{mark}"
+    return f"±{percent:.{1 if percent < 0.95 else 0}f}%"
 
 
 def is_count(estimate: Estimate, unit: Unit) -> bool:
@@ -76,3 +85,8 @@ def with_interval(estimate: Estimate, unit: Unit) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}" + ("" if count == 1 else "s")
+
+
+def listed(items: Sequence[str]) -> str:
+    """As in "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import statistics
 
 BASELINES = ("ntl", "flint", "fflas")
 COLUMNS = ["implementation", "status", "median_s", "ci_low_s", "ci_high_s", "peak_rss_bytes",
@@ -27,6 +28,13 @@ def row(implementation, seconds, spread=1.01, **cells):
             **cells}
 
 
+def sampled(implementation, times, **cells):
+    """A row of format 2, with a time for each round."""
+    limits = {"ci_low_s": min(times), "ci_high_s": max(times)} if len(times) > 1 else {}
+    return {**row(implementation, statistics.median(times), None, **cells), **limits,
+            "samples": len(times), "times": times}
+
+
 class RunFolder:
     def __init__(self, path):
         self.path = path
@@ -48,6 +56,7 @@ class RunFolder:
     def add(self, rows, name="trial", published=None, **keys):
         """Adds an experiment. The cells that are not a summary's own are its parameters."""
         rows = [{**each, "threads": each.get("threads", 1)} for each in rows]
+        times = [each.pop("times", []) for each in rows]
         given = dict.fromkeys(key for each in rows for key in each)
         parameters = [key for key in given if key not in (*COLUMNS, "threads")] + ["threads"]
         names = dict.fromkeys(each["implementation"] for each in rows)
@@ -58,6 +67,8 @@ class RunFolder:
             writer = csv.DictWriter(file, parameters + COLUMNS)
             writer.writeheader()
             writer.writerows(rows)
+        if any(times):
+            self.add_samples(folder, parameters, rows, times)
         if published:
             (folder / "published.csv").write_text(published, encoding="utf-8")
         (folder / "experiment.json").write_text(json.dumps({
@@ -69,3 +80,14 @@ class RunFolder:
             "published": published and {"source": "A paper, Table 1", "file": "published.csv"},
             **keys}))
         self.set_facts(experiments=[*self.facts["experiments"], name])
+
+    def add_samples(self, folder, parameters, rows, times):
+        points = list(dict.fromkeys(tuple(each[key] for key in parameters) for each in rows))
+        with open(folder / "samples.csv", "w", newline="", encoding="utf-8") as file:
+            writer = csv.writer(file)
+            writer.writerow([*parameters, "implementation", "time_s", "point"])
+            for each, own in zip(rows, times):
+                point = tuple(each[key] for key in parameters)
+                writer.writerows([*point, each["implementation"], seconds, points.index(point)]
+                                 for seconds in own)
+        self.set_facts(format_version=2)

@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 import pytest
 from residua_report.__main__ import main
 from residua_report.files import write_atomically
-from runs import over, row, time
+from runs import over, row, sampled, time
 
 ROWS = [row("residua", 1, size=10), row("ntl", 9, size=10)]
 CLAIM = {"name": "faster", "text": "It is faster.", "kind": "ratio", "above": 2,
@@ -53,8 +53,8 @@ def test_a_whole_report(folder, capsys):
         for extension in ("csv", "md", "tex", "png", "pdf")}
     assert [each["verdict"] for each in claims(folder)] == ["holds", "does not hold"]
     page = Page(folder)
-    assert page.values("section", "id") == ["scoreboard", "verdicts", "paper-1", "paper-2",
-                                            "machine"]
+    assert page.values("section", "id") == ["papers", "scoreboard", "verdicts", "paper-1",
+                                            "paper-2", "machine"]
     assert page.values("article", "id") == ["experiment-trial", "experiment-peers"]
     assert [source[:22] for source in page.values("img", "src")] == ["data:image/png;base64,"] * 3
     anchors = {"#" + attributes.get("id", "") for _, attributes in page.tags}
@@ -65,6 +65,33 @@ def test_a_whole_report(folder, capsys):
     for line in ("trial: old at size = 10, threads = 1: wrong", "does not hold: trial/faster",
                  "Speed targets: 1 met"):
         assert line in printed
+
+
+def test_only_the_papers_own_claims_are_tallied(folder, capsys):
+    about = {"title": "On speed", "authors": "A. Author", "summary": "It says so.", "figure": "f"}
+    folder.add(ROWS, paper="a-paper", about=about,
+               figures=[{"name": "f", "x": "size", "series": [time("ntl")]}],
+               claims=[{**CLAIM, "origin": "paper", "source": "Table 9", "see": "f"},
+                       {**CLAIM, "name": "extra", "origin": "ours", "above": 20}])
+    assert main([str(folder.path)]) == 0
+    page, printed = Page(folder), capsys.readouterr().out
+    assert "It says so. Every claim holds." in page.text and "does not hold: 1" not in page.text
+    assert "Further findings" in page.text and "#figure-trial/f" in page.values("a", "href")
+    assert "On speed, A. Author" in printed and "Of 1 claim, 1 holds." in printed
+    assert [list(each.items())[7:10] for each in claims(folder)] == [
+        [("origin", "paper"), ("source", "Table 9"), ("on_published", "")],
+        [("origin", "ours"), ("source", ""), ("on_published", "")]]
+
+
+def test_a_torn_sample_is_ignored_and_a_missing_one_is_named(folder, capsys):
+    folder.add([sampled("residua", [1, 2, 3])])
+    samples = folder.path / "trial/samples.csv"
+    samples.write_bytes(samples.read_bytes() + b"1,resi")
+    assert main([str(folder.path)]) == 0
+    assert "Unpaired" not in Page(folder).text
+    samples.write_bytes(samples.read_bytes()[:-10])
+    assert main([str(folder.path)]) == 2
+    assert "3 samples, but" in capsys.readouterr().err
 
 
 def test_a_users_text_stays_text(folder):
@@ -101,7 +128,7 @@ def setting(**keys):
     ("run.json", None, "no run.json here"),
     ("run.json", lambda text: text[:50], "not valid JSON"),
     ("run.json", lambda text: "[]", "expected an object"),
-    ("run.json", setting(format_version=2), "has format 2, and this Residua reads 1"),
+    ("run.json", setting(format_version=3), "has format 3, and this Residua reads 1 to 2"),
     ("run.json", setting(experiments=["../trial"]), "experiments[0]: found \"../trial\""),
     ("run.json", setting(memory_bytes="a lot"), "memory_bytes: found \"a lot\""),
     ("trial/experiment.json", None, "experiment.json: No such file"),

@@ -3,6 +3,7 @@ import random
 
 import pytest
 from residua_report.estimates import Estimate, Gap, extreme, log_log_slope, ratio
+from residua_report.pairs import median_interval
 from residua_report.units import Unit, with_interval, with_unit
 
 
@@ -26,6 +27,28 @@ def test_intervals_of_ratios_and_slopes_cover_the_truth_as_often_as_their_parts(
     slopes = [log_log_slope([(x, measure(x ** 3, 0.1)) for x in (2, 3, 5, 9)]) for _ in range(4000)]
     for results in (ratios, slopes):
         assert 0.94 < sum(each.low <= 3 <= each.high for each in results) / len(results) < 0.96
+
+
+@pytest.mark.parametrize("count, looks, rank", [
+    (6, 1, 1), (9, 1, 2), (100, 1, 40), (2000, 1, 956), (7, 3, 1), (21, 3, 5), (63, 3, 22)])
+def test_an_interval_has_the_ranks_of_the_binomial_tables(count, looks, rank):
+    assert median_interval(range(1, count + 1), looks) == (rank, count + 1 - rank)
+
+
+@pytest.mark.parametrize("planned", [3, 5, 7, 12])
+def test_a_paired_ratio_covers_the_truth_although_the_run_stops_when_it_misses(planned):
+    generator = random.Random(planned)
+
+    def covers():
+        # The machine's speed changes from round to round, and a neighbour disturbs some samples.
+        speeds = [generator.lognormvariate(0, 0.5) for _ in range(9 * planned)]
+        sides = [[speed * generator.lognormvariate(0, 0.03) * generator.choice([1, 1, 1, 1.5])
+                  for speed in speeds] for _ in range(2)]
+        looks = [ratio(*(Estimate(side[0], 0, math.inf, rounds=side[:count], looks=3)
+                         for side in sides)) for count in (planned, 3 * planned, 9 * planned)]
+        return all(each.low <= 1 <= each.high for each in looks)
+
+    assert sum(covers() for _ in range(1000)) >= 940
 
 
 def test_ratios_at_the_edges():

@@ -1,8 +1,9 @@
 import io
 
 import pytest
+from matplotlib.markers import CARETUP
 from PIL import Image
-from residua_report.canvas import use_house_style
+from residua_report.canvas import Canvas, use_house_style
 from residua_report.drawing import draw_chart
 from residua_report.palette import FIXED, assign_styles
 from residua_report.report import build_report
@@ -14,8 +15,9 @@ from runs import over, row, time
 
 @pytest.fixture
 def chart(folder):
-    def chart(rows, published=None, **keys):
-        folder.add(rows, published=published, figures=[{"name": "figure", **keys}] if keys else [])
+    def chart(rows, published=None, given=None, labels=None, **keys):
+        folder.add(rows, published=published, given=given, labels=labels,
+                   figures=[{"name": "figure", **keys}] if keys else [])
         charts = build_report(read_run(folder.path)).sections[0].charts
         return charts[0] if charts else None
     return chart
@@ -52,7 +54,7 @@ def test_a_free_parameter_gives_lines_that_can_be_told_apart(chart):
 
 def test_a_list_of_parameters_gives_categories(chart):
     panel = chart(grid(), x=["digits", "size"], series=[over("ntl", "residua")]).panels[0]
-    assert panel.categories[2:4] == [("1", "40"), ("5", "10")]
+    assert panel.categories[2:4] == ["digits = 1, size = 40", "digits = 5, size = 10"]
     assert lines(panel) == {"ntl / residua": [(x, 10) for x in range(6)]}
 
 
@@ -78,6 +80,48 @@ def test_implementations_that_meet_differ_in_colour_and_marker():
     for names in groups:
         assert len({styles[name].colour for name in names}) == len(names)
         assert len({styles[name].marker for name in names}) == len(names)
+
+
+def test_labels_are_words_and_defaults_stay_out(chart):
+    rows = [row("a", size, size=size, modulus=modulus, word_bits=bits)
+            for modulus, bits in ((251, 8), (65521, 16)) for size in (1, 2)]
+    result = chart(rows, given=["size", "modulus"], labels={"modulus": "p"}, x="size",
+                   panels="modulus", x_label="rows of A", series=[time("a")])
+    assert [panel.title for panel in result.panels] == ["p = 251", "p = 65521"]
+    assert result.x.label == "rows of A" and result.notes == [] and result.joined
+
+
+TIED = [row("a", size, size=size, digits=digits) for size, digits in ((10, 800), (200, 6))]
+
+
+def test_no_line_joins_points_that_differ_in_a_parameter_that_is_not_shown(chart):
+    result = chart(TIED, x="size", series=[time("a")])
+    assert not result.joined and "From point to point, digits is 800, 6." in result.notes
+
+
+def test_the_default_figure_shows_such_points_as_categories(chart):
+    assert chart(TIED).panels[0].categories == ["size = 10, digits = 800", "size = 200, digits = 6"]
+
+
+def test_seconds_and_bytes_get_a_figure_each(folder):
+    folder.add([row("a", 1, size=1, peak_rss_bytes=1e6)],
+               figures=[{"name": "f", "x": "size", "series": [time("a"), {"memory": "a"}]}])
+    charts = build_report(read_run(folder.path)).sections[0].charts
+    assert [(each.name, each.y.unit, len(each.legend)) for each in charts] == [
+        ("f", Unit.SECONDS, 1), ("f+bytes", Unit.BYTES, 1)]
+
+
+@pytest.mark.parametrize("spread, heads", [(1.1, 0), (50, 1)])
+def test_panels_share_ticks_and_an_interval_that_leaves_the_frame_is_marked(
+        chart, monkeypatch, spread, heads):
+    monkeypatch.setattr(Canvas, "picture", lambda canvas, title: canvas._figure.axes)
+    rows = [row("a", 1, size=1, digits=1), row("a", 1, spread, size=2, digits=1),
+            row("a", 1, size=2, digits=2), row("a", 1, size=3, digits=2)]
+    result = chart(rows, x="size", panels="digits", series=[time("a")])
+    panels = draw_chart(result)
+    assert [list(axes.get_xticks()) for axes in panels] == [[1, 2, 3]] * 2
+    assert sum(line.get_marker() == CARETUP for line in panels[0].lines) == heads
+    assert sum("arrowhead" in note for note in result.notes) == heads
 
 
 def test_nothing_measured_gives_no_figure(chart):

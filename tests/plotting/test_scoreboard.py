@@ -26,6 +26,13 @@ def test_a_row_for_each_point_with_its_highest_target(folder):
     assert "(11.5.1) has no vector code. Built without AVX." in as_markdown(table)
 
 
+def test_the_fastest_baseline_need_not_be_the_one_that_a_target_names(folder):
+    folder.add(ROWS[:3], claims=[target(5, over("ntl", "residua"))])
+    run = read_run(folder.path)
+    assert [cell.text for cell in scoreboard_table(run, find_scores(run)).rows[0]][5:] == [
+        "flint", "4.00 s", "4.00×", "≥ 5× against ntl", "met"]
+
+
 @pytest.mark.parametrize("level, noted", [("avx2", True), ("portable", True), ("avx512", False)])
 def test_a_lower_level_than_the_targets_is_named(folder, level, noted):
     folder.add(ROWS, claims=[target(1)])

@@ -84,6 +84,23 @@ def test_csv_has_plain_numbers_and_says_why_one_is_absent_or_projected(table):
     assert "† Projected, not measured" in as_markdown(result)
 
 
+def test_a_unit_moves_to_the_headings_of_the_columns_that_have_it(table):
+    result = table([row("a", 2, size=1, peak_rss_bytes=3e6), row("a", 5e-5, size=2)],
+                   [time("a"), {"memory": "a"}], unit="ms")
+    assert texts(result) == [["size", "a, ms", "a: memory"], ["1", "2000", "3.00 MB"],
+                             ["2", "0.0500", "–"]]
+    assert as_csv(result).splitlines()[1].startswith("1,2,")
+
+
+def test_only_the_csv_keeps_a_parameter_that_the_config_does_not_set(folder):
+    folder.add([row("a", 1, modulus=251, word_bits=8), row("a", 1, modulus=257, word_bits=16)],
+               given=["modulus"])
+    experiment = read_run(folder.path).experiments[0]
+    result = build_table(experiment, experiment.tables[0])
+    assert "word_bits" in as_csv(result)
+    assert "word" not in as_markdown(result) + as_latex(result)
+
+
 def test_markdown_and_latex(table):
     result = table([row("a", 2e-6, 1.1, size=10)], [time("a", label="a|b & c")], rows=["size"])
     assert as_markdown(result) == (
@@ -101,6 +118,7 @@ def test_markdown_and_latex(table):
     (markdown_text, "one\n\n# two", r"one \# two"), (markdown_text, "1. a", r"1\. a"),
     (markdown_text, "- a", r"\- a"), (markdown_text, "1.5 s", "1.5 s"),
     (latex_text, r"\input{x} 5% a_b", r"\textbackslash{}input\{x\} 5\% a\_b"),
+    (latex_text, "Ψ(λ) ≈ n³", r"$\Psi$($\lambda$) $\approx$ n\textsuperscript{3}"),
     (latex_text, "[1] $x^2$", r"{[}1{]} \$x\textasciicircum{}2\$")])
 def test_text_stays_text(escape, text, expected):
     assert escape(text) == expected
