@@ -3,30 +3,40 @@ paper: generalized-inverse
 title: "Experiment 3: the Moore-Penrose inverse as the entries and the rank grow"
 description: >-
   Penrose's method by CRT against the same with one final division, on 10 by 5 matrices of rank 1
-  to 5. Hermite's method, which the paper describes but does not time, runs beside them.
+  to 5. Both end in Euclid's algorithm; a further column gives division with GMP's faster GCD.
+  Hermite's method, which the paper describes but does not time, runs beside them.
 workload: pseudoinverse
-implementations: [penrose-crt, penrose-division, hermite, residua]
+implementations: [penrose-crt, penrose-division, penrose-division-gmp, hermite, residua]
 sweep:
-  - {rows: 10, cols: 5, rank: [1, 2, 3, 4, 5], digits: [10, 40, 100, 200]}
+  - {rows: 10, cols: 5, rank: 4, digits: [10, 40, 100]}
   - rows: 10
     cols: 5
-    rank: 4
-    digits: [20, 60, 80, 300, 400, 500, 600, 700, 800]
+    rank: [1, 2, 3, 4, 5]
+    digits: [10, 100, 800]
     implementations: [penrose-crt, penrose-division, residua]
-repetitions: 9
+  - &table
+    rows: 10
+    cols: 5
+    rank: 4
+    digits: [20, 60, 80, 200, 800]
+    implementations: [penrose-crt, penrose-division, penrose-division-gmp, residua]
+  - {<<: *table, digits: [300, 400, 500, 600, 700], repetitions: 3}
+repetitions: 7
 sample_time: 0.01
+budget: 55
 profiles:
   smoke:
     sweep: {rows: 10, cols: 5, rank: [1, 4], digits: [10, 40]}
     repetitions: 2
     sample_time: 0.002
+    budget: 0
   full:
-    repetitions: 6
     sweep:
       rows: 10
       cols: 5
       rank: [1, 2, 3, 4, 5]
-      digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]
+      digits: [10, 20, 40, 60, 80, {from: 100, to: 1000, step: 100}]
+    budget: 900
 
 published: {file: table2.csv, source: "Saito and Makino, Table 2"}
 
@@ -43,13 +53,13 @@ tables:
       - penrose-crt
       - penrose-division
       - &ratio {ratio: [penrose-crt, penrose-division], label: ratio}
+      - &gmp {ratio: [penrose-crt, penrose-division-gmp], label: "ratio, with GMP's GCD"}
       - &paper-primes {published: primes, label: primes (paper)}
       - {published: [penrose_crt_cpu_s, penrose_crt_gc_s], unit: s, label: penrose-crt (paper)}
       - published: [penrose_division_cpu_s, penrose_division_gc_s]
         unit: s
         label: penrose-division (paper)
-      - {published: ratio, label: ratio (paper)}
-      - residua
+      - &paper-ratio {published: ratio, of: penrose-crt, label: ratio (paper)}
   - name: ranks
     title: Time over that of Penrose's method by division, at each rank
     note: >-
@@ -58,12 +68,15 @@ tables:
     rows: [rank, digits]
     columns:
       - *primes
-      - &crt {ratio: [penrose-crt, penrose-division], label: penrose-crt}
-      - {ratio: [hermite, penrose-division], label: hermite}
-      - &fast {ratio: [residua, penrose-division], label: residua / division}
+      - {<<: *ratio, label: CRT}
+      - {ratio: [hermite, penrose-division], label: Hermite}
+      - &dividing
+        ratio: [{time: penrose-division, phase: division}, penrose-division]
+        label: the final division alone
+      - &fast {ratio: [residua, penrose-division], label: fast path}
       - &strict
         ratio: [residua, {time: penrose-division, phase: recurrence}]
-        label: residua / recurrence
+        label: fast path / recurrence
 
 figures:
   - name: time
@@ -71,55 +84,124 @@ figures:
     x: digits
     where: {rank: 4}
     series: [penrose-crt, penrose-division, hermite, residua]
-  - name: ratio
-    title: Time over that of division
+    x_label: decimal digits of an entry
+  - name: table2
+    title: CRT over division at rank 4, today and in the paper
     x: digits
-    panels: rank
-    series: [*crt, {published: ratio, of: penrose-crt, label: penrose-crt (paper)}, *fast]
-    y_label: time over that of division
+    where: {rank: 4}
+    series:
+      - {<<: *ratio, label: today}
+      - {<<: *gmp, label: "today, if division has GMP's GCD"}
+      - {<<: *paper-ratio, label: paper}
+    x_label: decimal digits of an entry
+    y_label: time of CRT / time of division
     y_scale: log
+  - name: ratio
+    title: CRT over division at each rank
+    x: digits
+    series: [*ratio]
+    x_label: decimal digits of an entry
+    y_label: time of CRT / time of division
 
+# Table 2 reaches from 10 to 800 digits. A trend must exceed the 6% that the paper calls no change.
 claims:
   - name: ratio-falls-with-digits
-    text: At every rank, CRT gains on division as the digits grow (13.9 to 5.43 at rank 4).
+    text: At every rank, CRT gains on division as the entries grow.
+    origin: paper
+    source: section 6.1 and Table 2
+    subject: &subject The time of CRT over that of division
+    see: ranks
     kind: trend
     quantity: *ratio
+    on_published: *paper-ratio
+    where: &grid {rank: [1, 2, 3, 4, 5], digits: [10, 100, 800]}
     along: digits
     direction: falls
+    tolerance: 0.06
+    cause:
+      text: >-
+        The paper's fall starts from a CRT that was slow on small entries. At rank 4 and 10 digits,
+        its images alone took 5.7 times as long as the whole division method (Tables 2 and 3); here
+        that factor is {images}. At 800 digits the ratio is {large} here and 5.43 in the paper.
+      values:
+        images:
+          ratio: [{time: penrose-crt, phase: images}, penrose-division]
+          at: {rank: 4, digits: 10}
+        large: {<<: *ratio, at: {rank: 4, digits: 800}}
   - name: fall-is-faster-at-higher-rank
-    text: The higher the rank, the more the ratio falls from 10 to 200 digits.
+    text: The ratio falls faster at a higher rank.
+    origin: paper
+    source: sections 6.1 and 7
+    subject: The ratio at 800 digits over that at 10
+    see: ranks
     kind: trend
-    quantity: {ratio: [*ratio, {ratio: [penrose-crt, penrose-division], at: {digits: 10}}]}
-    where: {digits: 200}
+    quantity: {ratio: [*ratio, {<<: *ratio, at: {digits: 10}}]}
+    where: {digits: 800, rank: [2, 4]}  # the ranks that section 6.2 compares
     along: rank
     direction: falls
+    tolerance: 0.06
+    cause:
+      text: >-
+        The authors explain the faster fall by a final division that takes more of the time at a
+        higher rank. Here it dominates at both: at 800 digits its share is {low} at rank 2 and {high}
+        at rank 4.
+      values:
+        low: {<<: *dividing, at: {rank: 2}}
+        high: {<<: *dividing, at: {rank: 4}}
   - name: division-beats-crt
-    text: CRT stays slower than division.
+    text: Division is faster than CRT.
+    origin: paper
+    source: section 6.2 and Table 2
+    subject: *subject
+    see: ranks
     kind: ratio
     quantity: *ratio
+    on_published: *paper-ratio
+    where: *grid
     above: 1
   - name: dividing-dominates
-    text: At rank 4 and long entries, the final division takes over 90% of its method's time.
+    text: At rank 4, the final division takes over 90% of its method's time.
+    origin: paper
+    source: section 6.2
+    subject: The final division's share of the time
+    see: ranks
     kind: ratio
-    quantity: {ratio: [{time: penrose-division, phase: division}, penrose-division]}
-    where: {rank: 4, digits: [500, 600, 700, 800, 900, 1000]}
+    quantity: *dividing
+    where: {rank: 4, digits: [500, 600, 700, 800]}  # where Table 2's ratio has levelled off
     above: 0.9
   - name: same-prime-counts
-    text: The number of primes is within 5% of that of Table 2, whose matrices are not known.
+    text: The method needs the numbers of primes in Table 2, as far as other random matrices allow.
+    origin: paper
+    source: Table 2
+    subject: The number of primes
+    see: table2
     kind: agreement
     quantity: *primes
     with: *paper-primes
-    where: {rank: 4}
-    tolerance: 0.05
+    where: {rank: 4, digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800]}
+    tolerance: 0.05  # half a digit in the ten of Table 2's first row, since its matrices are unknown
   - name: fast-path-wins-at-every-rank
-    text: >-
-      The open question: the fast path, which does not reduce each entry, beats division at every
-      rank and length. On matrices this small it need not choose a modular method.
+    text: Residua's fast path, which does not reduce each entry, beats division at every rank.
+    origin: ours
+    subject: The time of the fast path over that of division
+    see: ranks
     kind: ratio
     quantity: *fast
+    where: *grid
     below: 1
   - name: fast-path-beats-the-recurrence
     text: The fast path wins even if the final division costs nothing.
+    origin: ours
+    subject: The time of the fast path over that of the recurrence
+    see: ranks
     kind: ratio
     quantity: *strict
+    where: *grid
     below: 1
+    cause:
+      text: >-
+        On large entries the fast path works modulo primes, and its recombination is quadratic in
+        their number, while the recurrence has GMP's fast products. At rank 5 and 800 digits, the
+        recombination takes {share} of the fast path's time.
+      values:
+        share: {ratio: [{time: residua, phase: reconstruction}, residua], at: {rank: 5, digits: 800}}

@@ -6,24 +6,16 @@ description: >-
   fraction for each entry by the extended Euclidean algorithm.
 workload: pseudoinverse
 implementations: [penrose-crt]
-sweep:
+sweep: &table
   rows: 10
   cols: 5
   rank: 4
-  digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800]
-repetitions: 9
+  digits: [10, 20, 40, 60, 80, {from: 100, to: 800, step: 100}]
+repetitions: 7
+budget: 40
 profiles:
-  smoke:
-    sweep: {rows: 10, cols: 5, rank: 4, digits: [10, 20, 40]}
-    repetitions: 2
-    sample_time: 0.002
-  full:
-    sweep:
-      rows: 10
-      cols: 5
-      rank: 4
-      digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]
-    repetitions: 9
+  smoke: {sweep: {<<: *table, digits: [10, 20, 40]}, repetitions: 2, sample_time: 0.002, budget: 0}
+  full: {sweep: [*table, {<<: *table, digits: [900, 1000]}], repetitions: 14, budget: 300}
 
 published: {file: table3.csv, source: "Saito and Makino, Table 3"}
 
@@ -45,45 +37,94 @@ figures:
     title: Time in each phase
     x: digits
     series: [*images, *garner, *euclid, *paper-images, *paper-garner, *paper-euclid]
+    x_label: decimal digits of an entry
     x_scale: log
     y_scale: log
 
+# The paper's factors of 2, 4 and 4 are about CPU time. In Table 3, doubling the digits multiplies
+# Garner's CPU time by a factor that rounds to 4 only from 300 digits on, so the range starts there.
+# On it, the paper's own exponents are 1.26, 1.87 and 1.98; the tolerance admits the farthest.
 claims:
   - name: images-double
     text: Twice the digits take about twice as long in the images.
+    origin: paper
+    source: sections 6.1 and 7
+    subject: The time of the images
+    see: phases
     kind: growth
     quantity: *images
-    where: &long {digits: [100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]}
+    on_published: {published: images_cpu_s}
+    where: &large {digits: [300, 400, 500, 600, 700, 800]}
     along: digits
     exponent: 1
+    tolerance: &about 0.26
   - name: garner-quadruples
     text: Twice the digits take about four times as long in Garner's recombination.
+    origin: paper
+    source: sections 6.1 and 7
+    subject: The time of Garner's recombination
+    see: phases
     kind: growth
     quantity: *garner
-    where: *long
+    on_published: {published: garner_cpu_s}
+    where: *large
     along: digits
     exponent: 2
+    tolerance: *about
+    cause:
+      text: &overhead >-
+        Each call of GMP has a fixed cost, which grows only linearly in all and fades slowly. Doubling
+        the digits multiplies the time by {small} from 40 digits, and by {large} from 400.
+      values:
+        small: {ratio: [{<<: *garner, at: {digits: 80}}, {<<: *garner, at: {digits: 40}}]}
+        large: {ratio: [{<<: *garner, at: {digits: 800}}, {<<: *garner, at: {digits: 400}}]}
   - name: euclid-quadruples
     text: Twice the digits take about four times as long in the Euclidean algorithm.
+    origin: paper
+    source: sections 6.1 and 7
+    subject: The time of the Euclidean algorithm
+    see: phases
     kind: growth
     quantity: *euclid
-    where: *long
+    on_published: {published: euclid_cpu_s}
+    where: *large
     along: digits
     exponent: 2
+    tolerance: *about
+    cause:
+      text: *overhead
+      values:
+        small: {ratio: [{<<: *euclid, at: {digits: 80}}, {<<: *euclid, at: {digits: 40}}]}
+        large: {ratio: [{<<: *euclid, at: {digits: 800}}, {<<: *euclid, at: {digits: 400}}]}
   - name: euclid-dominates
-    text: The Euclidean algorithm takes longer than either other phase.
+    text: The Euclidean algorithm takes most of the time.
+    origin: paper
+    source: section 6.2
+    subject: Its share of the time
+    see: table3
     kind: ratio
-    quantity: {ratio: [*euclid, {max: [*images, *garner]}]}
-    above: 1
-  - name: garner-trails-below-100-digits
-    text: "Garner passes the images near 100 digits: up to 60 digits it is the quicker."
-    kind: ratio
-    quantity: &crossing {ratio: [*garner, *images]}
-    where: {digits: [10, 20, 40, 60]}
-    below: 1
-  - name: garner-leads-above-100-digits
-    text: "Garner passes the images near 100 digits: from 200 digits it is the slower."
-    kind: ratio
-    quantity: *crossing
-    where: {digits: [200, 300, 400, 500, 600, 700, 800, 900, 1000]}
-    above: 1
+    quantity: {ratio: [*euclid, penrose-crt]}
+    on_published:
+      ratio:
+        - *paper-euclid
+        - published:
+            [images_cpu_s, images_gc_s, garner_cpu_s, garner_gc_s, euclid_cpu_s, euclid_gc_s]
+          unit: s
+    # At 10 digits, the paper's own share is 45%.
+    where: {digits: [20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800]}
+    above: 0.5
+  - name: garner-passes-the-images
+    text: Garner's recombination overtakes the images at about 100 digits.
+    origin: paper
+    source: section 6.1 and Table 3
+    subject: The time of Garner's recombination over that of the images
+    see: phases
+    kind: crossing
+    quantity: {ratio: [*garner, *images]}
+    on_published: {ratio: [*paper-garner, *paper-images]}
+    where: {digits: [10, 20, 40, 60, 80, 100, 200, 300, 400, 500, 600, 700, 800]}
+    along: digits
+    direction: rises
+    # Table 3's next row after 100 digits has twice as many, so it places nothing more closely.
+    above: 50
+    below: 200

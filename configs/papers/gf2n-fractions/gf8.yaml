@@ -51,19 +51,28 @@ figures:
     series:
       - {counter: result, of: multiply, label: a times b}
       - {counter: result, of: divide, label: a over b}
-    y_label: element
+    x_label: element a
+    y_label: resulting element
     x_scale: linear
     y_scale: linear
 
 claims:
   - name: same-products
     text: The products are those of Table 1.
+    origin: paper
+    source: Table 1
+    subject: The product
+    see: table1
     kind: agreement
     quantity: {counter: result, of: multiply}
     with: {published: product}
     tolerance: 0
   - name: same-quotients
     text: The quotients are those of Table 2.
+    origin: paper
+    source: Table 2
+    subject: The quotient
+    see: table2
     kind: agreement
     quantity: {counter: result, of: divide}
     with: {published: quotient}

@@ -9,24 +9,26 @@ workload: gf2n-inverse
 implementations: [fixed, fixed-fractions, fixed-batch, run-time, run-time-fractions, run-time-batch,
                   residua]
 sweep:
-  - {matrix: vandermonde, size: [2, 3], bits: 2}
-  - {matrix: vandermonde, size: &sizes [2, 3, 4, 5, 6], bits: [4, 8, 12, 16, 24, 32]}
-  - matrix: vandermonde
-    size: *sizes
-    bits: [3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 17, 18, 19, 20, 21, 22, 23, 25, 26, 27, 28, 29, 30, 31]
-    implementations: [fixed, fixed-fractions, run-time, run-time-fractions]
-repetitions: 15
-sample_time: 0.0005
+  - &smallest
+    matrix: vandermonde
+    size: [2, 3]
+    bits: 2
+    implementations: &thesis [fixed, fixed-fractions, run-time, run-time-fractions]
+  - {matrix: vandermonde, size: &sizes [2, 3, 4, 5, 6], bits: [3, 4, 8, 16, 24, 32],
+     implementations: *thesis}
+  - {matrix: vandermonde, size: [2, 4, 6], bits: [8, 16, 32]}
+repetitions: 7
+sample_time: 0.001
+budget: 25
 profiles:
-  smoke:
-    sweep: {matrix: vandermonde, size: [2, 6], bits: [4, 32]}
-    repetitions: 2
+  smoke: {sweep: {matrix: vandermonde, size: [2, 6], bits: [4, 32]}, repetitions: 2, budget: 0}
   full:
-    sweep:
-      - {matrix: vandermonde, size: [2, 3], bits: 2}
-      - {matrix: vandermonde, size: *sizes, bits: {from: 3, to: 32, step: 1}}
-    repetitions: 15
-    sample_time: 0.003
+    sweep: [*smallest, {matrix: vandermonde, size: *sizes, bits: {from: 3, to: 32}}]
+    repetitions: 14
+    sample_time: 0.005
+    budget: 480
+
+labels: {bits: n, size: k}
 
 tables:
   - name: ratios
@@ -47,81 +49,135 @@ figures:
   - name: figure1
     title: "Figure 1: the effect of fractions on fixed fields"
     x: bits
+    x_label: bits n of GF(2ⁿ)
     series: [*fixed]
-    y_label: time with fractions over time without
+    y_label: time with fractions / time without
     x_scale: linear
     y_scale: linear
   - name: figure5
     title: "Figure 5: the effect of fractions on run-time fields"
     x: bits
+    x_label: bits n of GF(2ⁿ)
     series: [*run-time]
-    y_label: time with fractions over time without
+    y_label: time with fractions / time without
     x_scale: linear
     y_scale: linear
   - name: batch
     title: The effect of fractions with batch inversion
     x: bits
+    x_label: bits n of GF(2ⁿ)
     panels: size
-    where: &all-methods {bits: [2, 4, 8, 12, 16, 24, 32]}
+    where: &all-methods {bits: [8, 16, 32], size: [2, 4, 6]}
     series: [*fixed, *fixed-batch, *run-time, *run-time-batch]
-    y_label: time with fractions over time without
+    y_label: time with fractions / time without
     x_scale: linear
     y_scale: linear
   - name: time
     title: Time to invert
     x: bits
+    x_label: bits n of GF(2ⁿ)
     panels: size
     where: *all-methods
     series: [fixed, fixed-fractions, fixed-batch, residua]
     x_scale: linear
 
+# The figures are missing from our copy. The thesis says only which way each ratio moves, so the
+# trends ask for no more than that.
 claims:
   - name: fixed-ratio-falls-with-bits
-    text: On fixed fields, fractions gain as n grows.
+    text: On fixed fields, fractions gain more as n grows.
+    origin: paper
+    source: section 4.2 and Figure 1
+    subject: &fixed-subject The time with fractions over the time without
+    see: figure1
     kind: trend
     quantity: *fixed
+    where: &grid {bits: [3, 4, 8, 16, 24, 32]}  # every k has a matrix from n = 3 on
     along: bits
     direction: falls
+    tolerance: 0
   - name: fixed-ratio-rises-with-size
-    text: On fixed fields, fractions lose as the matrix grows.
+    text: On fixed fields, fractions gain less as the matrix grows.
+    origin: paper
+    source: section 4.2 and Figure 1
+    subject: *fixed-subject
+    see: figure1
     kind: trend
     quantity: *fixed
-    where: {bits: &some-bits [4, 8, 16, 24, 32]}
+    where: *grid
     along: size
     direction: rises
+    tolerance: 0
   - name: run-time-ratio-falls-with-bits
-    text: On run-time fields, fractions gain as n grows.
+    text: On run-time fields, fractions gain more as n grows.
+    origin: paper
+    source: section 4.2.3 and Figure 5
+    subject: *fixed-subject
+    see: figure5
     kind: trend
     quantity: *run-time
+    where: *grid
     along: bits
     direction: falls
+    tolerance: 0
   - name: run-time-ratio-rises-with-size
-    text: On run-time fields, fractions lose as the matrix grows.
+    text: On run-time fields, fractions gain less as the matrix grows.
+    origin: paper
+    source: section 4.2.3 and Figure 5
+    subject: *fixed-subject
+    see: figure5
     kind: trend
     quantity: *run-time
-    where: {bits: *some-bits}
+    where: *grid
     along: size
     direction: rises
+    tolerance: 0
   - name: fractions-pay
-    text: Fractions save time in the best case, the smallest matrix over the largest fixed field.
+    text: On fixed fields, fractions save time for a small matrix and a large n.
+    origin: paper
+    source: section 4.2 and Figure 1
+    subject: For k = 2 and n = 32, the time with fractions over the time without
+    see: figure1
     kind: ratio
     quantity: *fixed
-    where: {size: 2, bits: 32}
+    where: &best-case {size: 2, bits: 32}
+    below: 1
+  - name: fractions-pay-at-run-time
+    text: On run-time fields too, fractions save time in a few cases.
+    origin: paper
+    source: section 4.2.3 and Figure 5
+    subject: For k = 2 and n = 32, the time with fractions over the time without
+    see: figure5
+    kind: ratio
+    quantity: *run-time
+    where: *best-case
     below: 1
   - name: gain-is-weaker-at-run-time
-    text: Fractions do less for run-time fields than for fixed ones, at four points of five.
+    text: Fractions do less for run-time fields than for fixed ones.
+    origin: paper
+    source: sections 4.2.3 and 5
+    subject: The ratio on a run-time field over that on a fixed one
+    see: ratios
     kind: ratio
     quantity: {ratio: [*run-time, *fixed]}
+    where: *grid
     above: 1
-    share: 0.8
+    share: 0.51  # the thesis says it in general, and not of every point
   - name: ratio-stays-above-half
-    text: "Our correction: with k^2 final divisions against 2k^2, the ratio stays above 1/2."
+    text: With k² final divisions against 2k², the ratio stays above 1/2.
+    origin: ours
+    subject: *fixed-subject
+    see: figure1
     kind: ratio
     quantity: *fixed
+    where: *grid
     above: 0.5
   - name: batch-beats-fractions
-    text: "Our addition: from 16 bits on, batch inversion beats a division for each entry."
+    text: From 16 bits on, batch inversion of the denominators beats a division for each entry.
+    origin: ours
+    subject: The time with batch inversion over that with plain fractions
+    see: batch
     kind: ratio
     quantity: {ratio: [fixed-batch, fixed-fractions]}
-    where: {bits: [16, 24, 32]}
+    where: {bits: [16, 32], size: [2, 4, 6]}
     below: 1

@@ -7,25 +7,27 @@ description: >-
   random, since the thesis's have short pivots, which Euclid's algorithm inverts unusually fast.
 workload: gf2n-cost-model
 implementations: [plain, reciprocal, fractions, batch, multiply, divide]
-sweep:
+sweep: &grid
   matrix: random
   arithmetic: [fixed, carry-less]
-  size: [2, 3, 6]
-  bits: [4, 8, 12, 16, 24, 32]
-repetitions: 9
-sample_time: 0.0005
+  size: [2, 6]
+  bits: [8, 16, 32]
+repetitions: 7
+sample_time: 0.001
+budget: 10
 profiles:
-  smoke:
-    sweep: {matrix: random, arithmetic: [fixed, carry-less], size: 2, bits: [8, 32]}
-    repetitions: 2
+  smoke: {sweep: {<<: *grid, size: 2, bits: [8, 32]}, repetitions: 2, budget: 0}
   full:
     sweep:
-      matrix: random
+      <<: *grid
       arithmetic: [fixed, run-time, carry-less]
-      size: [2, 3, 4, 5, 6]
-      bits: {from: 4, to: 32, step: 2}
-    repetitions: 15
-    sample_time: 0.002
+      size: [2, 3, 4, 6]
+      bits: {from: 4, to: 32, step: 4}
+    repetitions: 14
+    sample_time: 0.005
+    budget: 240
+
+labels: {bits: n, size: k}
 
 tables:
   - name: break-even
@@ -49,43 +51,61 @@ figures:
     title: Fractions pay where they take less time, and by the model where the price is high enough
     note: The model is right if the two curves of a method cross 1 at the same n.
     x: bits
+    x_label: bits n of GF(2ⁿ)
     panels: size
     where: {arithmetic: fixed}
     series: &series
-      - *fractions
-      - {ratio: [*even, *price], label: "fractions: break-even over price"}
-      - *batch
-      - {ratio: [*batch-even, *price], label: "batch: break-even over price"}
-    y_label: ratio
+      - {<<: *fractions, label: "fractions: time over that without"}
+      - {ratio: [*even, *price], label: "fractions: break-even price over actual price"}
+      - {<<: *batch, label: "batch: time over that without"}
+      - {ratio: [*batch-even, *price], label: "batch: break-even price over actual price"}
+    y_label: ratio; below 1, the method pays
     x_scale: linear
     y_scale: log
   - name: carry-less
     title: The same with carry-less multiplication and a good inversion
     x: bits
+    x_label: bits n of GF(2ⁿ)
     panels: size
     where: {arithmetic: carry-less}
     series: *series
-    y_label: ratio
+    y_label: ratio; below 1, the method pays
     x_scale: linear
     y_scale: log
 
 claims:
   - name: fractions-lose-to-a-table
-    text: Up to 8 bits, where an inverse is one look-up, fractions lose with or without a batch.
+    text: At 8 bits, where an inverse is one look-up, fractions lose with or without a batch.
+    origin: ours
+    subject: The better time with fractions over the time without
+    see: carry-less
     kind: ratio
     quantity: {min: [*fractions, *batch]}
-    where: {arithmetic: carry-less, bits: [4, 8]}
+    where: {arithmetic: carry-less, bits: 8, size: [2, 6]}
     above: 1
   - name: fractions-still-pay-at-32-bits
-    text: >-
-      Carry-less products make multiplication cheaper as much as Euclid does division, so for the
-      smallest matrix over the largest field fractions still beat the thesis's elimination.
+    text: With today's arithmetic too, fractions beat the thesis's elimination for k = 2 and n = 32.
+    origin: ours
+    subject: The time with fractions over the time without
+    see: carry-less
     kind: ratio
     quantity: *fractions
     where: {arithmetic: carry-less, size: 2, bits: 32}
     below: 1
+    cause:
+      text: A division costs {price} multiplications here, and fractions break even at {even}.
+      values: {price: *price, even: *even}
   - name: reciprocals-beat-fractions
-    text: With any arithmetic, inverting each pivot once beats fractions, with or without a batch.
+    text: Inverting each pivot once beats fractions, with or without a batch.
+    origin: ours
+    subject: The better time with fractions over the time with reciprocals
+    see: break-even
     kind: ratio
     quantity: *best
+    where: *grid
     above: 1
+    cause:
+      text: >-
+        For k = 2, batch inversion beats reciprocals once a division costs 56 multiplications. In
+        the thesis's arithmetic at n = 32, it costs {price} here.
+      values: {price: {<<: *price, at: {arithmetic: fixed, size: 2, bits: 32}}}

@@ -6,12 +6,12 @@ description: >
 paper: matrix-horner
 workload: eigenvectors
 implementations: [algorithm-1, residua]
-repetitions: 5
-sweep: {size: [32, 64, 128, 256], digits: 1}
+repetitions: 3
+sweep: [{size: [32, 64, 128], digits: 1}, {size: 256, digits: 1, repetitions: 1}]
 profiles:
   smoke: {sweep: {size: [16, 32], digits: 1}, repetitions: 2, sample_time: 0.002}
   full:
-    repetitions: 1
+    repetitions: 7
     sweep:
       - {size: [32, 64, 128, 256, 512], digits: 1}
       - {size: 1024, digits: 1, threads: 2, implementations: [residua]}
@@ -34,4 +34,5 @@ figures:
     x: size
     where: {threads: 1}
     series: [algorithm-1, residua]
+    x_label: size of the matrix
     x_scale: log

@@ -8,23 +8,10 @@ paper: matrix-horner
 workload: horner
 implementations: [parallel-with-power]
 repetitions: 3
-sweep:
-  - {size: [128, 256], digits: 1, threads: 2, blocks: [2, 4, 8, 16, 32]}
-  - {size: 128, digits: 1, threads: 2, blocks: [2, 4, 8, 16, 32], partition: tapered}
+sweep: &grid {size: 128, digits: 1, threads: 2, blocks: [2, 8, 32], partition: [even, tapered]}
 profiles:
-  smoke:
-    repetitions: 2
-    sample_time: 0.002
-    sweep: {size: 32, digits: 1, threads: 2, blocks: [2, 8], partition: [even, tapered]}
-  full:
-    repetitions: 1
-    sweep:
-      - size: [128, 256]
-        digits: 1
-        threads: 2
-        blocks: [2, 4, 8, 16, 32]
-        partition: [even, tapered]
-      - {size: 512, digits: 1, threads: 2, blocks: [2, 8, 32]}
+  smoke: {sweep: {<<: *grid, size: 32, blocks: [2, 8]}, repetitions: 2, sample_time: 0.002}
+  full: {sweep: {<<: *grid, size: [128, 256], blocks: [2, 4, 8, 16, 32]}, repetitions: 7}
 
 tables:
   - name: phases
@@ -44,4 +31,5 @@ figures:
     panels: size
     where: {partition: even}
     series: *phases
+    x_label: number of blocks
     x_scale: log

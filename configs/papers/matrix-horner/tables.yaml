@@ -5,79 +5,85 @@ description: >
   entries and its irreducible characteristic polynomial. As in the paper's cost model, the powers
   of the matrix are given. The paper's own timings were not available to compare with.
 paper: matrix-horner
+about:
+  title: Faster eigenvectors by a parallel Horner rule for matrices
+  authors: Tajima, Ohara and Terui
+  citation: >-
+    行列Horner法の並列化による行列の固有ベクトル計算の効率化について, RIMS Kôkyûroku 1976 (2015), 81–90
+  summary: >-
+    The paper cuts Horner's rule into blocks that run in parallel, and finds that this pays from four
+    blocks on, most of all at high degree.
+  figure: model
 workload: horner
 implementations: [sequential, parallel, residua]
-repetitions: 5
+repetitions: 7
 timeout: 600
-# The sequential rule ignores `blocks`; 32 puts it in the tables' first row.
+budget: 135
+# The sequential rule ignores `blocks`; 32 puts it in the tables' first row. The paper's machine had
+# cores to spare for two blocks, which two threads reproduce.
 sweep:
-  - {size: [128, 256], digits: 1, blocks: 32, implementations: [sequential, residua]}
-  - &grid
-    size: [128, 256]
-    digits: 1
-    threads: [2, 4, 8, 16]
-    blocks: [2, 4, 8, 16, 32]
-    implementations: [parallel]
-  - {size: [128, 256], digits: 1, threads: 32, blocks: 32, implementations: [parallel]}
+  - &alone {size: [128, 256], digits: 1, blocks: 32, implementations: [sequential, residua]}
+  - &two {size: [128, 256], digits: 1, threads: 2, blocks: 2, implementations: [parallel]}
+  - {<<: *two, size: 128, blocks: [4, 8]}
+  - {<<: *two, size: 128, threads: [4, 16], blocks: &blocks [2, 4, 8, 16, 32]}
+  - {<<: *two, size: 256, threads: 8, blocks: [8, 16], repetitions: 3}
+  # One sample gives a projection. On a machine with the cores, an undecided claim gets more.
+  - {<<: *alone, size: 512, implementations: [sequential], repetitions: 1}
+  - {<<: *two, size: 512, threads: 16, blocks: [4, 16], repetitions: 1}
 profiles:
   smoke:
     repetitions: 2
     sample_time: 0.002
+    budget: 0
     sweep:
-      - {size: 32, digits: 1, blocks: 32, implementations: [sequential, residua]}
-      - {size: 32, digits: 1, threads: [2, 4], blocks: [2, 32], implementations: [parallel]}
-  # Threads beyond the number of blocks are idle, so Table 3 leaves those cells out. One cell of
-  # Table 4 takes minutes; the profile `whole` has them all.
+      - {<<: *alone, size: 32}
+      - {<<: *two, size: 32, threads: [2, 4], blocks: [2, 32]}
+  # One cell of Table 4 takes minutes; the profile `whole` has them all.
   full:
-    repetitions: 1
+    budget: 3000
     sweep:
-      - {size: [128, 256, 512, 1024], digits: 1, blocks: 32, implementations: [sequential, residua]}
-      - *grid
-      - {size: 512, digits: 1, threads: 2, blocks: [2, 4, 8, 16, 32], implementations: [parallel]}
-      - {size: 512, digits: 1, threads: 4, blocks: [4, 8, 16, 32], implementations: [parallel]}
-      - {size: 512, digits: 1, threads: 8, blocks: [8, 16, 32], implementations: [parallel]}
-      - {size: 512, digits: 1, threads: 16, blocks: [16, 32], implementations: [parallel]}
-      - {size: 1024, digits: 1, threads: 2, blocks: [2, 8], implementations: [parallel]}
-      - {size: [128, 256, 512, 1024], digits: 1, threads: 32, blocks: 32, implementations: [parallel]}
+      - &all-alone {<<: *alone, size: [128, 256, 512, 1024]}
+      - {<<: *two, threads: [2, 4, 8, 16], blocks: *blocks}
+      - {<<: *two, size: 512}
+      - {<<: *two, size: 512, threads: [4, 16], blocks: [4, 8, 16]}
+      - {<<: *two, size: 1024, threads: 16, blocks: [4, 16]}
   whole:
-    repetitions: 1
+    budget: 3000
     sweep:
-      - {size: [128, 256, 512, 1024], digits: 1, blocks: 32, implementations: [sequential, residua]}
-      - size: [128, 256, 512, 1024]
-        digits: 1
-        threads: [2, 4, 8, 16, 32]
-        blocks: [2, 4, 8, 16, 32]
-        implementations: [parallel]
+      - *all-alone
+      - {<<: *two, size: [128, 256, 512, 1024], threads: [2, 4, 8, 16, 32], blocks: *blocks}
+
+labels: {threads: cores}
 
 tables:
   - name: table1
     title: Table 1, size 128
     rows: [threads]
-    where: {size: 128, blocks: 32}
+    where: {size: 128}
     columns: &times
-      - sequential
+      - {time: sequential, at: {blocks: 32}, label: sequential}
       - {time: parallel, at: {blocks: 2}, label: 2 blocks}
       - {time: parallel, at: {blocks: 4}, label: 4 blocks}
       - {time: parallel, at: {blocks: 8}, label: 8 blocks}
       - {time: parallel, at: {blocks: 16}, label: 16 blocks}
       - {time: parallel, at: {blocks: 32}, label: 32 blocks}
-      - residua
+      - {time: residua, at: {blocks: 32}, label: residua}
   - name: table2
     title: Table 2, size 256
     rows: [threads]
-    where: {size: 256, blocks: 32}
+    where: {size: 256}
     columns: *times
   - name: table3
     title: Table 3, size 512
-    note: Measured in the profiles full and whole.
+    note: The profiles full and whole have more cells.
     rows: [threads]
-    where: {size: 512, blocks: 32}
+    where: {size: 512}
     columns: *times
   - name: table4
     title: Table 4, size 1024
     note: Measured in the profiles full and whole.
     rows: [threads]
-    where: {size: 1024, blocks: 32}
+    where: {size: 1024}
     columns: *times
   - name: model
     title: Speed-up over the sequential rule, beside the paper's cost model
@@ -100,54 +106,110 @@ figures:
     panels: size
     where: {threads: [2, 4, 8, 16]}
     series:
-      - {ratio: [*sequential, parallel], label: Algorithm 2}
-    y_label: speed-up
+      - &gain {ratio: [*sequential, parallel], label: Algorithm 2}
+    x_label: number of blocks
+    y_label: &y-label sequential time / parallel time
     x_scale: log
     y_scale: log
   - name: model
-    title: With a core for each block, against the cost model
+    title: Speed-up on 16 cores at size 128, beside the paper's cost model
+    note: The paper's own timings are missing from our copy.
     x: blocks
-    panels: size
-    where: {threads: 16, blocks: [2, 4, 8, 16]}
+    where: {size: 128, threads: 16, blocks: [2, 4, 8, 16]}
     series:
-      - {ratio: [*sequential, parallel], label: 16 threads}
-      - *model
-    y_label: speed-up
+      - {<<: *gain, label: today}
+      - {<<: *model, label: the paper's model}
+    x_label: number of blocks
+    y_label: *y-label
     x_scale: log
-    y_scale: log
 
+# Tables 1 to 4 are missing from our copy, so no published number can set a tolerance.
 claims:
   - name: two-blocks
     text: Two blocks take about the sequential time.
+    origin: paper
+    source: section 4, finding 1, for Tables 1 and 2
+    subject: The time with two blocks over the sequential time
+    see: table2
     kind: ratio
     quantity: {ratio: [parallel, *sequential]}
-    where: {threads: 2, blocks: 2}
+    where: {size: [128, 256], threads: 2, blocks: 2}
     above: 0.75
     below: 1.33
+    cause: &larger-numbers
+      text: >-
+        The model counts all products alike, but later blocks have larger numbers and pass over them
+        twice. With two blocks at size 256, step 2 takes {sums} of the sequential time and step 4
+        takes {completion}, where the model has 0.5 for each.
+      values:
+        sums:
+          ratio: [{time: parallel, phase: partial_sums}, *sequential]
+          at: &two-blocks {size: 256, threads: 2, blocks: 2}
+        completion: {ratio: [{time: parallel, phase: completion}, *sequential], at: *two-blocks}
+  - name: gains-from-four-blocks
+    text: From four blocks on, the parallel rule is faster than the sequential one.
+    origin: paper
+    source: section 4, finding 2
+    subject: The speed-up
+    see: speedup
+    kind: ratio
+    quantity: *gain
+    where: {size: 128, threads: [4, 16], blocks: [4, 8, 16, 32]}  # the paper had 4 cores or more
+    above: 1
+    cause: *larger-numbers
   - name: inverse-in-blocks
-    text: From 4 blocks on, the time falls about as 1/blocks while the cores last.
-    kind: growth
-    quantity: parallel
-    where: {threads: 16, blocks: [4, 8, 16]}
-    along: blocks
-    exponent: -1
+    text: At size 512, the time falls about as 1/blocks while the cores last.
+    origin: paper
+    source: section 4, finding 2, for Table 3
+    subject: The time on 16 cores
+    see: table3
+    <<: &inverse {kind: growth, quantity: parallel, along: blocks, exponent: -1}
+    where: {size: 512, threads: 16, blocks: [4, 16]}
+    cause: &sequential-step
+      text: >-
+        The block ends are computed in sequence, with the large entries of a power of the matrix.
+        They take {ends} of the time here.
+      values: {ends: {ratio: [{time: parallel, phase: block_ends}, parallel]}}
+  - name: inverse-in-blocks-at-1024
+    text: At size 1024, which the full profile has, the time falls about as 1/blocks too.
+    origin: paper
+    source: section 4, finding 2, for Table 4
+    subject: The time on 16 cores
+    see: table4
+    <<: *inverse
+    where: {size: 1024, threads: 16, blocks: [4, 16]}
+    cause: *sequential-step
+  - name: gain-is-greatest-at-high-degree
+    text: The parallel rule gains more at a high degree.
+    origin: paper
+    source: section 5
+    subject: The speed-up with 16 blocks on 16 cores
+    see: speedup
+    kind: trend
+    quantity: *gain
+    where: {size: [128, 512], threads: 16, blocks: 16}
+    along: size
+    direction: rises
+    tolerance: 0
+    cause: *sequential-step
   - name: more-blocks-than-cores
-    text: On 4 cores, more than 4 blocks are sometimes faster than 4.
+    text: More blocks than cores are sometimes faster.
+    origin: paper
+    source: section 4, finding 3, for Table 2
+    subject: On 8 cores, the time with 16 blocks over that with 8
+    see: table2
     kind: ratio
-    quantity:
-      ratio:
-        - min: [{time: parallel, at: {blocks: 8}}, {time: parallel, at: {blocks: 16}}]
-        - parallel
-    where: {threads: 4, blocks: 4}
+    quantity: {ratio: [{time: parallel, at: {blocks: 16}}, parallel]}
+    where: {size: 256, threads: 8, blocks: 8}  # the first cell that the paper names
     below: 1
-    share: 0.25
+    cause: *sequential-step
   - name: more-blocks-than-two-cores
-    text: The same on 2 cores, which the paper did not try.
+    text: On two cores, which the paper did not try, eight blocks are faster than two.
+    origin: ours
+    subject: The time with eight blocks over that with two
+    see: table1
     kind: ratio
-    quantity:
-      ratio:
-        - min: [{time: parallel, at: {blocks: 4}}, {time: parallel, at: {blocks: 8}}]
-        - parallel
-    where: {threads: 2, blocks: 2}
+    quantity: {ratio: [{time: parallel, at: {blocks: 8}}, parallel]}
+    where: {size: 128, threads: 2, blocks: 2}
     below: 1
-    share: 0.25
+    cause: *larger-numbers

@@ -15,8 +15,9 @@ sweep:
   - {degree: 16, gcd_degree: 2, digits: 2, arity: 3, threads: 2, implementations: [nary]}
   - {degree: 32, gcd_degree: 4, digits: 2, arity: 3, threads: 2, implementations: [nary]}
   - {degree: 64, gcd_degree: 8, digits: 2, arity: 3, threads: 2, implementations: [nary]}
-repetitions: 6
+repetitions: 7
 sample_time: 0.01
+budget: 20
 profiles:
   smoke:
     sweep:
@@ -24,7 +25,10 @@ profiles:
       - {degree: 16, gcd_degree: 2, digits: 2, arity: 3, threads: 2, implementations: [nary]}
     repetitions: 2
     sample_time: 0.001
-  full: {repetitions: 21, sample_time: 0.05}
+    budget: 0
+  full: {repetitions: 21, sample_time: 0.05, budget: 120}
+
+labels: {degree: degree, gcd_degree: deg gcd}
 
 tables:
   - name: times
@@ -44,24 +48,31 @@ figures:
   - name: time
     title: Time to find the GCD
     x: degree
+    x_label: degree of the polynomials
     where: *once
     series: [binary, *parallel, remainders, ntl, flint, residua]
 
 claims:
   - name: second-thread-pays
     text: From degree 32 on, the probes of a round take less time on two threads than on one.
+    origin: ours
+    subject: The time on one thread over that on two
     kind: ratio
     quantity: *gain
     where: {threads: 1, degree: [32, 64]}
     above: 1
   - name: remainders-beat-the-search
-    text: "Future work: the subresultant remainder sequence, on one thread, beats both searches."
+    text: The subresultant remainder sequence, on one thread, beats both searches.
+    origin: ours
+    subject: The time of the faster search over that of the remainder sequence
     kind: ratio
     quantity: {ratio: [{min: [binary, *parallel]}, remainders]}
     where: *once
     above: 1
   - name: fast-path-beats-remainders
-    text: "Future work: the fast path beats the remainder sequence in turn."
+    text: Residua's fast path beats the remainder sequence in turn.
+    origin: ours
+    subject: The time of the remainder sequence over that of the fast path
     kind: ratio
     quantity: {ratio: [remainders, residua]}
     where: *once

@@ -1,5 +1,13 @@
 name: nary-gcd-table
 paper: nary-gcd
+about:
+  title: Polynomial GCD by parallel n-ary search
+  authors: Authors unknown
+  citation: The last sections of a Japanese paper on a transputer implementation; its title is lost
+  summary: >-
+    The paper finds that a parallel 4-ary search for the degree of a GCD beats binary search if that
+    degree is low, and loses if it is high.
+  figure: ratio
 title: Binary against 4-ary search on the paper's five problems
 description: >-
   The first row has the paper's own polynomials. It gives only the degrees of the others, so they are
@@ -22,7 +30,9 @@ sweep:
   - {degree: 6, other_degree: 7, gcd_degree: 0, digits: 1, threads: 3, implementations: *parallel}
   - {degree: 7, other_degree: 10, gcd_degree: 2, digits: 1, threads: 3, implementations: *parallel}
   - {degree: 7, other_degree: 8, gcd_degree: [5, 6], digits: 1, threads: 3, implementations: *parallel}
-sample_time: 0.01
+repetitions: 7
+sample_time: 0.005
+budget: 5
 profiles:
   smoke:
     sweep:
@@ -30,9 +40,12 @@ profiles:
       - {degree: 7, other_degree: 8, gcd_degree: 5, digits: 1, threads: 3, implementations: *parallel}
     repetitions: 2
     sample_time: 0.001
-  full: {repetitions: 21, sample_time: 0.05}
+    budget: 0
+  full: {repetitions: 21, sample_time: 0.05, budget: 90}
 
 published: {file: table.csv, source: "GCD by parallel n-ary search (a fragment without title), section 3"}
+
+labels: {degree: deg u, other_degree: deg v, gcd_degree: deg gcd}
 
 tables:
   - name: times
@@ -73,34 +86,57 @@ tables:
 
 figures:
   - name: ratio
-    title: The 4-ary search over the binary one
-    x: [gcd_degree, degree, other_degree, structure]
+    title: The 4-ary search over the binary one, today and in the paper
+    note: Only the problem of degrees 6 and 8 has the paper's own polynomials.
+    x: [gcd_degree, degree, other_degree]
     where: *once
-    series: [*ratio, *work-ratio, *paper-ratio]
-    y_label: 4-ary / binary
+    series: [{<<: *ratio, label: today}, {<<: *paper-ratio, label: paper}]
+    y_label: time of 4-ary / time of binary
 
 claims:
   - name: wins-at-low-degree
-    text: The 4-ary search is faster where the GCD has degree 0 or 2.
+    text: The 4-ary search is faster than the binary one if the GCD has a low degree.
+    origin: paper
+    source: sections 3 and 4
+    subject: &subject The time of the 4-ary search over that of the binary one
+    see: ratio
     kind: ratio
     quantity: *ratio
+    on_published: *paper-ratio
     where: &low {threads: 1, gcd_degree: [0, 2]}
     below: 1
+    cause:
+      text: >-
+        A whole binary search now takes {binary}, against {paper} on the transputer, so handing a
+        probe to another core is no longer negligible. In work, the 4-ary search needs {work} as much.
+      values: {binary: binary, paper: *paper-binary, work: *work-ratio}
   - name: loses-at-high-degree
-    text: It is slower where the GCD has degree 5 or 6.
+    text: The 4-ary search is slower if the GCD has a high degree.
+    origin: paper
+    source: sections 3 and 4
+    subject: *subject
+    see: ratio
     kind: ratio
     quantity: *ratio
+    on_published: *paper-ratio
     where: &high {threads: 1, gcd_degree: [5, 6]}
     above: 1
-  - name: less-work-at-low-degree
-    text: Its critical path has less work where the GCD has degree 0 or 2.
-    kind: ratio
-    quantity: *work-ratio
-    where: *low
-    below: 1
   - name: more-work-at-high-degree
-    text: It has more at degree 5 or 6, since a round waits for its largest determinant.
+    text: It loses at a high degree because each round waits for its largest determinant.
+    origin: paper
+    source: section 3
+    subject: &work The work that the 4-ary search waits for, over that of the binary one,
+    see: work
     kind: ratio
     quantity: *work-ratio
     where: *high
     above: 1
+  - name: less-work-at-low-degree
+    text: At a low degree, the 4-ary search waits for less work.
+    origin: ours
+    subject: *work
+    see: work
+    kind: ratio
+    quantity: *work-ratio
+    where: *low
+    below: 1
