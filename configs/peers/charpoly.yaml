@@ -25,6 +25,7 @@ figures:
   - name: time
     title: Characteristic polynomial, entries of one digit
     x: size
+    x_label: size of the matrix
     where: {digits: 1, structure: random}
     series: [residua, ntl, flint]
     x_scale: log

@@ -24,6 +24,7 @@ figures:
   - name: time
     title: Eigenvectors, entries of one digit
     x: size
+    x_label: size of the matrix
     where: {digits: 1, structure: random}
     series: [residua, ntl, flint]
     x_scale: log

@@ -36,11 +36,14 @@ figures:
   - name: time
     title: Time to invert at 8 bits
     x: size
+    x_label: size of the matrix
     where: {bits: 8}
     series: [residua, ntl, m4rie, isal]
   - name: speed-up
     title: The fastest baseline's time over ours
+    y_label: time of the fastest baseline / time of residua
     x: bits
+    x_label: bits n of GF(2ⁿ)
     where: {size: [9, 65, 129]}
     series: [*speed-up]
     y_scale: log

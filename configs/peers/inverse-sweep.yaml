@@ -31,6 +31,7 @@ figures:
   - name: time
     title: Inverse of a random matrix
     x: size
+    x_label: size of the matrix
     panels: digits
     series: [residua, ntl, flint]
     x_scale: log

@@ -26,7 +26,9 @@ tables:
 figures:
   - name: speed-up
     title: The fastest library's time over residua's
+    y_label: time of the fastest baseline / time of residua
     x: length
+    x_label: length of the vectors
     series:
       - {ratio: [{min: [ntl, flint, fflas]}, residua], label: speed-up}
 

@@ -45,7 +45,9 @@ tables:
 figures:
   - name: speed-up
     title: The fastest library's time over residua's
+    y_label: time of the fastest baseline / time of residua
     x: size
+    x_label: size of the matrix
     series:
       - {ratio: [{min: [ntl, flint, fflas]}, residua], label: speed-up}
 

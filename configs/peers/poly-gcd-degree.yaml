@@ -32,9 +32,12 @@ figures:
   - name: time
     title: Time to find the GCD
     x: degree
+    x_label: degree of the polynomials
     panels: digits
     series: [residua, ntl, flint]
   - name: speed-up
     title: The fastest library's time over residua's
+    y_label: time of the fastest baseline / time of residua
     x: degree
+    x_label: degree of the polynomials
     series: [*speed-up]

@@ -26,6 +26,7 @@ tables:
 figures:
   - name: speed-up
     title: The fastest library's time over residua's
+    y_label: time of the fastest baseline / time of residua
     x: [degree, gcd_degree, digits]
     series: [*speed-up]
 

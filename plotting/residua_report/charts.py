@@ -19,6 +19,7 @@ from .units import Unit
 
 MOST_PANELS = 36
 MOST_LISTED_POINTS = 12
+SINGLE_NOTE = "A time from a single sample has no confidence interval, and so no bar."
 CLIPPED_NOTE = "An arrowhead marks a confidence interval that leaves the frame."
 Y_LABELS = {Unit.SECONDS: "time", Unit.RATE: "million items a second", Unit.BYTES: "peak memory",
             Unit.RATIO: "ratio", Unit.NONE: "value"}
@@ -116,6 +117,7 @@ def _chart(experiment: Experiment, figure: FigureDeclaration, unit: Unit,
     notes = [*context_notes(experiment, figure.note, figure.series, points, others),
              *_tied_note(data, points, [*figure.panels, *splits, *figure.x], tied),
              *[f"The first {MOST_PANELS} of {len(groups)} panels."] * (len(groups) > MOST_PANELS),
+             *[SINGLE_NOTE] * any(each.single for each in ys),
              *[CLIPPED_NOTE] * any(each.low < limits[0] or each.high > limits[1] for each in ys)]
     legend = [line.series for line in lines if any(line.series in panel.lines for panel in panels)]
     return Chart(figure.name, figure.title, notes, x, y, limits, legend, panels,

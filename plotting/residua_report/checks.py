@@ -83,12 +83,15 @@ class Trial:
             return Verdict.INCONCLUSIVE
         return Verdict.NOT_MEASURABLE
 
-    def taking_projections(self) -> Trial:
-        """The trial as it would be if each projection were a measurement without error."""
-        return replace(self, checks=[
+    @property
+    def suggested(self) -> Verdict | None:
+        """What the projections point to, if they are all that keeps the claim from a verdict."""
+        verdict = replace(self, checks=[
             replace(check, value=Estimate.exact(check.value.value))
             if isinstance(check.value, Estimate) and check.value.projected else check
-            for check in self.checks])
+            for check in self.checks]).verdict
+        is_open = self.verdict is Verdict.NOT_MEASURABLE
+        return verdict if is_open and verdict in (Verdict.HOLDS, Verdict.FAILS) else None
 
 
 def build_trial(claim: Claim, data: Measurements) -> Trial:

@@ -21,6 +21,7 @@ class Finding:
     claim: Claim
     verdict: Verdict
     on_published: Verdict | None
+    suggested: Verdict | None  # by projections
     observation: str  # the evidence's first sentence
     evidence: str
     cause: str
@@ -41,7 +42,7 @@ def judge(experiment: Experiment, claim: Claim) -> Finding:
     rest = [requirement(trial), suggestion(trial), experiment.shortfall] if trial.checks else []
     verdicts = {each.verdict for each in published}
     on_published = next((each for each in SEVERITY if each in verdicts), None)
-    return Finding(experiment, claim, verdict, on_published, seen,
+    return Finding(experiment, claim, verdict, on_published, trial.suggested, seen,
                    " ".join(filter(None, [seen, *rest])),
                    cause(claim, data) if verdict is Verdict.FAILS else "")
 

@@ -84,6 +84,7 @@ class Claim:
     source: str = ""
     subject: str = ""
     see: str = ""
+    main: bool = False  # the finding that the paper's summary states
     on_published: Sequence[Quantity] = ()
     cause: Cause | None = None
 
@@ -122,6 +123,7 @@ class Parser:
             tolerance=node["tolerance"].number(0.25 if kind == "growth" else 0.1),
             origin=node["origin"].choice(ORIGINS, ""), source=node["source"].text(""),
             subject=node["subject"].text(""), see=node["see"].text(""),
+            main=node["main"].choice(("true", "false"), "false") == "true",
             on_published=[self.quantity(each) for each in node["on_published"].elements()],
             cause=self._cause(node["cause"]) if node["cause"].present else None)
         if kind in ("ratio", "crossing") and not (node["above"].present or node["below"].present):

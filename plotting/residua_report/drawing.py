@@ -158,6 +158,16 @@ def _projected_look(style: Style, joined: bool) -> Look:
             "markerfacecoloralt": "white", "markersize": 6, "markeredgewidth": 0.6}
 
 
+def _crosses(samples: Samples) -> list[int]:
+    """The single samples among better ones, beside which they would look exact."""
+    singles = [index for index, (_, y) in enumerate(samples) if y.single and not y.projected]
+    return singles if len(singles) < len(samples) else []
+
+
+def _single_look(style: Style) -> Look:
+    return {"color": style.colour, "marker": "x", "linestyle": "none"}
+
+
 def _legend_entries(chart: Chart) -> list[tuple[str, Look]]:
     joined = chart.joined
     projected = {series: [y.projected for panel in chart.panels
@@ -168,6 +178,8 @@ def _legend_entries(chart: Chart) -> list[tuple[str, Look]]:
         entries = []
     if any(map(any, projected.values())):
         entries.append(("projected, not measured", _projected_look(NEUTRAL, joined)))
+    if any(_crosses(samples) for panel in chart.panels for samples in panel.lines.values()):
+        entries.append(("single sample", _single_look(NEUTRAL)))
     return entries
 
 
@@ -189,5 +201,8 @@ def _draw_series(axes: Any, chart: Chart, series: Series, samples: Samples, upri
         plot([y.value if index in near else math.nan for index, (_, y) in enumerate(samples)],
              markevery=projected, **_projected_look(series.style, chart.joined))
     draw_intervals(axes, samples, chart.y_limits, series.style.colour, upright)
-    plot([math.nan if y.projected else y.value for _, y in samples],
+    crosses = _crosses(samples)
+    plot([y.value for _, y in samples], markevery=crosses, **_single_look(series.style))
+    plot([math.nan if y.projected or index in crosses else y.value
+          for index, (_, y) in enumerate(samples)],
          zorder=2 if series.published else 3, **_look(series, chart.joined))

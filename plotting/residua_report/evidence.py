@@ -132,15 +132,14 @@ def requirement(trial: Trial) -> str:
         only = next(iter(tally))
         return f"{needs}." if only in OUTCOMES.values() else f"{needs}, which is {only}."
     scope = "each" if trial.needed == len(trial.checks) else str(trial.needed)
-    results = listed([f"{word} at {count if len(tally) > 1 else 'all'}"
+    results = listed([f"{word} at {count}" if len(tally) > 1 else f"{word} everywhere"
                       for word, count in tally.most_common()])
     return f"{needs} at {scope} of {counted(len(trial.checks), trial.noun)}; that is {results}."
 
 
 def suggestion(trial: Trial) -> str:
-    """What the projections point to, where they are all that keeps a claim from a verdict."""
-    verdict = trial.taking_projections().verdict
-    if trial.verdict is not Verdict.NOT_MEASURABLE or verdict not in (Verdict.HOLDS, Verdict.FAILS):
+    verdict = trial.suggested
+    if verdict is None:
         return ""
     is_rough = any(value.single for value, _ in _numbers(trial.checks))
     basis = ", from a single sample," if is_rough else ""

@@ -36,7 +36,7 @@ NEUTRAL = Style("#555555", "o")
 # These look the same in every run.
 FIXED = {"residua": Style(INDIGO, "o"), "ntl": Style(ROSE, "s"), "flint": Style(GREEN, "^"),
          "fflas": Style(OLIVE, "D"), "m4rie": Style(TEAL, "v"), "isal": Style(PURPLE, "P")}
-SHARED_COLOURS = (WINE, CYAN, SAND, TEAL, PURPLE, OLIVE, GREEN, ROSE)
+SHARED_COLOURS = (WINE, TEAL, OLIVE, PURPLE, GREEN, ROSE, CYAN, SAND)  # the pale ones last
 
 
 def assign_styles(groups: Iterable[Sequence[str]]) -> dict[str, Style]:

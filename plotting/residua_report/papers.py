@@ -11,7 +11,7 @@ from .claims import Finding
 from .declarations import About
 from .run import Run
 from .tables import Table, text_table
-from .units import listed
+from .units import counted, listed
 
 # For one claim, and for several.
 VERBS = {Verdict.HOLDS: ("holds", "hold"), Verdict.FAILS: ("does not hold", "do not hold"),
@@ -38,14 +38,14 @@ class Paper:
     @property
     def outcome(self) -> str:
         """A sentence on this run's verdicts, to follow the summary of what the paper says."""
-        failed = [each.claim for each in self.claims if each.verdict is Verdict.FAILS]
-        if not failed:
-            scope = "" if set(self.tally) == {Verdict.HOLDS} else " that this run decides"
-            return (f"Every claim{scope} holds." if Verdict.HOLDS in self.tally
-                    else "This run decides none of its claims.")
-        others = {0: "", 1: " and one other"}.get(len(failed) - 1, f" and {len(failed) - 1} others")
-        first = (failed[0].text or failed[0].name).rstrip(".")
-        return f"This run contradicts the claim “{first}”{others}."
+        main = next((each for each in self.claims if each.claim.main), None)
+        others = [each for each in self.claims if each is not main]
+        if main is None:
+            return f"Of {counted(len(others), 'claim')}, {tally_in_words(others)}."
+        here = "" if main.verdict is Verdict.NOT_MEASURABLE else " here"
+        hint = f" (a projection suggests that it {main.suggested.value})" if main.suggested else ""
+        rest = f"; of its {counted(len(others), 'other claim')}, {tally_in_words(others)}"
+        return f"That finding {VERBS[main.verdict][0]}{here}{hint}{rest if others else ''}."
 
 
 def tally(verdicts: Iterable[Verdict]) -> dict[Verdict, int]:
@@ -75,6 +75,5 @@ def find_papers(run: Run, findings: Sequence[Finding]) -> list[Paper]:
 
 def papers_table(papers: Sequence[Paper]) -> Table:
     rows = [[f"{paper.title} ({paper.about.authors})" if paper.about.authors else paper.title,
-             f"{paper.about.summary} {paper.outcome}", tally_in_words(paper.claims)]
-            for paper in papers if paper.name]
-    return text_table("papers", "The papers", ["paper", "what became of it", "its claims"], rows)
+             f"{paper.about.summary} {paper.outcome}"] for paper in papers if paper.name]
+    return text_table("papers", "The papers", ["paper", "what became of it"], rows)

@@ -165,6 +165,6 @@ def _default_figure(implementations: Sequence[Implementation],
     panels = line_parameters(data.points, [x], changing)
     lines = group(data.points, panels).values()
     if (len(lines) > MOST_DEFAULT_PANELS or tied_parameters(data.points, [x], changing)
-            or panels and any(len(line) == 1 for line in lines)):
+            or panels and (min(map(len, lines)) == 1 or max(map(len, lines)) == 2)):
         return FigureDeclaration("time", "Time", series, changing, categories=True)
     return FigureDeclaration("time", "Time", series, [x], panels=panels)

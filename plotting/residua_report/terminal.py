@@ -41,10 +41,7 @@ def _paper_lines(paper: Paper) -> list[str]:
     if not paper.claims and not paper.further:
         return []
     heading = ", ".join(filter(None, [paper.title or "Other claims", paper.about.authors]))
-    sentences = [paper.about.summary]
-    if paper.claims:
-        sentences.append(f"Of {counted(len(paper.claims), 'claim')}, "
-                         f"{tally_in_words(paper.claims)}.")
+    sentences = [paper.about.summary, paper.outcome if paper.claims else ""]
     lines = ["", one_line(heading), *_wrapped(" ".join(sentences), "  ")]
     failed = [each for each in paper.claims if each.verdict is Verdict.FAILS]
     for each in failed[:MOST_LISTED]:

@@ -57,7 +57,8 @@ def test_each_claim_says_whose_it_is(experiments):
 
 def test_each_paper_introduces_itself_once(experiments):
     introduced = [each.paper for each in experiments if all(vars(each.about).values())]
-    assert sorted(introduced) == sorted(path.name for path in (ROOT / "configs/papers").iterdir())
+    mains = [each.paper for each in experiments for claim in each.claims if claim.main]
+    assert introduced == mains == sorted(path.name for path in (ROOT / "configs/papers").iterdir())
 
 
 def test_each_criterion_passes_on_the_papers_own_numbers(experiments):

@@ -71,13 +71,15 @@ def test_only_the_papers_own_claims_are_tallied(folder, capsys):
     about = {"title": "On speed", "authors": "A. Author", "summary": "It says so.", "figure": "f"}
     folder.add(ROWS, paper="a-paper", about=about,
                figures=[{"name": "f", "x": "size", "series": [time("ntl")]}],
-               claims=[{**CLAIM, "origin": "paper", "source": "Table 9", "see": "f"},
+               claims=[{**CLAIM, "origin": "paper", "source": "Table 9",
+                        "see": "f", "main": "true"},
                        {**CLAIM, "name": "extra", "origin": "ours", "above": 20}])
     assert main([str(folder.path)]) == 0
     page, printed = Page(folder), capsys.readouterr().out
-    assert "It says so. Every claim holds." in page.text and "does not hold: 1" not in page.text
+    assert "It says so. That finding holds here." in page.text
+    assert "does not hold: 1" not in page.text
     assert "Further findings" in page.text and "#figure-trial/f" in page.values("a", "href")
-    assert "On speed, A. Author" in printed and "Of 1 claim, 1 holds." in printed
+    assert "On speed, A. Author" in printed and "That finding holds here." in printed
     assert [list(each.items())[7:10] for each in claims(folder)] == [
         [("origin", "paper"), ("source", "Table 9"), ("on_published", "")],
         [("origin", "ours"), ("source", ""), ("on_published", "")]]

@@ -23,7 +23,7 @@ def refresh(folder, tmp_path):
 @pytest.mark.parametrize("name, expected", [
     ("table trial/time", "| 10 | 1 | 1.00 s ±1% | 9.00 s ±1% |"), ("scoreboard", "| ≥ 2× | met |"),
     ("claims a-paper", "| It is faster. | holds |"), ("machine", "| CPU | Test CPU |"),
-    ("papers", "| a-paper | Every claim holds. | 1 holds |"),
+    ("papers", "| a-paper | Of 1 claim, 1 holds. |"),
     ("libraries", "| ntl | 11.5.1 | no |"), ("verdicts trial", "| trial/faster | holds |")])
 def test_only_the_text_between_markers_changes(refresh, tmp_path, name, expected):
     page = tmp_path / "page.md"

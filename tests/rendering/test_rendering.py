@@ -62,8 +62,8 @@ def test_the_page_fits_its_window_and_its_images_and_links_work(show, name, widt
 
 
 def test_the_scoreboard_shows_its_last_column_at_1100_pixels(show):
-    hidden = show("peers", 1100)(every("#scoreboard .scroll", "each.scrollWidth - each.clientWidth"))
-    assert hidden == [0]
+    page = show("peers", 1100)
+    assert page(every("#scoreboard .scroll", "each.scrollWidth - each.clientWidth")) == [0]
 
 
 def test_the_first_screen_has_every_paper_with_its_figure(show):

@@ -5,8 +5,8 @@ about:
   authors: Toshiaki Saito and Isao Makino
   citation: 一般逆行列の modulo 計算アルゴリズムとその効率, Kogakuin University
   summary: >-
-    The paper finds that one final division beats modular methods for exact inverses, by a margin
-    that shrinks as matrices grow.
+    The paper finds that one final division inverts an integer matrix faster than modular lifting,
+    at all the sizes that it could try.
   figure: table1
 title: "Experiment 1: the inverse as the size grows"
 description: >-
@@ -129,6 +129,7 @@ claims:
     direction: falls
     tolerance: 0.06
   - name: division-beats-lifting
+    main: true
     text: Division is faster than Newton-Schulz lifting at the paper's sizes.
     origin: paper
     source: section 6.2 and Table 1

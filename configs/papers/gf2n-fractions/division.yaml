@@ -12,7 +12,7 @@ sweep:
   - {bits: &some [2, 4, 8, 16, 24, 32], arithmetic: [run-time, branch-free], length: 64, pairs: 1}
   - &random {bits: *some, arithmetic: fixed, length: 4096, pairs: 4096}
 repetitions: 7
-sample_time: 0.001
+sample_time: 0.002
 budget: 20
 profiles:
   smoke:

@@ -18,7 +18,7 @@ sweep:
      implementations: *thesis}
   - {matrix: vandermonde, size: [2, 4, 6], bits: [8, 16, 32]}
 repetitions: 7
-sample_time: 0.001
+sample_time: 0.002
 budget: 25
 profiles:
   smoke: {sweep: {matrix: vandermonde, size: [2, 6], bits: [4, 32]}, repetitions: 2, budget: 0}
@@ -133,6 +133,7 @@ claims:
     direction: rises
     tolerance: 0
   - name: fractions-pay
+    main: true
     text: On fixed fields, fractions save time for a small matrix and a large n.
     origin: paper
     source: section 4.2 and Figure 1

@@ -19,7 +19,7 @@ implementations: [plain, fractions, batch, printed-plain, printed-fractions, cor
                   corrected-fractions, corrected-batch]
 sweep: &grid {size: [2, 6], bits: [4, 8, 16, 24, 32]}
 repetitions: 7
-sample_time: 0.001
+sample_time: 0.002
 budget: 15
 profiles:
   smoke: {sweep: {size: 2, bits: [8, 32]}, repetitions: 2, budget: 0}

@@ -13,7 +13,7 @@ sweep: &grid
   size: [2, 6]
   bits: [8, 16, 32]
 repetitions: 7
-sample_time: 0.001
+sample_time: 0.002
 budget: 10
 profiles:
   smoke: {sweep: {<<: *grid, size: 2, bits: [8, 32]}, repetitions: 2, budget: 0}

@@ -12,7 +12,7 @@ about:
     行列Horner法の並列化による行列の固有ベクトル計算の効率化について, RIMS Kôkyûroku 1976 (2015), 81–90
   summary: >-
     The paper cuts Horner's rule into blocks that run in parallel, and finds that this pays from four
-    blocks on, most of all at high degree.
+    blocks on.
   figure: model
 workload: horner
 implementations: [sequential, parallel, residua]
@@ -147,6 +147,7 @@ claims:
           at: &two-blocks {size: 256, threads: 2, blocks: 2}
         completion: {ratio: [{time: parallel, phase: completion}, *sequential], at: *two-blocks}
   - name: gains-from-four-blocks
+    main: true
     text: From four blocks on, the parallel rule is faster than the sequential one.
     origin: paper
     source: section 4, finding 2

@@ -34,7 +34,7 @@ published:
   file: ex1.csv
   source: Hyodo, Murao and Saito, section 4
 
-labels: {word_bits: bits of p, modulus: p, dividend_bits: bits of the dividend}
+labels: {word_bits: bits of p, modulus: p, dividend_bits: dividend bits}
 
 tables:
   - name: table
@@ -115,6 +115,7 @@ figures:
 # calls a speed-up.
 claims:
   - name: t8-beats-percent
+    main: true
     text: For reducing a vector, tables of 8 bits beat the operator % in nearly all cases.
     origin: paper
     source: sections 4 and 7

@@ -18,7 +18,7 @@ sweep:
     implementations: [nary, nary-cancel, nary-balanced, nary-both]
   - {<<: *search, arity: 4, threads: 3, repetitions: 1}
 repetitions: 7
-sample_time: 0.01
+sample_time: 0.025
 budget: 25
 profiles:
   smoke:

@@ -16,7 +16,7 @@ sweep:
   - {degree: 32, gcd_degree: 4, digits: 2, arity: 3, threads: 2, implementations: [nary]}
   - {degree: 64, gcd_degree: 8, digits: 2, arity: 3, threads: 2, implementations: [nary]}
 repetitions: 7
-sample_time: 0.01
+sample_time: 0.025
 budget: 20
 profiles:
   smoke:

@@ -6,7 +6,7 @@ about:
   citation: The last sections of a Japanese paper on a transputer implementation; its title is lost
   summary: >-
     The paper finds that a parallel 4-ary search for the degree of a GCD beats binary search if that
-    degree is low, and loses if it is high.
+    degree is low.
   figure: ratio
 title: Binary against 4-ary search on the paper's five problems
 description: >-
@@ -95,6 +95,7 @@ figures:
 
 claims:
   - name: wins-at-low-degree
+    main: true
     text: The 4-ary search is faster than the binary one if the GCD has a low degree.
     origin: paper
     source: sections 3 and 4

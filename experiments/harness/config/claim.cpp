@@ -9,7 +9,7 @@ namespace {
 
 Names claim_keys(const std::string& kind) {
   Names keys = {"name",   "text",    "kind", "quantity",     "where", "origin",
-                "source", "subject", "see",  "on_published", "cause"};
+                "source", "subject", "see",  "on_published", "cause", "main"};
   if (kind == "ratio") {
     keys.insert(keys.end(), {"above", "below", "share"});
   } else if (kind == "trend") {
@@ -83,6 +83,9 @@ void normalize_cause(Node& cause, const Vocabulary& vocabulary) {
 void normalize_context(Node& claim, const Vocabulary& vocabulary) {
   if (const Node* origin = claim.find("origin")) {
     origin->one_of("origin", {"paper", "ours"});
+  }
+  if (const Node* main = claim.find("main")) {
+    main->one_of("value", {"true", "false"});
   }
   claim.text_or("source");
   claim.text_or("subject");

@@ -96,8 +96,10 @@ class Round {
     for (Sampler& sampler : samplers) {
       sampler.await_launch();
     }
+    // The threads of a worker that has just been woken can share a core for some milliseconds.
+    const double most = planned.point.integer("threads") == 1 ? max_turns : 1;
     const auto turns = static_cast<std::size_t>(
-        std::clamp(experiment_.sampling.sample_time / min_turn_seconds, 1.0, max_turns));
+        std::clamp(experiment_.sampling.sample_time / min_turn_seconds, 1.0, most));
     for (std::size_t turn = 1; turn <= turns; ++turn) {
       for (std::size_t i = 0; i < due.size(); ++i) {
         if (due[i]->samples.size() == number_) {
