@@ -17,8 +17,8 @@ from residua_report.claims import judge  # noqa: E402
 from residua_report.points import select  # noqa: E402
 from residua_report.run import read_run  # noqa: E402
 
-# Its points take minutes each, and its text says that only the full profile has them.
-FULL_ONLY = {"inverse-in-blocks-at-1024"}
+# Their points take minutes each, and their texts say that only the full profile has them.
+FULL_ONLY = {"two-blocks-at-512", "inverse-in-blocks-at-1024"}
 
 
 def run(*arguments):

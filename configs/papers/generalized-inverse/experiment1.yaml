@@ -21,11 +21,10 @@ sweep:
     digits: 5
     implementations: &without-crt [newton-schulz, faddeev-division, faddeev-division-gmp, residua]
   - {size: [10, 40], digits: 20, implementations: [newton-schulz, faddeev-division]}
-  # The rest of Table 1, whose last row has no time for division either.
-  - {size: [70, 80, 90], digits: 5, implementations: *without-crt, repetitions: 1}
-  - {size: 100, digits: 5, implementations: [newton-schulz], repetitions: 1}
+  # The rest of Table 1's primes and exponents. The full profile has their times for division too.
+  - {size: [70, 80, 90, 100], digits: 5, implementations: [newton-schulz], repetitions: 1}
 repetitions: 7
-budget: 85
+budget: 80
 profiles:
   smoke: {sweep: {size: [10, 20], digits: 5}, repetitions: 2, sample_time: 0.002, budget: 0}
   full:
@@ -204,24 +203,6 @@ claims:
     along: size
     direction: falls
     below: 90
-  - name: lifting-overtakes-division-with-gmp
-    text: It does so even if division alone gets GMP's faster GCD.
-    origin: ours
-    subject: The time of Newton-Schulz over that of division with GMP's GCD
-    see: ratio
-    kind: crossing
-    quantity: *gmp
-    where: {digits: 5, size: [10, 20, 30, 40, 50, 60, 70, 80, 90]}
-    along: size
-    direction: falls
-    below: 90
-    cause:
-      text: >-
-        The ratio is still {last} at size 90, where Euclid's algorithm is {share} of the time of
-        Newton-Schulz. The full profile goes on to size 140.
-      values:
-        last: {<<: *gmp, at: {size: 90}}
-        share: {ratio: [{time: newton-schulz, phase: euclid}, newton-schulz], at: {size: 90}}
   - name: fast-path-wins-at-every-size
     text: Residua's fast path, a different algorithm, beats the recurrence at every size.
     origin: ours

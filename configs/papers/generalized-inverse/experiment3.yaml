@@ -23,7 +23,7 @@ sweep:
   - {<<: *table, digits: [300, 400, 500, 600, 700], repetitions: 3}
 repetitions: 7
 sample_time: 0.01
-budget: 55
+budget: 70
 profiles:
   smoke:
     sweep: {rows: 10, cols: 5, rank: [1, 4], digits: [10, 40]}

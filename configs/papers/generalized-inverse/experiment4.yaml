@@ -12,7 +12,7 @@ sweep: &table
   rank: 4
   digits: [10, 20, 40, 60, 80, {from: 100, to: 800, step: 100}]
 repetitions: 7
-budget: 40
+budget: 50
 profiles:
   smoke: {sweep: {<<: *table, digits: [10, 20, 40]}, repetitions: 2, sample_time: 0.002, budget: 0}
   full: {sweep: [*table, {<<: *table, digits: [900, 1000]}], repetitions: 14, budget: 300}

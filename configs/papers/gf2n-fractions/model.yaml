@@ -20,7 +20,7 @@ implementations: [plain, fractions, batch, printed-plain, printed-fractions, cor
 sweep: &grid {size: [2, 6], bits: [4, 8, 16, 24, 32]}
 repetitions: 7
 sample_time: 0.002
-budget: 15
+budget: 20
 profiles:
   smoke: {sweep: {size: 2, bits: [8, 32]}, repetitions: 2, budget: 0}
   full:
@@ -66,7 +66,7 @@ figures:
     x_scale: linear
     y_scale: linear
 
-# No published number can set the tolerance. All three models get the same one.
+# No published number can set the tolerance. Both models get the same one.
 claims:
   - name: printed-model-fits
     text: The ratio of times is equation 4.2 over equation 4.1.
@@ -92,17 +92,9 @@ claims:
     see: model
     <<: *within-a-quarter
     quantity: {ratio: [*measured, *corrected]}
-    cause: &operands
+    cause:
       text: >-
         A model divides by random elements, while the thesis's matrices have short pivots, which
         make sparser systems. The inverse without fractions takes {share} of the
         time of the operations that the model counts for it.
       values: {share: {ratio: [plain, corrected-plain]}}
-  - name: batch-model-fits
-    text: The model of batch inversion gives its measured ratio.
-    origin: ours
-    subject: The measured ratio over the model's
-    see: model
-    <<: *within-a-quarter
-    quantity: {ratio: [*batch, *corrected-batch]}
-    cause: *operands

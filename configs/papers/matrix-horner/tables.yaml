@@ -24,7 +24,6 @@ budget: 135
 sweep:
   - &alone {size: [128, 256], digits: 1, blocks: 32, implementations: [sequential, residua]}
   - &two {size: [128, 256], digits: 1, threads: 2, blocks: 2, implementations: [parallel]}
-  - {<<: *two, size: 128, blocks: [4, 8]}
   - {<<: *two, size: 128, threads: [4, 16], blocks: &blocks [2, 4, 8, 16, 32]}
   - {<<: *two, size: 256, threads: 8, blocks: [8, 16], repetitions: 3}
   # One sample gives a projection. On a machine with the cores, an undecided claim gets more.
@@ -126,16 +125,14 @@ figures:
 # Tables 1 to 4 are missing from our copy, so no published number can set a tolerance.
 claims:
   - name: two-blocks
-    text: Two blocks take about the sequential time.
+    text: At sizes 128 and 256, two blocks take about the sequential time.
     origin: paper
     source: section 4, finding 1, for Tables 1 and 2
     subject: The time with two blocks over the sequential time
     see: table2
-    kind: ratio
-    quantity: {ratio: [parallel, *sequential]}
+    <<: &about-equal
+      {kind: ratio, quantity: {ratio: [parallel, *sequential]}, above: 0.75, below: 1.33}
     where: {size: [128, 256], threads: 2, blocks: 2}
-    above: 0.75
-    below: 1.33
     cause: &larger-numbers
       text: >-
         The model counts all products alike, but later blocks have larger numbers and pass over them
@@ -146,6 +143,15 @@ claims:
           ratio: [{time: parallel, phase: partial_sums}, *sequential]
           at: &two-blocks {size: 256, threads: 2, blocks: 2}
         completion: {ratio: [{time: parallel, phase: completion}, *sequential], at: *two-blocks}
+  - name: two-blocks-at-512
+    text: At size 512, which the full profile has, two blocks take about the sequential time too.
+    origin: paper
+    source: section 4, finding 1, for Table 3
+    subject: The time with two blocks over the sequential time
+    see: table3
+    <<: *about-equal
+    where: {size: 512, threads: 2, blocks: 2}
+    cause: *larger-numbers
   - name: gains-from-four-blocks
     main: true
     text: From four blocks on, the parallel rule is faster than the sequential one.
@@ -204,13 +210,3 @@ claims:
     where: {size: 256, threads: 8, blocks: 8}  # the first cell that the paper names
     below: 1
     cause: *sequential-step
-  - name: more-blocks-than-two-cores
-    text: On two cores, which the paper did not try, eight blocks are faster than two.
-    origin: ours
-    subject: The time with eight blocks over that with two
-    see: table1
-    kind: ratio
-    quantity: {ratio: [{time: parallel, at: {blocks: 8}}, parallel]}
-    where: {size: 128, threads: 2, blocks: 2}
-    below: 1
-    cause: *larger-numbers

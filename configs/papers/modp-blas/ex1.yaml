@@ -19,7 +19,7 @@ sweep:
   - {length: 16384, modulus: 4294967291, dividend_bits: [32, 64]}
 repetitions: 11
 sample_time: 0.01
-budget: 20
+budget: 25
 profiles:
   smoke:
     sweep:

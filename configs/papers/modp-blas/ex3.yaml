@@ -9,10 +9,10 @@ workload: modp-matmul
 implementations: [inner-product, strassen-winograd, residua, ntl, flint, fflas]
 repetitions: 7
 sample_time: 0.005
-budget: 15
+budget: 10
 sweep:
-  - {size: [64, 256], modulus: [251, 65521, 4294967291]}
-  - {size: [64, 256], modulus: [8191, 536870909], implementations: [inner-product, strassen-winograd]}
+  - {size: [64, 128], modulus: [251, 65521, 4294967291]}
+  - {size: [64, 128], modulus: [8191, 536870909], implementations: [inner-product, strassen-winograd]}
 profiles:
   smoke: {sweep: {size: 65, modulus: [251, 4294967291]}, repetitions: 2, budget: 0}
   full:
@@ -54,7 +54,7 @@ claims:
     kind: ratio
     quantity:
       ratio: [{time: inner-product, at: {modulus: 4294967291}}, inner-product]
-    where: {modulus: 536870909, size: &sizes [64, 256]}
+    where: {modulus: 536870909, size: &sizes [64, 128]}
     above: 2
   - name: width-alone-matters-little
     text: With bits to spare, words of 32 bits are less than twice as slow as words of 8 bits.

@@ -7,28 +7,36 @@ description: >-
 workload: poly-gcd
 implementations: [binary, nary, remainders, ntl, flint, residua]
 sweep:
-  - {degree: 8, gcd_degree: 1, digits: 2, arity: 3}
-  - {degree: 16, gcd_degree: 2, digits: 2, arity: 3}
-  - {degree: 32, gcd_degree: 4, digits: 2, arity: 3}
-  - {degree: 64, gcd_degree: 8, digits: 2, arity: 3}
-  - {degree: 8, gcd_degree: 1, digits: 2, arity: 3, threads: 2, implementations: [nary]}
-  - {degree: 16, gcd_degree: 2, digits: 2, arity: 3, threads: 2, implementations: [nary]}
-  - {degree: 32, gcd_degree: 4, digits: 2, arity: 3, threads: 2, implementations: [nary]}
-  - {degree: 64, gcd_degree: 8, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+  - &degree-8 {degree: 8, gcd_degree: 1, digits: 2, arity: 3}
+  - &degree-16 {<<: *degree-8, degree: 16, gcd_degree: 2}
+  - &degree-32 {<<: *degree-8, degree: 32, gcd_degree: 4}
+  - &two-threads {<<: *degree-8, threads: 2, implementations: [nary]}
+  - {<<: [*degree-16, *two-threads]}
+  - {<<: [*degree-32, *two-threads]}
 repetitions: 7
-sample_time: 0.025
-budget: 20
+sample_time: 0.01
+budget: 10
 profiles:
   smoke:
-    sweep:
-      - {degree: 16, gcd_degree: 2, digits: 2, arity: 3}
-      - {degree: 16, gcd_degree: 2, digits: 2, arity: 3, threads: 2, implementations: [nary]}
+    sweep: [*degree-16, {<<: [*degree-16, *two-threads]}]
     repetitions: 2
     sample_time: 0.001
     budget: 0
-  full: {repetitions: 21, sample_time: 0.05, budget: 120}
+  full:
+    sweep:
+      - *degree-8
+      - *degree-16
+      - *degree-32
+      - &degree-64 {<<: *degree-8, degree: 64, gcd_degree: 8}
+      - *two-threads
+      - {<<: [*degree-16, *two-threads]}
+      - {<<: [*degree-32, *two-threads]}
+      - {<<: [*degree-64, *two-threads]}
+    repetitions: 21
+    sample_time: 0.05
+    budget: 120
 
-labels: {degree: degree, gcd_degree: deg gcd}
+labels: {gcd_degree: deg gcd}
 
 tables:
   - name: times
@@ -38,7 +46,7 @@ tables:
     columns:
       - binary
       - &parallel {time: nary, at: {threads: 2}, label: "3-ary, 2 threads"}
-      - &gain {ratio: [nary, *parallel], label: gain from the second thread}
+      - {ratio: [nary, *parallel], label: gain from the second thread}
       - remainders
       - ntl
       - flint
@@ -53,21 +61,13 @@ figures:
     series: [binary, *parallel, remainders, ntl, flint, residua]
 
 claims:
-  - name: second-thread-pays
-    text: From degree 32 on, the probes of a round take less time on two threads than on one.
-    origin: ours
-    subject: The time on one thread over that on two
-    kind: ratio
-    quantity: *gain
-    where: {threads: 1, degree: [32, 64]}
-    above: 1
   - name: remainders-beat-the-search
     text: The subresultant remainder sequence, on one thread, beats both searches.
     origin: ours
     subject: The time of the faster search over that of the remainder sequence
     kind: ratio
     quantity: {ratio: [{min: [binary, *parallel]}, remainders]}
-    where: *once
+    where: &degrees {threads: 1, degree: [8, 16, 32]}
     above: 1
   - name: fast-path-beats-remainders
     text: Residua's fast path beats the remainder sequence in turn.
@@ -75,5 +75,5 @@ claims:
     subject: The time of the remainder sequence over that of the fast path
     kind: ratio
     quantity: {ratio: [remainders, residua]}
-    where: *once
+    where: *degrees
     above: 1

@@ -15,7 +15,7 @@ profiles:
   smoke: {sweep: {degree: 12, gcd_degree: 0, digits: 2, arity: 4}}
   full: {sweep: {<<: *grid, gcd_degree: {from: 0, to: 42, step: 2}, arity: [3, 4, 8, 16]}}
 
-labels: {degree: degree, gcd_degree: deg gcd}
+labels: {gcd_degree: deg gcd}
 
 tables:
   - name: work
