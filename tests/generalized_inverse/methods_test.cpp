@@ -7,6 +7,7 @@
 
 #include "residua/linalg/linalg.hpp"
 #include "residua/linalg/paper/detail/bounds.hpp"
+#include "residua/linalg/paper/detail/fractions.hpp"
 #include "residua/linalg/paper/detail/primes.hpp"
 #include "residua/linalg/paper/methods.hpp"
 #include "tests/support/integers.hpp"
@@ -105,6 +106,21 @@ RC_GTEST_PROP(Methods, AgreeAtAnyShapeAndRank, (std::uint64_t seed)) {
   const std::size_t cols = random.between(1, 6);
   const std::size_t rank = random.between(0, std::min(rows, cols));
   RC_ASSERT(all_agree(random.matrix_of_rank(rows, cols, rank, random.between(1, 24))));
+}
+
+// Next to a multiple of the denominator, the leading bits suggest a quotient that is off by one.
+RC_GTEST_PROP(Euclid, ReducesAsGmpDoesNextToAMultiple, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const mpz_class divisor = abs(random.integer(random.between(1, 300))) + 1;
+  const mpz_class common = 2 * random.integer(random.between(0, 70)) + 1;
+  const mpz_class dividend = divisor * random.integer(random.between(1, 70)) + random.integer(2);
+  for (const auto& [top, bottom] : {std::pair{dividend, divisor}, {divisor, dividend}}) {
+    if (bottom != 0) {
+      const IntegerMatrix numerators{{top * common}};
+      RC_ASSERT(detail::divide_entries(numerators, bottom * common, detail::Gcd::euclid) ==
+                detail::divide_entries(numerators, bottom * common, detail::Gcd::gmp));
+    }
+  }
 }
 
 RC_GTEST_PROP(Methods, AgreeOnSquareMatrices, (std::uint64_t seed)) {

@@ -1,17 +1,44 @@
 #include "residua/linalg/paper/detail/fractions.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 #include <utility>
 
 #include "residua/core/detail/observe.hpp"
+#include "residua/simd/modulus.hpp"
 
 namespace residua::paper::detail {
 namespace {
 
 using residua::detail::PhaseTimer;
 
-/// Replaces (previous, current) by (current, previous - quotient * current). A short quotient takes
-/// only the leading words to find, so a step of Euclid's algorithm is one pass over each number.
+/// The 64 bits of a positive number from bit `shift` upward.
+std::uint64_t bits_from(const mpz_class& value, std::size_t shift) {
+  const auto limb = [&](std::size_t i) { return mpz_getlimbn(value.get_mpz_t(), i); };
+  const simd::Uint128 pair = simd::Uint128{limb(shift / 64 + 1)} << 64 | limb(shift / 64);
+  return static_cast<std::uint64_t>(pair >> shift % 64);
+}
+
+/// Sets `quotient` to that of two positive numbers. In Euclid's algorithm their leading bits nearly
+/// always fix it, and a call of GMP's division would cost as much as a pass over a hundred words.
+void find_quotient(const mpz_class& dividend, const mpz_class& divisor, mpz_class& quotient) {
+  const std::size_t words = mpz_size(dividend.get_mpz_t());
+  if (words > 1 && divisor <= dividend) {
+    const std::size_t shift =
+        64 * (words - 2) + std::bit_width(mpz_getlimbn(dividend.get_mpz_t(), words - 1));
+    const std::uint64_t top = bits_from(dividend, shift);
+    const std::uint64_t bottom = bits_from(divisor, shift);
+    // The lower bits move the remainder by less than the quotient downward, and than 1 upward.
+    if (bottom != 0 && top % bottom >= top / bottom) {
+      quotient = top / bottom;
+      return;
+    }
+  }
+  quotient = dividend / divisor;
+}
+
+/// Replaces (previous, current) by (current, previous - quotient * current), in one pass over each.
 void euclid_step(mpz_class& previous, mpz_class& current, const mpz_class& quotient) {
   mpz_submul(previous.get_mpz_t(), quotient.get_mpz_t(), current.get_mpz_t());
   previous.swap(current);
@@ -22,7 +49,7 @@ void reduce_by_euclid(mpq_class& fraction) {
   mpz_class remainder = abs(fraction.get_num());
   mpz_class quotient;
   while (remainder != 0) {
-    quotient = divisor / remainder;
+    find_quotient(divisor, remainder, quotient);
     euclid_step(divisor, remainder, quotient);
   }
   divisor *= sgn(fraction.get_den());
@@ -39,7 +66,7 @@ mpq_class farey_fraction(const mpz_class& residue, const mpz_class& modulus,
   mpz_class cofactor = 1;
   mpz_class quotient;
   while (remainder > order) {
-    quotient = previous / remainder;
+    find_quotient(previous, remainder, quotient);
     euclid_step(previous, remainder, quotient);
     euclid_step(previous_cofactor, cofactor, quotient);
   }
