@@ -62,7 +62,7 @@ def _log_sum(terms: Terms) -> Estimate:
     """The weighted sum of the logarithms of positive estimates, round by round if possible."""
     parts = [estimate for _, estimate in terms]
     if any(part.rounds for part in parts) and all(
-            part.rounds or part.is_constant and not part.projected for part in parts):
+            (part.rounds or part.is_constant) and not part.single for part in parts):
         return _paired_log_sum(terms)
     return _unpaired_log_sum(terms)
 
@@ -74,8 +74,6 @@ def _paired_log_sum(terms: Terms) -> Estimate:
             for values in zip(*(part.rounds or repeat(part.value) for part in parts))]
     median = statistics.median(sums)
     result = replace(derived(median, median, median, parts), rounds=sums)
-    if len(sums) == 1:
-        return replace(result, single=True)
     low, high = median_interval(sums, result.looks)
     return replace(result, low=low, high=high)
 
@@ -138,24 +136,24 @@ def log_log_slope(samples: Sequence[tuple[float, Estimate]]) -> Estimate:
 
 
 def crossing(samples: Sequence[tuple[float, Estimate]], falls: bool) -> Estimate:
-    """The x at which y passes 1, interpolated on log-log axes. Requires positive y and rising x.
+    """The x at which y first passes 1, interpolated on log-log axes. Requires positive y and rising x.
 
-    The interval reaches from where the near limits first pass 1 to where the far limits last do.
+    The interval reaches from where the near limits of y do so to where the far limits do.
     The value is 0 if y has passed 1 before the first x, and infinite if it has not by the last.
     """
     xs = [x for x, _ in samples]
     sign = 1 if falls else -1
 
-    def passes(ys: Sequence[float]) -> list[float]:
+    def passes(ys: Sequence[float]) -> float:
         logs = [sign * math.log(min(max(y, 1e-300), 1e300)) for y in ys]
-        found = [x * (next_x / x) ** (log / (log - next_log))
-                 for x, next_x, log, next_log in zip(xs, xs[1:], logs, logs[1:])
-                 if log > 0 >= next_log]
-        return [0.0] * (logs[0] <= 0) + found + [math.inf] * (logs[-1] > 0)
+        for x, next_x, log, next_log in zip(xs, xs[1:], logs, logs[1:]):
+            if logs[0] > 0 >= next_log:
+                return float(x * (next_x / x) ** (log / (log - next_log)))
+        return math.inf if logs[0] > 0 else 0
 
     lows, highs = [y.low for _, y in samples], [y.high for _, y in samples]
-    low = min(passes(lows if falls else highs)[0], xs[-1] * (1 + 1e-9))
-    high = max(passes(highs if falls else lows)[-1], xs[0] * (1 - 1e-9))
+    low = min(passes(lows if falls else highs), xs[-1] * (1 + 1e-9))
+    high = max(passes(highs if falls else lows), xs[0] * (1 - 1e-9))
     near = [y for before, (_, y), after in zip([0.0, *xs], samples, [*xs[1:], math.inf])
             if after >= low and before <= high]
-    return derived(passes([y.value for _, y in samples])[-1], low, high, near)
+    return derived(passes([y.value for _, y in samples]), low, high, near)

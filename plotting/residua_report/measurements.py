@@ -42,7 +42,8 @@ class Row:
             if projection is None or phase or self.status != "unsupported":
                 return self.gap()
             return Estimate(projection, projection, projection, projected=True,
-                            single=self.record.number("samples") == 1)
+                            single=self.record.number("samples") == 1,
+                            rounds=self._rounds("projected_s"))
         prefix = f"{phase}_" if phase else ""
         median = self.record.number(f"{phase or 'median'}_s")
         if median is None:
@@ -55,11 +56,15 @@ class Row:
         if not 0 <= low <= median <= high:
             raise BadInput(f"{self.record.place}: the time {median} is negative or outside its "
                            f"interval, {low} to {high}")
-        rounds = [sample.number(f"{phase or 'time'}_s") or 0 for sample in self.samples]
         positions = {int(sample.number("point") or 0) for sample in self.samples[:1]}
         return Estimate(median, low, high, single=single, implementation=self.implementation,
-                        rounds=rounds if min(rounds, default=0) > 0 else (), looks=self.looks,
+                        rounds=self._rounds(f"{phase or 'time'}_s"), looks=self.looks,
                         sources=frozenset((each, self.implementation) for each in positions))
+
+    def _rounds(self, column: str) -> list[float]:
+        """None at all if one is too short for the clock, and so has no logarithm."""
+        rounds = [sample.number(column) or 0 for sample in self.samples]
+        return rounds if len(rounds) > 1 and min(rounds) > 0 else []
 
     def count(self, column: str) -> Value:
         number = self.record.number(column) if self.status == "ok" else None

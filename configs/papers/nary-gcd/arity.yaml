@@ -8,15 +8,15 @@ description: >-
 workload: poly-gcd
 implementations: [binary, nary, nary-cancel, nary-balanced, nary-both]
 # The paper's problems have degree 7, and GCDs of degree 0 and 2 (low) or 5 and 6 (high). Here all
-# degrees are four times as large, in every profile.
+# degrees are six times as large, in every profile.
 sweep:
-  - &binary-search {degree: 28, gcd_degree: [0, 8, 20, 24], digits: 2, implementations: [binary]}
+  - &binary-search {degree: 42, gcd_degree: [0, 12, 30, 36], digits: 2, implementations: [binary]}
   - &search
     <<: *binary-search
     arity: 3
     threads: 2
     implementations: [nary, nary-cancel, nary-balanced, nary-both]
-  - {<<: *search, arity: 4, threads: 3}
+  - {<<: *search, arity: 4, threads: 3, repetitions: 1}
 repetitions: 7
 sample_time: 0.025
 budget: 20
@@ -28,7 +28,7 @@ profiles:
     budget: 0
   full:
     sweep:
-      - {<<: *binary-search, gcd_degree: &all {from: 0, to: 26, step: 2}}
+      - {<<: *binary-search, gcd_degree: &all {from: 0, to: 39, step: 3}}
       - {<<: *search, gcd_degree: *all}
       - {<<: *search, gcd_degree: *all, arity: 4, threads: 3}
       - {<<: *search, gcd_degree: *all, arity: 8, threads: 7}
@@ -72,7 +72,7 @@ claims:
     see: time
     kind: ratio
     quantity: *plain
-    where: {degree: 28, threads: 2, gcd_degree: 0}
+    where: {degree: 42, threads: 2, gcd_degree: 0}
     below: 1
     cause: &work
       text: In the work that it waits for, the 3-ary search has {work} times that of the binary one.
@@ -88,7 +88,7 @@ claims:
     see: time
     kind: ratio
     quantity: *plain
-    where: &high {degree: 28, threads: 2, gcd_degree: [20, 24]}
+    where: &high {degree: 42, threads: 2, gcd_degree: [30, 36]}
     above: 1
     cause: *work
   - name: cancelling-helps

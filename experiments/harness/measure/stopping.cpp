@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 namespace residua::bench {
 namespace {
@@ -15,9 +16,15 @@ constexpr std::array<SlowCall, 3> slow_calls = {{{0.1, 12}, {1, 5}, {10, 3}}};
 /// Tripling narrows an interval to about 0.6 of its width.
 constexpr std::size_t growth_between_looks = 3;
 
-/// A projection has no interval, so further samples only guard a quick one against an outlier.
-constexpr std::size_t quick_projection_samples = 3;
-constexpr double slow_projection_seconds = 1;
+/// A projection settles nothing, and runs for several times as long as it says.
+constexpr std::array<SlowCall, 2> slow_projections = {{{0.01, 3}, {1, 1}}};
+
+std::size_t limited(std::size_t samples, double seconds, std::span<const SlowCall> limits) {
+  for (const SlowCall& slow : limits) {
+    samples = seconds >= slow.seconds ? std::min(samples, slow.most_samples) : samples;
+  }
+  return samples;
+}
 
 }  // namespace
 
@@ -25,11 +32,7 @@ std::size_t planned_samples(const std::vector<Series>& point, std::size_t repeti
   std::size_t planned = repetitions;
   for (const Series& series : point) {
     const double first = series.samples.empty() ? 0 : series.samples.front().seconds.value_or(0);
-    for (const SlowCall& slow : slow_calls) {
-      if (first >= slow.seconds) {
-        planned = std::min(planned, slow.most_samples);
-      }
-    }
+    planned = limited(planned, first, slow_calls);
   }
   return planned;
 }
@@ -43,8 +46,8 @@ bool is_complete(const Series& series, std::size_t wanted) {
     return false;
   }
   if (series.samples.back().projected_seconds) {
-    const bool is_slow = series.samples.front().projected_seconds >= slow_projection_seconds;
-    return is_slow || series.samples.size() >= std::min(wanted, quick_projection_samples);
+    const double first = series.samples.front().projected_seconds.value_or(0);
+    return series.samples.size() >= limited(wanted, first, slow_projections);
   }
   return series.status() != Status::ok || series.samples.size() >= wanted;
 }
