@@ -51,9 +51,10 @@ Terms = Sequence[tuple[float, Estimate]]
 
 def derived(value: float, low: float, high: float, parts: Sequence[Estimate]) -> Estimate:
     """A number that is made from the parts, and so shares their weaknesses."""
-    single = any(part.single for part in parts)
-    return Estimate(value, value if single else low, value if single else high,
-                    any(part.projected for part in parts), single,
+    projected, single = any(part.projected for part in parts), any(part.single for part in parts)
+    if projected or single:  # an interval would not cover what makes these uncertain
+        low = high = value
+    return Estimate(value, low, high, projected, single,
                     looks=max(part.looks for part in parts),
                     sources=frozenset().union(*(part.sources for part in parts)))
 
@@ -72,10 +73,8 @@ def _paired_log_sum(terms: Terms) -> Estimate:
     weights, parts = [weight for weight, _ in terms], [estimate for _, estimate in terms]
     sums = [sum(weight * math.log(value) for weight, value in zip(weights, values))
             for values in zip(*(part.rounds or repeat(part.value) for part in parts))]
-    median = statistics.median(sums)
-    result = replace(derived(median, median, median, parts), rounds=sums)
-    low, high = median_interval(sums, result.looks)
-    return replace(result, low=low, high=high)
+    low, high = median_interval(sums, max(part.looks for part in parts))
+    return replace(derived(statistics.median(sums), low, high, parts), rounds=sums)
 
 
 def _unpaired_log_sum(terms: Terms) -> Estimate:

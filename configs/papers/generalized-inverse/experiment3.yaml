@@ -132,22 +132,23 @@ claims:
     text: The ratio falls faster at a higher rank.
     origin: paper
     source: sections 6.1 and 7
-    subject: The ratio at 800 digits over that at 10
+    subject: >-
+      The ratio's change from 10 to 800 digits at rank 4, or that over the change at rank 2 if this
+      is greater,
     see: ranks
-    kind: trend
-    quantity: {ratio: [*ratio, {<<: *ratio, at: {digits: 10}}]}
-    where: {digits: 800, rank: [2, 4]}  # the ranks that section 6.2 compares
-    along: rank
-    direction: falls
-    tolerance: 0.06
+    kind: ratio
+    # It must fall, and by more than at rank 2. Section 6.2 compares these two ranks.
+    quantity:
+      max:
+        - &change {ratio: [*ratio, {<<: *ratio, at: {digits: 10}}]}
+        - {ratio: [*change, {<<: *change, at: {rank: 2}}]}
+    where: {digits: 800, rank: 4}
+    below: 0.94
     cause:
       text: >-
-        The authors explain the faster fall by a final division that takes more of the time at a
-        higher rank. Here it dominates at both: at 800 digits its share is {low} at rank 2 and {high}
-        at rank 4.
-      values:
-        low: {<<: *dividing, at: {rank: 2}}
-        high: {<<: *dividing, at: {rank: 4}}
+        The ratio rises at both ranks, by a factor of {low} at rank 2 and {high} at rank 4, for the
+        reason given for the claim that it falls at every rank.
+      values: {low: {<<: *change, at: {rank: 2}}, high: *change}
   - name: division-beats-crt
     text: Division is faster than CRT.
     origin: paper

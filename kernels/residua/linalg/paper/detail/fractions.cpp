@@ -24,7 +24,11 @@ std::uint64_t bits_from(const mpz_class& value, std::size_t shift) {
 /// always fix it, and a call of GMP's division would cost as much as a pass over a hundred words.
 void find_quotient(const mpz_class& dividend, const mpz_class& divisor, mpz_class& quotient) {
   const std::size_t words = mpz_size(dividend.get_mpz_t());
-  if (words > 1 && divisor <= dividend) {
+  if (words == 1 && divisor <= dividend) {
+    quotient = dividend.get_ui() / divisor.get_ui();
+    return;
+  }
+  if (divisor <= dividend) {
     const std::size_t shift =
         64 * (words - 2) + std::bit_width(mpz_getlimbn(dividend.get_mpz_t(), words - 1));
     const std::uint64_t top = bits_from(dividend, shift);
