@@ -67,7 +67,10 @@ class Row:
         return rounds if len(rounds) > 1 and min(rounds) > 0 else []
 
     def count(self, column: str) -> Value:
-        number = self.record.number(column) if self.status == "ok" else None
+        """A projection counts the same work as a measurement, but holds less memory."""
+        is_projected = bool(self.record.cells.get("projected_s"))
+        is_known = self.status == "ok" or is_projected and not column.endswith("_bytes")
+        number = self.record.number(column) if is_known else None
         return self.gap() if number is None else Estimate.exact(number)
 
 

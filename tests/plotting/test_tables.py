@@ -84,6 +84,12 @@ def test_csv_has_plain_numbers_and_says_why_one_is_absent_or_projected(table):
     assert "† Projected, not measured" in as_markdown(result)
 
 
+def test_a_projection_has_counts_but_no_peak_memory(table):
+    result = table([row("a", "unsupported", threads=4, projected_s=1, primes=7, peak_rss_bytes=9)],
+                   [{"counter": "primes", "of": "a"}, {"memory": "a"}])
+    assert texts(result)[1] == ["4", "7", "too few cores"]
+
+
 def test_a_unit_moves_to_the_headings_of_the_columns_that_have_it(table):
     result = table([row("a", 2, size=1, peak_rss_bytes=3e6), row("a", 5e-5, size=2)],
                    [time("a"), {"memory": "a"}], unit="ms")

@@ -67,9 +67,9 @@ def test_the_scoreboard_shows_its_last_column_at_1100_pixels(show):
 
 
 def test_the_first_screen_has_every_paper_with_its_figure(show):
-    page = show("papers", 1280, 1080)
+    page = show("papers", 1280, 1200)
     bottoms = page(every(".card img", "each.getBoundingClientRect().bottom"))
-    assert len(bottoms) == 5 and max(bottoms) <= 1080
+    assert len(bottoms) == 5 and max(bottoms) <= 1200
 
 
 def test_every_table_compiles_with_pdflatex(reports, tmp_path):

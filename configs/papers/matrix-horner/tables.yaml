@@ -88,15 +88,17 @@ tables:
     title: Speed-up over the sequential rule, beside the paper's cost model
     note: The model is (n - 1) / (2n/s + s - 1) for s blocks, each with a core of its own.
     rows: [size, blocks]
-    where: {threads: 2}
+    where: {threads: 16}
     columns:
-      - ratio: [&sequential {time: sequential, at: {threads: 1, blocks: 32}}, parallel]
+      - ratio:
+          - &sequential {time: sequential, at: {threads: 1, blocks: 32}}
+          - {time: parallel, at: {threads: 2}}
         label: 2 threads
       - {ratio: [*sequential, {time: parallel, at: {threads: 4}}], label: 4 threads}
       - {ratio: [*sequential, {time: parallel, at: {threads: 8}}], label: 8 threads}
       - {ratio: [*sequential, {time: parallel, at: {threads: 16}}], label: 16 threads}
       - {ratio: [*sequential, {time: parallel, at: {threads: 32}}], label: 32 threads}
-      - &model {counter: model_speedup, of: parallel, at: {threads: 2}, label: cost model}
+      - &model {counter: model_speedup, of: parallel, at: {threads: 16}, label: cost model}
 
 figures:
   - name: speedup

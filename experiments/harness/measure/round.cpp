@@ -13,8 +13,8 @@
 namespace residua::bench {
 namespace {
 
-/// A sample is timed in up to this many turns. Each lasts long enough that refilling the caches
-/// after another worker's turn costs about 1% of it at most.
+/// A sample is timed in up to this many turns. Each is long beside the refilling of a core's own
+/// caches after another worker's turn.
 constexpr double max_turns = 8;
 constexpr double min_turn_seconds = 0.0025;
 
