@@ -135,7 +135,7 @@ def log_log_slope(samples: Sequence[tuple[float, Estimate]]) -> Estimate:
 
 
 def crossing(samples: Sequence[tuple[float, Estimate]], falls: bool) -> Estimate:
-    """The x at which y first passes 1, interpolated on log-log axes. Requires positive y and rising x.
+    """The x at which y first passes 1, on log-log axes. Requires positive y and rising x.
 
     The interval reaches from where the near limits of y do so to where the far limits do.
     The value is 0 if y has passed 1 before the first x, and infinite if it has not by the last.
