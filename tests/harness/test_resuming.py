@@ -105,7 +105,7 @@ def test_a_killed_run_gives_a_partial_report(bench):
     process.kill()
     process.communicate()
     bench("report", "out")
-    assert 2 <= len(bench.summary()) < 6
+    assert 3 <= sum(int(row["samples"]) for row in bench.summary()) < 30
     assert "partial" in Path("out/report.html").read_text().lower()
 
 
