@@ -12,7 +12,6 @@ from . import overview
 from .canvas import Picture
 from .claims import Finding
 from .estimates import Gap
-from .papers import tally
 from .report import Report
 from .scoreboard import caveat
 
@@ -25,7 +24,7 @@ def render_page(report: Report, pictures: Mapping[str, Picture],
     environment.tests["gap"] = lambda value: isinstance(value, Gap)
     environment.filters["shown_in"] = _shown_in
     return environment.get_template("report.html").render(
-        report=report, run=report.run, overview=overview, papers=report.papers, tally=tally,
+        report=report, run=report.run, overview=overview, papers=report.papers,
         caveat=caveat(report.run), images=_encoded(pictures), small_images=_encoded(small_pictures))
 
 

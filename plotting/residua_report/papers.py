@@ -38,6 +38,8 @@ class Paper:
     @property
     def outcome(self) -> str:
         """A sentence on this run's verdicts, to follow the summary of what the paper says."""
+        if not self.claims:
+            return ""
         main = next((each for each in self.claims if each.claim.main), None)
         others = [each for each in self.claims if each is not main]
         if main is None:

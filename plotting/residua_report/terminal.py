@@ -41,8 +41,7 @@ def _paper_lines(paper: Paper) -> list[str]:
     if not paper.claims and not paper.further:
         return []
     heading = ", ".join(filter(None, [paper.title or "Other claims", paper.about.authors]))
-    sentences = [paper.about.summary, paper.outcome if paper.claims else ""]
-    lines = ["", one_line(heading), *_wrapped(" ".join(sentences), "  ")]
+    lines = ["", one_line(heading), *_wrapped(f"{paper.about.summary} {paper.outcome}", "  ")]
     failed = [each for each in paper.claims if each.verdict is Verdict.FAILS]
     for each in failed[:MOST_LISTED]:
         lines += _wrapped(f"does not hold: {each.experiment.name}/{each.claim.name}. "
