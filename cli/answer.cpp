@@ -5,11 +5,11 @@
 #include <string>
 #include <utility>
 
-#include "residua/io/detail/cancellation.hpp"
-#include "residua/io/detail/message.hpp"
 #include "residua/io/detail/ordered_output.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/detail/write_fractions.hpp"
 #include "residua/io/polynomial_writer.hpp"
+#include "residua/io/text/message.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::cli {
 namespace {

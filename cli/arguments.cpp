@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "residua/io/detail/limits.hpp"
-#include "residua/io/detail/message.hpp"
-#include "residua/io/detail/number.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/limits.hpp"
+#include "residua/io/text/message.hpp"
+#include "residua/io/text/number.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::cli {
 namespace {
@@ -29,7 +29,8 @@ constexpr const char* overview = R"(Examples:
   residua inv a.csv --gf2 8:0x11d --json
   residua gcd 'x^2 - 1' 'x^2 - 2x + 1'
 
-A matrix is a table (CSV, tabs, spaces), bracketed rows, Matrix Market or SMS; - is standard input.
+A matrix is a table (CSV, tabs, spaces), a matrix as Python, MATLAB, R, LaTeX and others write it,
+or a file in Matrix Market, SMS or alist format, also under gzip; - is standard input.
 Entries are integers, fractions or decimals, all exact: 0.1 is 1/10.
 Exit status: 0 done, 1 no answer exists, 2 bad usage or input.)";
 
@@ -87,11 +88,25 @@ class OptionGroup {
 };
 
 void add_table_options(OptionGroup group, io::ReadOptions& options) {
-  group.mark("--delimiter",
-             {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}},
-             options.delimiter, "Cells are separated by: comma, semicolon, tab, space or bar");
+  group.mark(
+      "--delimiter",
+      {{"comma", ','},
+       {"semicolon", ';'},
+       {"tab", '\t'},
+       {"space", ' '},
+       {"bar", '|'},
+       {"none", '\0'}},
+      options.delimiter,
+      "Cells are separated by: comma, semicolon, tab, space, bar, or none for rows of digits");
   group.mark("--decimal", {{"point", '.'}, {"comma", ','}}, options.decimal,
              "The decimal mark is: point or comma");
+  group.value("--base", "N", "Entries without 0x are in base: 2, 10 or 16",
+              [&options](const std::string& typed) {
+                if (!io::detail::is_among(typed, "2 10 16")) {
+                  refuse("--base takes 2, 10 or 16, not ", excerpt(typed));
+                }
+                options.base = std::stoi(typed);
+              });
   group.count("--skip-rows", 0, io::detail::max_dimension, options.skip_rows,
               "Rows above the matrix, without blank lines and comments");
   group.count("--skip-columns", 0, io::detail::max_dimension, options.skip_columns,

@@ -1,11 +1,13 @@
 #include "cli/calculate.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
 #include "cli/finite_field.hpp"
 #include "cli/operands.hpp"
-#include "residua/io/detail/cancellation.hpp"
+#include "residua/io/text/message.hpp"
+#include "residua/linalg/detail/cancellation.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/poly/gcd.hpp"
 
@@ -14,7 +16,7 @@ namespace {
 
 Fractions invert(const RationalMatrix& a, const Context& context) {
   Fractions result{inverse(a, context)};
-  result.cancellable = io::detail::cancellable_in_inverse(a, result.matrix, context);
+  result.cancellable = detail::cancellable_in_inverse(a, result.matrix, context);
   return result;
 }
 
@@ -49,6 +51,33 @@ Answer over_rationals(Operation operation, const MatrixOperands& operands, const
   }
 }
 
+template <class Entry>
+bool has_zero_row(const Matrix<Entry>& x) {
+  for (std::size_t i = 0; i < x.rows(); ++i) {
+    if (std::all_of(&x(i, 0), &x(i, 0) + x.cols(), [](const Entry& entry) { return entry == 0; })) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// A free unknown is 0 in the solution, so without such a row the rank need not be computed.
+void note_other_solutions(const Calculation& calculate, const MatrixOperands& operands,
+                          const Answer& x, const Context& context, const io::Notify& notify) {
+  const auto* const fractions = std::get_if<Fractions>(&x);
+  if (fractions != nullptr ? !has_zero_row(fractions->matrix.numerators())
+                           : !has_zero_row(std::get<Matrix<std::uint64_t>>(x))) {
+    return;
+  }
+  const std::size_t unknowns = operands[0].matrix.cols();
+  const std::size_t rank =
+      std::get<mpq_class>(calculate(Operation::rank, operands, context)).get_num().get_ui();
+  if (rank < unknowns) {
+    notify(io::detail::concat("the solution is not unique: ", operands[0].name, " has rank ", rank,
+                              " for ", unknowns, " unknowns, and the free unknowns are set to 0"));
+  }
+}
+
 Answer polynomial_gcd(const PolynomialOperands& operands, const Context& context) {
   const IntegerPolynomial divisor = gcd(operands.polynomials[0], operands.polynomials[1], context);
   const std::vector<mpz_class>& coefficients = divisor.coefficients();
@@ -64,10 +93,16 @@ Work prepare(const Request& request, const io::Notify& notify) {
   if (operation == Operation::gcd) {
     return std::bind_front(polynomial_gcd, read_polynomials(request, notify));
   }
-  const Calculation calculation = request.modulus        ? in_prime_field(*request.modulus)
-                                  : request.binary_field ? in_binary_field(*request.binary_field)
-                                                         : over_rationals;
-  return std::bind_front(calculation, operation, read_matrices(request, notify));
+  const ChosenField field = request.modulus        ? prime_field(*request.modulus)
+                            : request.binary_field ? binary_field(*request.binary_field)
+                                                   : ChosenField{over_rationals};
+  return [=, operands = read_matrices(request, field.purpose, notify)](const Context& context) {
+    Answer answer = field.calculate(operation, operands, context);
+    if (operation == Operation::solve) {
+      note_other_solutions(field.calculate, operands, answer, context, notify);
+    }
+    return answer;
+  };
 }
 
 }  // namespace residua::cli

@@ -22,7 +22,7 @@ constexpr std::array<Command, 9> all_commands = {{
     {.operation = Operation::solve,
      .name = "solve",
      .operands = {"A", "B"},
-     .summary = "An X with A X = B; free unknowns are 0",
+     .summary = "An X with A X = B; if there are many, free unknowns are 0",
      .examples = "  residua solve a.csv b.csv\n"
                  "  residua solve a.csv b.csv --gf2 16",
      .takes_field = true,

@@ -5,9 +5,9 @@
 
 #include "residua/gf2n/blas.hpp"
 #include "residua/gf2n/elimination.hpp"
-#include "residua/io/detail/message.hpp"
-#include "residua/io/detail/number.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/message.hpp"
+#include "residua/io/text/number.hpp"
+#include "residua/io/text/text.hpp"
 #include "residua/modp/blas.hpp"
 #include "residua/modp/elimination.hpp"
 
@@ -113,29 +113,32 @@ mpq_class parse_constant(const std::string& text) {
   return polynomial.is_zero() ? 0 : polynomial[0];
 }
 
+Calculation in_prime_field(std::uint64_t p) {
+  if (p <= std::numeric_limits<std::uint8_t>::max()) {
+    return in_field(modp::PrimeField<std::uint8_t>(p));
+  }
+  if (p <= std::numeric_limits<std::uint16_t>::max()) {
+    return in_field(modp::PrimeField<std::uint16_t>(p));
+  }
+  if (p <= std::numeric_limits<std::uint32_t>::max()) {
+    return in_field(modp::PrimeField<std::uint32_t>(p));
+  }
+  return in_field(modp::PrimeField<std::uint64_t>(p));
+}
+
 }  // namespace
 
-Calculation in_prime_field(const std::string& modulus) {
+ChosenField prime_field(const std::string& modulus) {
   return io::detail::at_place("--mod", [&] {
     const mpq_class value = parse_constant(modulus);
     if (value.get_den() != 1 || !value.get_num().fits_ulong_p()) {
       refuse("the modulus must be a prime below 2^63, and ", excerpt(modulus), " is not");
     }
-    const std::uint64_t p = value.get_num().get_ui();
-    if (p <= std::numeric_limits<std::uint8_t>::max()) {
-      return in_field(modp::PrimeField<std::uint8_t>(p));
-    }
-    if (p <= std::numeric_limits<std::uint16_t>::max()) {
-      return in_field(modp::PrimeField<std::uint16_t>(p));
-    }
-    if (p <= std::numeric_limits<std::uint32_t>::max()) {
-      return in_field(modp::PrimeField<std::uint32_t>(p));
-    }
-    return in_field(modp::PrimeField<std::uint64_t>(p));
+    return ChosenField{in_prime_field(value.get_num().get_ui()), {.field_order = value.get_num()}};
   });
 }
 
-Calculation in_binary_field(const std::string& field) {
+ChosenField binary_field(const std::string& field) {
   return io::detail::at_place("--gf2", [&] {
     const std::size_t colon = field.find(':');
     const std::string degree = field.substr(0, colon);
@@ -146,7 +149,13 @@ Calculation in_binary_field(const std::string& field) {
     const gf2n::FieldPolynomial polynomial =
         colon == field.npos ? gf2n::default_polynomial(bits)
                             : gf2n::parse_polynomial(bits, field.substr(colon + 1));
-    return gf2n::with_field(polynomial, [](const auto& chosen) { return in_field(chosen); });
+    // Up to degree 2 there is only one irreducible polynomial to speak of.
+    const bool is_assumed = colon == field.npos && bits > 2;
+    return ChosenField{
+        gf2n::with_field(polynomial, [](const auto& chosen) { return in_field(chosen); }),
+        {.field_order = mpz_class(1) << bits,
+         .field_bits = bits,
+         .assumed_polynomial = is_assumed ? to_string(polynomial) : ""}};
   });
 }
 

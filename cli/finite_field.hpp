@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <functional>
 #include <string>
 
@@ -12,10 +12,16 @@ namespace residua::cli {
 /// Carries out an operation on its matrices in one field.
 using Calculation = std::function<Answer(Operation, const MatrixOperands&, const Context&)>;
 
+struct ChosenField {
+  Calculation calculate;
+  /// What the readers need to know about it.
+  io::detail::Purpose purpose = {};
+};
+
 /// For the argument of --mod. Throws InvalidInput unless it is a prime below 2^63.
-Calculation in_prime_field(const std::string& modulus);
+ChosenField prime_field(const std::string& modulus);
 
 /// For the argument of --gf2. Throws InvalidInput unless it names a field.
-Calculation in_binary_field(const std::string& field);
+ChosenField binary_field(const std::string& field);
 
 }  // namespace residua::cli

@@ -1,9 +1,11 @@
+#include <algorithm>
 #include <exception>
 #include <iostream>
 #include <new>
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "cli/answer.hpp"
 #include "cli/arguments.hpp"
@@ -25,7 +27,13 @@ void run(const Request& request) {
   simd::active_level();  // Refuses a bad RESIDUA_ISA even where no kernel is needed.
   const io::MatrixFormat format = choose_format(request);
   const Output output(request.output);
-  Work work = prepare(request, tell);
+  // What the work has to say waits until the progress is off the screen.
+  std::vector<std::string> later;
+  bool is_working = false;
+  Work work = prepare(request, [&](const std::string& notice) {
+    is_working ? later.push_back(notice) : tell(notice);
+  });
+  is_working = true;
 
   std::optional<ProgressDisplay> display;
   Context context{.threads = request.threads};
@@ -40,6 +48,7 @@ void run(const Request& request) {
   }
   output.write([&](std::ostream& out) { print(out, answer, format, context); });
   display.reset();
+  std::ranges::for_each(later, tell);
 
   const auto* const fractions = std::get_if<Fractions>(&answer);
   if (format == io::MatrixFormat::matrix_market && fractions != nullptr &&

@@ -7,11 +7,11 @@
 
 #include "residua/core/detail/content.hpp"
 #include "residua/core/detail/shapes.hpp"
-#include "residua/io/detail/file.hpp"
-#include "residua/io/detail/matrix_builder.hpp"
-#include "residua/io/detail/message.hpp"
-#include "residua/io/detail/text.hpp"
 #include "residua/io/polynomial_reader.hpp"
+#include "residua/io/table/matrix_builder.hpp"
+#include "residua/io/text/file.hpp"
+#include "residua/io/text/message.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::cli {
 namespace {
@@ -95,12 +95,16 @@ IntegerPolynomial scaled(const RationalPolynomial& polynomial, const mpz_class& 
 
 }  // namespace
 
-MatrixOperands read_matrices(const Request& request, const io::Notify& notify) {
+MatrixOperands read_matrices(const Request& request, io::detail::Purpose purpose,
+                             const io::Notify& notify) {
   MatrixOperands operands;
   std::string names;
   for (std::size_t k = 0; k < operands.size() && request.command->operands[k] != nullptr; ++k) {
-    operands[k] = {io::detail::display_name(request.operands[k]),
-                   io::read_matrix_file(request.operands[k], request.reading, notify)};
+    operands[k] = {
+        io::detail::display_name(request.operands[k]),
+        io::detail::read_matrix_file(request.operands[k], request.reading, purpose, notify)};
+    const RationalMatrix& a = operands[0].matrix;
+    purpose.column_length = request.command->operation == Operation::solve ? a.rows() : a.cols();
     names += (k > 0 ? " and " : "") + operands[k].name;
   }
   at_place(names, [&] {

@@ -6,6 +6,7 @@
 #include "cli/arguments.hpp"
 #include "residua/core/polynomial.hpp"
 #include "residua/core/rational_matrix.hpp"
+#include "residua/io/detail/source.hpp"
 
 namespace residua::cli {
 
@@ -19,7 +20,8 @@ struct MatrixOperand {
 using MatrixOperands = std::array<MatrixOperand, 2>;
 
 /// Throws InvalidInput if a file cannot be read, or if the shapes do not fit the command.
-MatrixOperands read_matrices(const Request& request, const io::Notify& notify);
+MatrixOperands read_matrices(const Request& request, io::detail::Purpose purpose,
+                             const io::Notify& notify);
 
 struct PolynomialOperands {
   std::array<IntegerPolynomial, 2> polynomials;

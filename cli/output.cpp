@@ -1,5 +1,6 @@
 #include "cli/output.hpp"
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -11,7 +12,7 @@
 #include <system_error>
 #include <utility>
 
-#include "residua/io/detail/message.hpp"
+#include "residua/io/text/message.hpp"
 
 namespace residua::cli {
 namespace {
@@ -20,13 +21,23 @@ namespace fs = std::filesystem;
 
 std::atomic<const char*> unfinished_path = nullptr;
 
-/// A new file beside `target`, which is removed unless it takes that one's place.
+/// A new file beside `target`, which is removed unless it takes that one's place. Where the file
+/// system allows, it has no name until it is whole, so that not even SIGKILL leaves it behind.
 class Draft {
  public:
   explicit Draft(const fs::path& target)
-      : path_((target.parent_path() / ".residua-XXXXXX").string()),
-        descriptor_(mkstemp(path_.data())) {
-    unfinished_path = exists() ? path_.c_str() : nullptr;
+      : name_((target.parent_path() / ".residua-XXXXXX").string()),
+        descriptor_(open(target.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0600)),
+        path_("/proc/self/fd/" + std::to_string(descriptor_)) {
+    if (exists() && access(path_.c_str(), W_OK) == 0) {
+      return;
+    }
+    if (exists()) {
+      close(descriptor_);
+    }
+    descriptor_ = mkstemp(name_.data());
+    path_ = name_;
+    unfinished_path = exists() ? name_.c_str() : nullptr;
   }
   ~Draft() {
     remove_unfinished_output();
@@ -44,7 +55,7 @@ class Draft {
   bool replace(const fs::path& target) {
     // Some file systems have no permissions, so this is allowed to fail.
     fchmod(descriptor_, permissions_for(target));
-    if (fsync(descriptor_) != 0 || rename(path_.c_str(), target.c_str()) != 0) {
+    if (fsync(descriptor_) != 0 || !take_name() || rename(name_.c_str(), target.c_str()) != 0) {
       return false;
     }
     unfinished_path = nullptr;
@@ -52,6 +63,24 @@ class Draft {
   }
 
  private:
+  /// A link cannot replace a file, so the draft needs a name of its own for a moment.
+  bool take_name() {
+    if (path_ == name_) {
+      return true;
+    }
+    const std::string stem = name_;
+    for (int attempt = 0;; ++attempt) {
+      name_ = io::detail::concat(stem, getpid(), '-', attempt);
+      if (linkat(AT_FDCWD, path_.c_str(), AT_FDCWD, name_.c_str(), AT_SYMLINK_FOLLOW) == 0) {
+        unfinished_path = name_.c_str();
+        return true;
+      }
+      if (errno != EEXIST) {
+        return false;
+      }
+    }
+  }
+
   static mode_t permissions_for(const fs::path& target) {
     if (struct stat old{}; stat(target.c_str(), &old) == 0) {
       return old.st_mode & 0777;
@@ -61,8 +90,10 @@ class Draft {
     return 0666 & ~mask;
   }
 
-  std::string path_;
+  std::string name_;
   int descriptor_;
+  /// What opens it for writing.
+  std::string path_;
 };
 
 /// A link that points to no file yet is followed too. Requires that the links form no loop.

@@ -7,22 +7,10 @@
 #include <utility>
 
 #include "residua/core/error.hpp"
-#include "residua/io/detail/csv.hpp"
+#include "residua/io/table/csv.hpp"
 
 namespace residua::bench {
 namespace {
-
-std::vector<io::detail::Line> filled_lines(std::string_view text) {
-  std::vector<io::detail::Line> lines;
-  for (std::size_t number = 1; !text.empty(); ++number) {
-    const std::string_view line = io::detail::take_while(text, [](char c) { return c != '\n'; });
-    io::detail::take_one_of(text, "\n");
-    if (!io::detail::trim(line).empty()) {
-      lines.push_back({number, line});
-    }
-  }
-  return lines;
-}
 
 std::string csv_cell(const std::string& text) {
   if (text.find_first_of(",\"\n") == std::string::npos) {
@@ -36,7 +24,7 @@ std::string csv_cell(const std::string& text) {
 }  // namespace
 
 CsvTable parse_csv(std::string_view text, const std::string& file) {
-  io::detail::CsvRows parsed = io::detail::split_csv(filled_lines(text), ',');
+  io::detail::CsvRows parsed = io::detail::split_csv(io::detail::filled_lines(text), ',');
   if (parsed.unclosed_line) {
     throw InvalidInput(fmt::format("{}:{}: a quote is never closed", file, *parsed.unclosed_line));
   }

@@ -6,7 +6,7 @@
 
 #include "experiments/harness/registry.hpp"
 #include "residua/core/error.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 

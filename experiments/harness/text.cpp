@@ -8,7 +8,7 @@
 #include <numeric>
 #include <utility>
 
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 namespace {

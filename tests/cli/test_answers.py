@@ -72,8 +72,19 @@ def test_no_answer_is_status_1(residua):
     assert "singular" in residua.failure("inv", [[1, 2], [2, 4]], "--gf2", 8, status=1)
 
 
-def test_a_system_with_many_solutions_gives_one(residua):
-    assert residua.text("solve", [[2, 4, 6]], [[1]]) == "1/2\n0\n0\n"
+@pytest.mark.parametrize("field", [[], ["--mod", 7], ["--gf2", 8]])
+def test_a_system_with_many_solutions_gives_one_and_says_so(residua, field):
+    many = residua.run("solve", [[1, 4, 6]], [[1]], *field)
+    assert many.stdout == "1\n0\n0\n"
+    assert "not unique" in many.stderr and "rank 1 for 3" in many.stderr
+    one = residua.run("solve", A + [[0, 0]], [[1], [3], [0]], *field)
+    assert (one.stdout, one.stderr) == ("1\n0\n", "")
+
+
+def test_a_flat_list_is_a_column_on_the_right(residua):
+    assert residua.text("solve", A, "-", stdin="array([5, 6])") == "-4\n9/2\n"
+    assert residua.text("mul", A, "-", stdin="[1, 1]") == "3\n7\n"
+    assert residua.text("mul", [[1], [2]], "-", stdin="[1, 1]") == "1,1\n2,2\n"
 
 
 @pytest.mark.parametrize("p", [3, 251, 257, 65521, 65537, 2**32 - 5, 2**32 + 15, 2**63 - 25])

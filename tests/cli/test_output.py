@@ -6,6 +6,7 @@ import select
 import signal
 import subprocess
 import time
+from pathlib import Path
 
 import pytest
 
@@ -46,17 +47,29 @@ def test_a_failure_leaves_the_old_file(residua):
     assert sorted(os.listdir(residua.folder)) == ["a.csv", "b.csv", "x.csv"]
 
 
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGQUIT])
+def is_writing(process, folder):
+    try:
+        return any(link.stat().st_size and Path(os.readlink(link)).parent == folder
+                   and not os.readlink(link).endswith(("a.csv", "b.csv"))
+                   for link in Path(f"/proc/{process.pid}/fd").iterdir())
+    except FileNotFoundError:
+        return False
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGQUIT, signal.SIGKILL])
 def test_an_interruption_leaves_no_file(residua, number):
     def prepare():
-        signal.signal(number, signal.SIG_DFL)  # A shell's background jobs ignore SIGQUIT.
+        signal.signal(signal.SIGQUIT, signal.SIG_DFL)  # A shell's background jobs ignore it.
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
+    if number == signal.SIGKILL:
+        try:
+            os.close(os.open(residua.folder, os.O_TMPFILE | os.O_WRONLY))
+        except OSError:
+            pytest.skip("this file system has no unnamed files")
     command = residua.command("mul", [["7e99999"]] * 100, [[9] * 100], "-o", "x.csv")
     with subprocess.Popen(command, cwd=residua.folder, preexec_fn=prepare) as process:
-        while process.poll() is None and not any(
-                path.stat().st_size for path in residua.folder.iterdir()
-                if path.name not in ("a.csv", "b.csv")):
+        while process.poll() is None and not is_writing(process, residua.folder):
             time.sleep(0.005)
         process.send_signal(number)
     assert process.returncode == -number

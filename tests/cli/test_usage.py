@@ -118,3 +118,21 @@ def test_running_out_of_threads_is_a_message(residua):
     assert "--threads" in residua.failure("mul", [[1]] * 1000, [[1] * 1000], "--threads", 1000,
                                           "-o", "c.csv", limits=CAPPED)
     assert sorted(os.listdir(residua.folder)) == ["a.csv", "b.csv"]
+
+
+@pytest.mark.parametrize("field, meant", [
+    ("8:0x1b", "0x11b"), ("8:11d", "0x11d"), ("3:1011", "0xb"), ("3:013", "0xb if it is octal"),
+])
+def test_a_mistyped_field_polynomial_gets_the_one_that_was_meant(residua, field, meant):
+    assert meant in residua.failure("inv", A, "--gf2", field)
+
+
+def test_the_flags_tell_the_reader_the_field(residua):
+    assert residua.text("rank", "-", "--mod", 2, stdin="100\n010\n110") == "2\n"
+    assert residua.text("rank", "-", "--delimiter", "none", stdin="110\n101\n011") == "3\n"
+    assert "--base 16" in residua.failure("det", "-", "--gf2", 8, stdin="01 10\n20 04")
+    assert residua.text("det", "-", "--gf2", 8, "--base", 16, stdin="10") == "16\n"
+    assert "--mod 7" in residua.failure("det", "-", "--mod", 5, stdin="matrix(GF(7), [[1]])")
+    wrapped = "GF([[3]], order=2^3)"
+    assert "0xb" in residua.run("det", "-", "--gf2", 3, stdin=wrapped).stderr
+    assert residua.run("det", "-", "--gf2", "3:0o13", stdin=wrapped).stderr == ""

@@ -6,7 +6,7 @@
 #include <sstream>
 #include <string_view>
 
-#include "residua/io/matrix_reader.hpp"
+#include "residua/io/detail/source.hpp"
 #include "residua/io/matrix_writer.hpp"
 
 namespace {
@@ -26,10 +26,23 @@ io::ReadOptions options_from(std::uint8_t bits) {
   return options;
 }
 
-void check(std::string_view bytes, const io::ReadOptions& options) {
+/// A second byte chooses the base and the field.
+io::detail::Purpose purpose_from(std::uint8_t bits, io::ReadOptions& options) {
+  constexpr std::array<std::optional<int>, 4> bases = {std::nullopt, std::nullopt, 2, 16};
+  constexpr std::array<int, 4> orders = {0, 2, 7, 256};
+  options.base = bases[bits & 3];
+  options.delimiter = (bits & 16) != 0 ? std::optional('\0') : options.delimiter;
+  const int order = orders[bits >> 2 & 3];
+  return {.field_order = order,
+          .field_bits = order == 256 ? 8 : 0,
+          .column_length = std::size_t{bits} >> 5};
+}
+
+void check(std::string_view bytes, const io::ReadOptions& options,
+           const io::detail::Purpose& purpose) {
   RationalMatrix matrix;
   try {
-    matrix = io::parse_matrix(bytes, options);
+    matrix = io::detail::parse_matrix(bytes, options, purpose, {});
   } catch (const InvalidInput&) {
     return;
   }
@@ -51,9 +64,11 @@ void check(std::string_view bytes, const io::ReadOptions& options) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   try {
-    check(bytes, {});
-    if (size > 0) {
-      check(bytes.substr(0, size - 1), options_from(data[size - 1]));
+    check(bytes, {}, {});
+    if (size > 1) {
+      io::ReadOptions options = options_from(data[size - 1]);
+      const io::detail::Purpose purpose = purpose_from(data[size - 2], options);
+      check(bytes.substr(0, size - 2), options, purpose);
     }
   } catch (const std::bad_alloc&) {
     return 0;  // See small_memory.cpp.

@@ -5,7 +5,7 @@
 #include <iostream>
 #include <string>
 
-#include "residua/io/detail/file.hpp"
+#include "residua/io/text/file.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size);

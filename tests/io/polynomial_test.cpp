@@ -43,6 +43,17 @@ TEST(Polynomials, AreReadAsPeopleTypeThem) {
   EXPECT_EQ(expanded("010x^010"), "10*x^10");
 }
 
+TEST(Polynomials, AreReadFromSympysPoly) {
+  EXPECT_EQ(expanded("Poly(x**2 - (x + 1)/2, x, domain='QQ')"), "x^2 - 1/2*x - 1/2");
+  EXPECT_EQ(expanded("f = sp.PurePoly(lambda - 2, lambda)\n"), "lambda - 2");
+  EXPECT_EQ(io::parse_polynomial("Poly(5, t)").variable, "t");
+  expect_parts(expanded("Poly(x + 1, x, modulus=7)"), {"column 16", "modulus=7"});
+  expect_parts(expanded("Poly(x + 1, x, domain='GF(7)')"), {"GF(7)"});
+  expect_parts(expanded("Poly(y + 1, x)"), {"column 13", "one variable"});
+  expect_parts(expanded("Poly(x + 1, x)**2"), {"**2"});
+  expect_parts(expanded("Poly(x + $, x)"), {"column 10"});
+}
+
 TEST(Polynomials, ErrorsPointAtTheColumn) {
   EXPECT_EQ(expanded("x² + $"),
             "column 6: expected a number, a variable or (, but found \"$\"\n"

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "residua/io/matrix_reader.hpp"
+#include "residua/io/detail/source.hpp"
 
 namespace residua::test {
 
@@ -17,11 +17,15 @@ struct Reading {
   std::string error;
 };
 
-inline Reading read(std::string_view bytes, const io::ReadOptions& options = {}) {
+using io::detail::Purpose;
+
+inline Reading read(std::string_view bytes, const io::ReadOptions& options = {},
+                    const Purpose& purpose = {}) {
   Reading result;
   try {
-    const RationalMatrix matrix = io::parse_matrix(
-        bytes, options, [&](const std::string& notice) { result.notices += notice + '\n'; });
+    const RationalMatrix matrix = io::detail::parse_matrix(
+        bytes, options, purpose,
+        [&](const std::string& notice) { result.notices += notice + '\n'; });
     for (std::size_t i = 0; i < matrix.rows(); ++i) {
       for (std::size_t j = 0; j < matrix.cols(); ++j) {
         result.entries += (j > 0 ? " " : i > 0 ? "; " : "") + matrix.entry(i, j).get_str();
@@ -41,18 +45,19 @@ inline void expect_parts(const std::string& message, const std::vector<std::stri
 
 /// With no `notice`, the text must be read without any.
 inline void expect_read(std::string_view bytes, std::string_view entries,
-                        std::string_view notice = {}, const io::ReadOptions& options = {}) {
+                        std::string_view notice = {}, const io::ReadOptions& options = {},
+                        const Purpose& purpose = {}) {
   SCOPED_TRACE(bytes.substr(0, 200));
-  const Reading reading = read(bytes, options);
+  const Reading reading = read(bytes, options, purpose);
   EXPECT_EQ(reading.entries, entries) << reading.error;
   EXPECT_EQ(reading.notices.empty(), notice.empty()) << reading.notices;
   expect_parts(reading.notices, {notice});
 }
 
 inline void expect_refused(std::string_view bytes, const std::vector<std::string_view>& parts,
-                           const io::ReadOptions& options = {}) {
+                           const io::ReadOptions& options = {}, const Purpose& purpose = {}) {
   SCOPED_TRACE(bytes.substr(0, 200));
-  const Reading reading = read(bytes, options);
+  const Reading reading = read(bytes, options, purpose);
   EXPECT_EQ(reading.entries, "");
   expect_parts(reading.error, parts);
 }

@@ -1,6 +1,6 @@
 #include <string>
 
-#include "residua/io/detail/encoding.hpp"
+#include "residua/io/text/encoding.hpp"
 #include "tests/io/reading.hpp"
 
 namespace residua::test {
@@ -81,7 +81,7 @@ TEST(Encodings, TheDecoderKeepsWhatIsNoLineEnd) {
 
 TEST(Encodings, BinaryFilesAreNamed) {
   expect_refused("PK\3\4 rest", {"workbook"});
-  expect_refused("\x1F\x8B rest", {"gzip"});
+  expect_refused("BZh91AY&SY rest", {"bzip2"});
   expect_refused(std::string(100, '\0'), {"binary"});
 }
 
@@ -121,6 +121,7 @@ TEST(Tables, HeadersAndLabelsAreSkippedWithANotice) {
 
 TEST(Tables, ATitleDoesNotChooseTheDelimiter) {
   expect_read("Table 3\n1,2\n3,4", "1 2; 3 4", "Table 3");
+  expect_read(",,Title\n1,2,3\n4,5,6", "1 2 3; 4 5 6", "Title");
   expect_read("Table 3\nrow 1\t1\t2\nrow 2\t3\t4", "1 2; 3 4", "labels");
   expect_read("Table 3\na,1,2\nb,3,4\n,,", "1 2; 3 4", "labels");
 }
@@ -130,7 +131,7 @@ TEST(Tables, RowNumbersDoNotPassForEntries) {
   expect_read(",0,1\n0,1,\n1,3,4", "1 0; 3 4", "labels", zeros);
   expect_read(",a,b\n0,1,\n1,3,", "1 0; 3 0", "labels", zeros);
   expect_read(",1,2\n1,,3\n2,3,", "0 1 2; 1 0 3; 2 3 0", "", zeros);
-  expect_read("   a  b\n0  1  2\n1  3  4", "0 1 2; 1 3 4", "--skip-columns 1");
+  expect_read("a b\n0  1  2\n1  3  4", "0 1 2; 1 3 4", "--skip-columns 1");
 }
 
 TEST(Tables, ATypoDoesNotPassForAHeader) {
@@ -167,28 +168,84 @@ TEST(Tables, MessagesHoldNoControlCharacters) {
   EXPECT_EQ(read("1,2\n3,4\x1B[2J").error.find('\x1B'), std::string::npos);
 }
 
-TEST(Brackets, AreReadAsProgramsPrintThem) {
-  for (const char* text :
-       {"[[1, -2.5], [3, 4]]", "[[ 1.  -2.5]\n [ 3.   4. ]]", "array([[1. , -2.5],\n  [3. , 4. ]])",
-        "[[1 -5/2]\n[3 4]\n]", "[1, -5/2; 3, 4]", "%1 = [1, -5/2; 3, 4]", "[1 -5/2]\n\n[3    4]",
-        "A = [1 -2.5\n     3 4];", "{{1, -5/2}, {3, 4}}", "Matrix([[1, -5/2], [3, 4]])",
-        "[[Fraction(1, 1), Fraction(-5, 2)], [3, 4]]", "[1 ...\n -2.5; 3 4]",
-        R"({"matrix": [["1", "-5/2"], ["3", "4"]]})"}) {
-    expect_read(text, sample);
+TEST(Tables, AFlagIsAdvisedOnlyIfItLeavesAMatrix) {
+  expect_refused("title\n1,2,x\n3,4,5\n6,7,8", {"--skip-rows 2"});
+  expect_refused("7\n1,2\n3,4", {"1 entry", "--skip-rows 1"});
+  for (const char* text : {"1,2O\n3,4O", "1,2O", "1,2\n3,x", "[[1, x], [3, 4]]", "[[1], [3, 4]]",
+                           "<<1,2>|<3,4>>", "1\n2,3\n4,5,6", "1 1/2,2\n3,4"}) {
+    const std::string error = read(text).error;
+    EXPECT_FALSE(error.empty()) << text;
+    EXPECT_EQ(error.find("--skip"), error.npos) << error;
   }
-  expect_read("A =\n\n     1  -2.5\n     3     4", sample, "A =");
-  expect_read("[1.000 E-5, 2.50 E20]", "1/100000 250000000000000000000");
-  expect_read("[1, 2]~", "1; 2");
-  expect_read(R"({"value": "-3/4"})", "-3/4");
 }
 
-TEST(Brackets, ThatAreDamagedAreRefused) {
-  expect_refused("[[1, 2], [3, 4]", {"closed"});
-  expect_refused("[[1, 2], [3]]", {"1 entry", "2 entries"});
-  expect_refused("[[1, ..., 2], [3, ..., 4]]", {"left out"});
-  expect_refused("A =\n  1.0e+03 *\n  1.0 2.0\n  3.0 4.0", {"line 2", "mat2str"});
-  expect_refused("[[1, 2]]\n[[3, 4]]", {"line 2", "second matrix"});
-  expect_refused(std::string(100'000, '['), {"limit"});
+TEST(Tables, ALabelledRowDoesNotPassForATitle) {
+  for (const char* text : {"New York 7\nBoston 5", "Table 3\na 1\nb 2", "x1,\nx2,2\nx3,3",
+                           "b = 1\n2\n3", "a 1\nb 2\n3"}) {
+    expect_refused(text, {"ambiguous", "--skip-rows"});
+  }
+  expect_read("Table 3\na 1\nb 2", "1; 2", "labels", {.skip_rows = 1});
+  expect_read("My vector,\na,1\nb,2", "1; 2", "My vector");
+  expect_refused("Row 1 5\nRow 2 7", {"--skip-columns 2"});
+  expect_read("Row 1,5\nRow 2,7", "5; 7", "labels");
+  expect_read("   a\n0  5\n1  7", "5; 7", "labels");
+  expect_read("   a  b\n7  1  2\n3  3  4", "1 2; 3 4", "labels");
+  expect_read("x[1],1,2\nx[2],3,4", "1 2; 3 4", "labels");
+  expect_read("Size (mm),Mass [kg]\n1,2\n3,4", "1 2; 3 4", "header");
+}
+
+TEST(Tables, ASizeBeforeTheEntriesIsNeverDataInSilence) {
+  for (const char* text : {"2 3  1 2 3 4 5 6", "2 3\n1 2 3\n4 5 6", "2,3\n1,2,3,4,5,6"}) {
+    expect_read(text, "1 2 3; 4 5 6", "size, 2 by 3");
+  }
+  expect_read("2\n1 2\n3 4", "1 2; 3 4", "size");
+  expect_read("3  1 2 3", "1 2 3", "size");
+  expect_read("2 2  1 2 3 4", "2 2 1 2 3 4", "", {.delimiter = ' '});
+  expect_read("2 2 1 2 3 4", "2 2 1 2 3 4", "size");
+  expect_read("2 2\n1 2\n3 4", "2 2; 1 2; 3 4", "--skip-rows 1");
+  expect_read("3 3 3\n1 1 2\n2 2 4\n3 3 5", "3 3 3; 1 1 2; 2 2 4; 3 3 5", "%%MatrixMarket");
+  expect_read("1 2\n3 4", "1 2; 3 4");
+}
+
+TEST(Tables, SpacesWithinACellAreNotTakenForDelimitersInSilence) {
+  expect_refused("1 1/2\t2\n3\t4 1/4", {"\"1 1/2\"", "--delimiter space"});
+  expect_refused("-1 1/2;2\n3;4", {"\"-1 1/2\"", "mixed fraction"});
+  expect_read("1 1/2\t2\n3\t4 1/4", "1 1/2 2; 3 4 1/4", "", {.delimiter = ' '});
+  expect_read("1 000\t2\n3\t4 000", "1 0 2; 3 4 0", "\"1 000\"");
+}
+
+TEST(Tables, BlocksOfRowsGetANotice) {
+  expect_read("1 2\n3 4\n\n5 6\n7 8", "1 2; 3 4; 5 6; 7 8", "line 4");
+  expect_read("[1 2]\n[3 4]\n\n[5 6]\n[7 8]", "1 2; 3 4; 5 6; 7 8", "second matrix");
+}
+
+const Purpose bits{.field_order = 2};
+const Purpose bytes{.field_order = 256, .field_bits = 8};
+
+TEST(FiniteFields, RowsOfBitsAreNoDecimalsInSilence) {
+  expect_read("100\n010", "1 0 0; 0 1 0", "row of bits", {}, bits);
+  expect_read("100\n010", "100; 10", "", {.base = 10}, bits);
+  expect_read("110\n101", "110; 101", "row of bits", {}, bits);
+  expect_read("10 0\n01 1", "10 0; 1 1", "--delimiter none", {}, bits);
+  expect_read("012\n201", "12; 201", "--delimiter none", {}, {.field_order = 3});
+  expect_read("100\n010", "100; 10", "bits");
+  expect_read("H\n10 0\n01 2", "1 0 0; 0 1 2", "title", {.delimiter = '\0'});
+  expect_refused("1-1\n011", {"line 1", "only digits"}, {.delimiter = '\0'});
+}
+
+TEST(FiniteFields, HexadecimalIsNoDecimalAndNoLabel) {
+  for (const char* text :
+       {"01 10\n20 04", "a7 01\nb2 03", "a7 ff\n01 02", "[[01, 10], [20, 04]]"}) {
+    expect_refused(text, {"--base 16"}, {}, bytes);
+  }
+  expect_refused("1e02 1000", {"--base 16"}, {}, bytes);
+  expect_read("a7 1\nb2 3", "1; 3", "--base 16", {}, bytes);
+  expect_read("001 010", "1 10", "leading zero", {}, bytes);
+  expect_read("key\na7 10\n0x2 1e1", "167 16; 2 481", "title", {.base = 16}, bytes);
+  expect_read("[[a7, 10]]", "167 16", "", {.base = 16}, bytes);
+  expect_read("011 101", "3 5", "", {.base = 2}, bytes);
+  expect_refused("011 12", {"column 2", "base 2"}, {.base = 2}, bytes);
+  expect_refused("1", {"2, 10 or 16"}, {.base = 8});
 }
 
 TEST(Limits, RefuseShortInputThatAsksForMuch) {

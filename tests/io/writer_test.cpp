@@ -6,9 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "residua/io/detail/cancellation.hpp"
+#include "residua/io/detail/write_fractions.hpp"
 #include "residua/io/matrix_reader.hpp"
 #include "residua/io/matrix_writer.hpp"
+#include "residua/linalg/detail/cancellation.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "tests/support/integers.hpp"
 
@@ -107,7 +108,7 @@ TEST(Writer, KnowsWhatCancelsInAnInverse) {
         round % 2 == 0 ? with_hidden_cancellation(random, 9, prime) : random.matrix(9, 9, 50),
         round % 3 == 0 ? 6 * prime : 1);
     const RationalMatrix x = inverse(a);
-    const mpz_class cancellable = io::detail::cancellable_in_inverse(a, x, {});
+    const mpz_class cancellable = detail::cancellable_in_inverse(a, x, {});
     shortened += cancellable * cancellable < x.denominator() ? 1 : 0;
     std::ostringstream out;
     io::detail::write_fractions(out, x, cancellable, MatrixFormat::csv, {});

@@ -3,7 +3,7 @@
 #include "experiments/harness/commands/commands.hpp"
 #include "experiments/harness/store/folder.hpp"
 #include "experiments/harness/system/process.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 namespace {

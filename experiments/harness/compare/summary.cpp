@@ -6,7 +6,7 @@
 
 #include "experiments/harness/compare/comparison.hpp"
 #include "experiments/harness/system/files.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 namespace {

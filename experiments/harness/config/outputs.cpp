@@ -4,7 +4,7 @@
 
 #include "experiments/harness/config/claim.hpp"
 #include "experiments/harness/config/sweep.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 namespace {

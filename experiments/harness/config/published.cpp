@@ -8,8 +8,8 @@
 #include "experiments/harness/config/sweep.hpp"
 #include "experiments/harness/csv.hpp"
 #include "experiments/harness/registry.hpp"
-#include "residua/io/detail/file.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/file.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 

@@ -10,7 +10,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "residua/io/detail/text.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::bench {
 namespace {

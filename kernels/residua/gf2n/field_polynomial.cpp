@@ -2,6 +2,7 @@
 
 #include <gmpxx.h>
 
+#include <optional>
 #include <utility>
 
 #include "residua/core/error.hpp"
@@ -36,6 +37,34 @@ bool are_coprime(LongPolynomial a, LongPolynomial b) {
   return a == 1;
 }
 
+/// Nothing unless `digits` are a number in this base.
+std::optional<mpz_class> in_base(std::string_view digits, int base) {
+  mpz_class value;
+  const bool is_plain = digits.find_first_not_of("0123456789abcdefABCDEF") == digits.npos;
+  return is_plain && value.set_str(std::string(digits), base) == 0 ? std::optional(value)
+                                                                   : std::nullopt;
+}
+
+/// Advice for text that gives no polynomial of this degree, but is close to one that does.
+std::string likely_meaning(int degree, std::string_view text,
+                           const std::optional<mpz_class>& value) {
+  const auto is_field = [&](const mpz_class& bits) {
+    return (bits >> degree) == 1 &&
+           is_irreducible({degree, bits.get_ui() & detail::element_mask(degree)});
+  };
+  for (const auto& [base, name] : {std::pair{2, "binary"}, {16, "hexadecimal"}, {8, "octal"}}) {
+    if (const std::optional<mpz_class> bits = in_base(text, base); bits && is_field(*bits)) {
+      return std::string("if that is ") + name + ", write 0x" + bits->get_str(16);
+    }
+  }
+  if (value && (*value >> degree) == 0) {
+    return "with the leading term x^" + std::to_string(degree) + " it is " +
+           to_string({degree, value->get_ui()});
+  }
+  return "give all coefficients as the bits of a decimal or 0x number, such as " +
+         to_string(default_polynomial(degree));
+}
+
 }  // namespace
 
 FieldPolynomial default_polynomial(int degree) {
@@ -45,21 +74,22 @@ FieldPolynomial default_polynomial(int degree) {
 
 FieldPolynomial parse_polynomial(int degree, std::string_view text) {
   require_degree(degree);
-  const bool hexadecimal = text.starts_with("0x") || text.starts_with("0X");
-  const std::string digits(text.substr(hexadecimal ? 2 : 0));
-  const char* const allowed = hexadecimal ? "0123456789abcdefABCDEF" : "0123456789";
-  if (digits.empty() || digits.find_first_not_of(allowed) != std::string::npos) {
-    throw InvalidInput("'" + std::string(text) +
-                       "' is not a polynomial: give its coefficients as the bits of a decimal or "
-                       "0x number, such as 0x11d");
+  const std::string_view prefix = text.substr(0, 2);
+  const int base = prefix == "0x" || prefix == "0X" ? 16
+                   : prefix == "0o"                 ? 8
+                   : prefix == "0b"                 ? 2
+                                                    : 10;
+  const std::optional<mpz_class> bits = in_base(text.substr(base == 10 ? 0 : 2), base);
+  if (!bits || (*bits >> degree) != 1) {
+    throw InvalidInput("'" + std::string(text) + "' is not a polynomial of degree " +
+                       std::to_string(degree) + "; " + likely_meaning(degree, text, bits));
   }
-  const mpz_class coefficients(digits, hexadecimal ? 16 : 10);
-  if ((coefficients >> degree) != 1) {
-    throw InvalidInput("the polynomial " + std::string(text) + " does not have degree " +
-                       std::to_string(degree) + ": with its leading term it looks like " +
-                       to_string(default_polynomial(degree)));
+  const std::optional<mpz_class> octal = text.starts_with('0') ? in_base(text, 8) : std::nullopt;
+  if (octal && *octal != *bits && (*octal >> degree) == 1) {
+    throw InvalidInput("'" + std::string(text) + "' is ambiguous: write 0x" + octal->get_str(16) +
+                       " if it is octal, or " + bits->get_str() + " if it is decimal");
   }
-  return {degree, coefficients.get_ui() & detail::element_mask(degree)};
+  return {degree, bits->get_ui() & detail::element_mask(degree)};
 }
 
 std::string to_string(const FieldPolynomial& polynomial) {

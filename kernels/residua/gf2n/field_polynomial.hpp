@@ -23,9 +23,9 @@ struct FieldPolynomial {
 /// least. Throws InvalidInput unless the degree is 1 to 64.
 FieldPolynomial default_polynomial(int degree);
 
-/// Reads all coefficients, the leading one too, as the bits of a decimal or 0x number: "0x11d",
-/// "285", "0x1000000000000001b". Throws InvalidInput unless it is a polynomial of this degree and
-/// the degree is 1 to 64.
+/// Reads all coefficients, the leading one too, as the bits of a decimal, 0x, 0o or 0b number:
+/// "0x11d", "285", "0x1000000000000001b". Throws InvalidInput unless it is a polynomial of this
+/// degree and the degree is 1 to 64, and if a leading zero makes it one in octal too.
 FieldPolynomial parse_polynomial(int degree, std::string_view text);
 
 /// The 0x number that parse_polynomial reads. Throws as is_irreducible does.

@@ -16,7 +16,8 @@ namespace residua::io {
 struct ReadOptions {
   /// A name that iconv knows. A byte-order mark takes precedence.
   std::string encoding{};
-  /// What separates the cells of a table; ' ' stands for any run of spaces and tabs.
+  /// What separates the cells of a table; ' ' stands for any run of spaces and tabs. With '\0',
+  /// which the calculator calls `none`, each digit is a cell.
   std::optional<char> delimiter{};
   /// The decimal mark, '.' or ','. The other one may then group thousands.
   std::optional<char> decimal{};
@@ -28,14 +29,16 @@ struct ReadOptions {
   bool empty_as_zero = false;
   /// Entries that a sparse file gives for one position are added.
   bool add_repeats = false;
+  /// The base of the entries in a table or in brackets: 2, 10 or 16.
+  std::optional<int> base{};
 };
 
 /// Receives a sentence for each thing that a reader skipped or assumed.
 using Notify = std::function<void(const std::string& notice)>;
 
-/// The matrix in `bytes`: a delimited table, bracketed rows, Matrix Market or SMS, told apart by
-/// content. Every entry is exact. Throws InvalidInput, naming the place and the cause, for what is
-/// malformed, ambiguous or past a limit. docs/calculator.md describes the formats and the limits.
+/// The matrix in `bytes`, whose format is told by their content. Every entry is exact. Throws
+/// InvalidInput, naming the place and the cause, for what is malformed, ambiguous or past a limit,
+/// and for a matrix that names a finite field. docs/calculator.md describes formats and limits.
 RationalMatrix parse_matrix(std::string_view bytes, const ReadOptions& options = {},
                             const Notify& notify = {});
 

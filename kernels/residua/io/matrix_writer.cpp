@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "residua/core/detail/shapes.hpp"
-#include "residua/io/detail/cancellation.hpp"
 #include "residua/io/detail/lowest_terms.hpp"
 #include "residua/io/detail/ordered_output.hpp"
+#include "residua/io/detail/write_fractions.hpp"
 
 namespace residua::io {
 namespace {

@@ -4,12 +4,13 @@
 #include <utility>
 #include <vector>
 
-#include "residua/io/detail/encoding.hpp"
-#include "residua/io/detail/expression.hpp"
-#include "residua/io/detail/limits.hpp"
-#include "residua/io/detail/message.hpp"
-#include "residua/io/detail/number.hpp"
-#include "residua/io/detail/text.hpp"
+#include "residua/io/formats/expression.hpp"
+#include "residua/io/formats/sympy_poly.hpp"
+#include "residua/io/text/encoding.hpp"
+#include "residua/io/text/limits.hpp"
+#include "residua/io/text/message.hpp"
+#include "residua/io/text/number.hpp"
+#include "residua/io/text/text.hpp"
 
 namespace residua::io {
 namespace {
@@ -56,7 +57,8 @@ NamedPolynomial parse_polynomial(std::string_view bytes, const std::string& enco
   if (trim(text).starts_with('{')) {
     return {read_coefficients(text), ""};
   }
-  auto [terms, variable] = parse_expression(text);
+  std::optional<Expression> wrapped = read_sympy_poly(text);
+  auto [terms, variable] = wrapped ? std::move(*wrapped) : parse_expression(text);
   std::vector<mpq_class> coefficients(terms.empty() ? 0 : terms.rbegin()->first + 1);
   for (auto& [power, coefficient] : terms) {
     coefficients[power] = std::move(coefficient);

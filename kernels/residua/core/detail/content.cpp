@@ -16,6 +16,18 @@ mpz_class content(std::span<const mpz_class> values, const mpz_class& first) {
   return common;
 }
 
+mpz_class shared_part(std::span<const mpz_class* const> numerators, const mpz_class& modulus) {
+  mpz_class residue = 1;
+  mpz_class product;
+  for (const mpz_class* numerator : numerators) {
+    if (*numerator != 0) {
+      product = residue * *numerator;
+      residue = product % modulus;
+    }
+  }
+  return gcd(residue, modulus);
+}
+
 void divide_exactly(std::span<mpz_class> values, const mpz_class& divisor) {
   if (divisor == 1) {
     return;

@@ -9,6 +9,10 @@ namespace residua::detail {
 /// The non-negative GCD of `first` and all of `values`; 0 only if all are 0.
 mpz_class content(std::span<const mpz_class> values, const mpz_class& first = 0);
 
+/// The GCD of the positive `modulus` and the product of the numerators that are not 0. It holds
+/// whatever one of them shares with the modulus, and is short for most matrices.
+mpz_class shared_part(std::span<const mpz_class* const> numerators, const mpz_class& modulus);
+
 /// Divides each value by `divisor`, which must divide it and must not be one of them.
 void divide_exactly(std::span<mpz_class> values, const mpz_class& divisor);
 

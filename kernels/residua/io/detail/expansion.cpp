@@ -2,8 +2,8 @@
 
 #include <bit>
 
-#include "residua/io/detail/limits.hpp"
-#include "residua/io/detail/message.hpp"
+#include "residua/io/text/limits.hpp"
+#include "residua/io/text/message.hpp"
 
 namespace residua::io::detail {
 namespace {

@@ -3,6 +3,8 @@
 #include <map>
 #include <string>
 
+#include "residua/core/detail/content.hpp"
+
 namespace residua::io::detail {
 namespace {
 
@@ -15,25 +17,14 @@ void assign_decimal(std::string& text, const mpz_class& value) {
 
 }  // namespace
 
-mpz_class shared_part(Numerators numerators, const mpz_class& modulus) {
-  mpz_class residue = 1;
-  mpz_class product;
-  for (const mpz_class* numerator : numerators) {
-    if (*numerator != 0) {
-      product = residue * *numerator;
-      residue = product % modulus;
-    }
-  }
-  return gcd(residue, modulus);
-}
-
 void in_lowest_terms(Numerators numerators, const mpz_class& denominator,
                      const mpz_class& cancellable,
                      const std::function<void(std::string_view)>& take) {
   // A GCD with a few words costs no more than the product that would spare it.
   constexpr std::size_t short_words = 3;
   const bool is_short = mpz_size(cancellable.get_mpz_t()) <= short_words;
-  const mpz_class shared = is_short ? cancellable : shared_part(numerators, cancellable);
+  const mpz_class shared =
+      is_short ? cancellable : residua::detail::shared_part(numerators, cancellable);
   // Few different factors cancel, so few denominators have to be converted to decimal.
   std::map<mpz_class, std::string> suffix_by_factor{{denominator, ""}};
   mpz_class factor;

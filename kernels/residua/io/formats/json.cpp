@@ -1,0 +1,48 @@
+#include <utility>
+
+#include "residua/io/formats/formats.hpp"
+#include "residua/io/syntax/lead_in.hpp"
+#include "residua/io/syntax/lists.hpp"
+#include "residua/io/syntax/scalars.hpp"
+
+namespace residua::io::detail {
+
+std::optional<RationalMatrix> read_json(const Source& source) {
+  const std::span<const Line> lines = source.lines;
+  std::size_t first = 0;
+  while (first + 1 < lines.size() && is_title(lines[first].text)) {
+    ++first;
+  }
+  const std::string_view line = lines[first].text;
+  if (line.find('{') == line.npos) {
+    return std::nullopt;
+  }
+  Scanner scanner(lines.subspan(first));
+  std::vector<std::string> notices;
+  skip_name(scanner, [&](const std::string& notice) { notices.push_back(notice); });
+  if (!scanner.take("{") || !scanner.take("\"")) {
+    return std::nullopt;
+  }
+  const std::string_view key = scanner.take_name();
+  if (!scanner.take("\"") || !scanner.take(":")) {
+    return std::nullopt;
+  }
+  after_titles(lines, source.notify);
+  for (const std::string& notice : notices) {
+    source.notify(notice);
+  }
+  Table table;
+  if (key == "matrix" && scanner.at_one_of("[")) {
+    table = read_list(scanner, source.notify).table;
+  } else if (key == "value" && !scanner.at_end() && !scanner.at_one_of(",;[]{})")) {
+    table.rows.push_back({scanner.line(), {take_scalar(scanner)}});
+  } else {
+    scanner.fail("a JSON object must be {\"matrix\": [...]} or {\"value\": ...}, but this one has ",
+                 excerpt(key), " with ", excerpt(scanner.line_ahead()));
+  }
+  scanner.expect("}");
+  require_end(scanner);
+  return to_matrix(std::move(table), source);
+}
+
+}  // namespace residua::io::detail

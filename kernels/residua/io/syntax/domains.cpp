@@ -1,0 +1,185 @@
+#include "residua/io/syntax/domains.hpp"
+
+#include <algorithm>
+
+#include "residua/io/text/number.hpp"
+
+namespace residua::io::detail {
+namespace {
+
+using Kind = Domain::Kind;
+
+/// Beyond any field that can be computed in, and small enough for a power to be cheap.
+constexpr std::size_t max_order_digits = 100;
+constexpr std::size_t max_order_exponent = 1000;
+
+std::optional<mpz_class> raised(Scanner& scanner, const mpz_class& base) {
+  const std::optional<std::size_t> exponent =
+      parse_count(scanner.take_digits(), max_order_exponent);
+  if (!exponent) {
+    return std::nullopt;
+  }
+  mpz_class power;
+  mpz_pow_ui(power.get_mpz_t(), base.get_mpz_t(), *exponent);
+  return power;
+}
+
+/// "(7)", "(2^8)", "(2, 8)" or "(2^8, 'a')".
+std::optional<mpz_class> take_order_argument(Scanner& scanner) {
+  std::optional<mpz_class> order = scanner.take("(") ? take_order(scanner) : std::nullopt;
+  if (order && scanner.take(",")) {
+    if (scanner.take("'")) {
+      order = !scanner.take_name().empty() && scanner.take("'") ? order : std::nullopt;
+    } else {
+      order = raised(scanner, *order);
+    }
+  }
+  return order && scanner.take(")") ? order : std::nullopt;
+}
+
+/// "int8" to "UInt128", and "bool".
+bool set_range(Domain& domain, std::string_view type) {
+  const bool is_unsigned = take_prefix(type, "u");
+  if (type == "bool" || type == "bool_" || type == "logical") {
+    domain.least = 0;
+    domain.most = 1;
+  } else if (take_prefix(type, "int") && is_among(type, "8 16 32 64 128")) {
+    const mpz_class half = mpz_class(1) << (*parse_count(type, 128) - 1);
+    domain.least = is_unsigned ? mpz_class(0) : mpz_class(-half);
+    domain.most = *domain.least + 2 * half - 1;
+  }
+  return domain.most.has_value();
+}
+
+/// Sets what the name, and the text after it, say. Returns whether they name a domain.
+bool take_rest(Domain& domain, std::string_view name, Scanner& scanner) {
+  const auto set = [&](Kind kind, const std::optional<mpz_class>& order = mpz_class(0)) {
+    domain.kind = kind;
+    domain.order = order.value_or(0);
+    return order.has_value();
+  };
+  std::string_view& rest = scanner.rest;
+  if (is_among(name, "GF FF FiniteField")) {
+    return set(Kind::field, take_order_argument(scanner));
+  }
+  if (std::string_view order = name; take_prefix(order, "GF") && is_digits(order)) {
+    return order.size() <= max_order_digits && set(Kind::field, mpz_class(std::string(order), 10));
+  }
+  if (is_among(name, "ZZ Integers IntegerRing Zmod IntegerModRing")) {
+    if (name == "ZZ") {
+      return take_one_of(rest, "/") ? set(Kind::residues, take_order(scanner))
+                                    : set(Kind::integers);
+    }
+    return take_prefix(rest, "()") || !rest.starts_with('(')
+               ? set(Kind::integers)
+               : set(Kind::residues, take_order_argument(scanner));
+  }
+  if (is_among(name, "QQ Rationals RationalField")) {
+    take_prefix(rest, "()");
+    return set(Kind::rationals);
+  }
+  if (name == "Rational" && take_one_of(rest, "{")) {
+    return !scanner.take_name().empty() && scanner.take("}") && set(Kind::numbers);
+  }
+  const std::string type = lower_case(name);
+  if (is_among(type, "int int_ long bigint") || set_range(domain, type)) {
+    return set(Kind::integers);
+  }
+  return is_among(type,
+                  "float float32 float64 double longdouble object complex complex128 rr rdf sr") &&
+         set(Kind::numbers);
+}
+
+bool is_prime(const mpz_class& number) {
+  return mpz_sizeinbase(number.get_mpz_t(), 2) <= 64 &&
+         mpz_probab_prime_p(number.get_mpz_t(), 25) != 0;
+}
+
+std::string advice_on_field(const Domain& domain) {
+  if (domain.order == 0) {
+    return "name the field with --mod or --gf2";
+  }
+  if (is_prime(domain.order)) {
+    return concat("pass --mod ", domain.order);
+  }
+  if (domain.kind == Kind::field && mpz_popcount(domain.order.get_mpz_t()) == 1) {
+    return concat("pass --gf2 ", mpz_scan1(domain.order.get_mpz_t(), 0),
+                  ":POLY with its polynomial");
+  }
+  return "only --mod with a prime and --gf2 with a field GF(2^n) are supported";
+}
+
+void check_field(const Domain& domain, const Source& source) {
+  const Purpose& purpose = source.purpose;
+  const bool is_same =
+      domain.order == 0 || (domain.order == purpose.field_order &&
+                            (domain.kind == Kind::field || purpose.field_bits < 2));
+  if (purpose.field_order == 0 || !is_same) {
+    const std::string given = purpose.field_order == 0 ? "the rationals"
+                              : purpose.field_bits > 1 ? concat("GF(2^", purpose.field_bits, ')')
+                                                       : concat("GF(", purpose.field_order, ')');
+    refuse(Place{domain.line}, ": ", excerpt(domain.text), " names a finite field or ring for the ",
+           "matrix, but the calculation would be over ", given, "; ", advice_on_field(domain));
+  }
+  if (!purpose.assumed_polynomial.empty()) {
+    source.notify(concat(Place{domain.line}, ": ", excerpt(domain.text), " does not give the ",
+                         "field's polynomial, so ", purpose.assumed_polynomial, " is used; the ",
+                         "program that wrote it may have another, which --gf2 N:POLY names"));
+  }
+}
+
+}  // namespace
+
+std::optional<mpz_class> take_order(Scanner& scanner) {
+  const std::string_view start = scanner.rest;
+  const std::string_view digits = scanner.take_digits();
+  std::optional<mpz_class> order;
+  if (!digits.empty() && digits.size() <= max_order_digits) {
+    order = mpz_class(std::string(digits), 10);
+    order = scanner.take("^") || scanner.take("**") ? raised(scanner, *order) : order;
+  }
+  if (!order || *order < 2) {
+    scanner.rest = start;
+    return std::nullopt;
+  }
+  return order;
+}
+
+std::optional<Domain> take_domain(Scanner& scanner) {
+  scanner.at_end();
+  const std::string_view start = scanner.rest;
+  const std::string_view quote = start.substr(0, scanner.at_one_of("'\"") ? 1 : 0);
+  scanner.rest.remove_prefix(quote.size());
+  std::string_view name = scanner.take_name();
+  while (!name.empty() && take_one_of(scanner.rest, ".")) {
+    name = scanner.take_name();
+  }
+  Domain domain{scanner.line(), "", Kind::numbers};
+  if (name.empty() || !take_rest(domain, name, scanner) || !take_prefix(scanner.rest, quote)) {
+    scanner.rest = start;
+    return std::nullopt;
+  }
+  domain.text = trim(start.substr(0, start.size() - scanner.rest.size()));
+  return domain;
+}
+
+void check_domain(const Domain& domain, const RationalMatrix& matrix, const Source& source) {
+  if (domain.kind == Kind::residues || domain.kind == Kind::field) {
+    check_field(domain, source);
+  }
+  if (domain.kind == Kind::rationals && source.purpose.field_order != 0) {
+    source.notify(concat(Place{domain.line}, ": ", excerpt(domain.text), " names the rationals, ",
+                         "but the entries are taken into the finite field that the flags name"));
+  }
+  const auto is_outside = [&](const mpz_class& entry) {
+    return entry < *domain.least || entry > *domain.most;
+  };
+  const bool is_cut = domain.kind == Kind::integers && matrix.denominator() != 1;
+  if (is_cut || (domain.most && std::ranges::any_of(matrix.numerators(), is_outside))) {
+    refuse(Place{domain.line}, ": ", excerpt(domain.text), " would change an entry that is not a ",
+           "whole number", domain.most ? concat(" from ", *domain.least, " to ", *domain.most) : "",
+           "; give the entries as they are meant, without it");
+  }
+}
+
+}  // namespace residua::io::detail
