@@ -51,6 +51,8 @@ struct Parameter {
   std::function<std::string(const Point&)> fallback = {};
 };
 
+enum class Damage { first, last };
+
 /// An implementation on one input, set up and ready to be timed.
 struct Trial {
   std::function<void()> run;
@@ -58,6 +60,9 @@ struct Trial {
   std::function<bool(std::size_t runs)> verify;
   /// The size of input and answer together, after a call of `run`. Optional.
   std::function<double()> data_bytes = {};
+  /// Changes the first or the last number of the answer, so that `verify` must reject it from now
+  /// on.
+  std::function<void(Damage)> damage = {};
 };
 
 /// The counter that a workload lists if its trials have `data_bytes`: the peak memory that is in

@@ -43,7 +43,8 @@ Implementation operation(std::string name, std::string help, bool divides) {
                      detail::report_counter(context, "result", work->results().front());
                    }
                  },
-                 [work](std::size_t /*runs*/) { return work->verify(); }};
+                 [work](std::size_t /*runs*/) { return work->verify(); }, nullptr,
+                 [work](Damage where) { work->damage_result(where); }};
   };
   return {std::move(name), std::move(help), Implementation::Role::paper, prepare};
 }

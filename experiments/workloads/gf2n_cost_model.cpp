@@ -20,15 +20,21 @@ using gf2n::paper::printed_cost;
 /// Enough operations to hide the call.
 constexpr std::size_t sample_operations = 64;
 
+struct Inversion {
+  BinaryMatrix matrix;
+  gf2n::paper::Arithmetic arithmetic;
+};
+
 Implementation inversion(std::string name, std::string help, Method method) {
-  const auto prepare = [method](const Point& point, Random& random, const Context&) {
-    const BinaryMatrix a = binary_matrix(thesis_polynomial(point), point, random);
-    Job<BinaryEntries> job = thesis_inverse(arithmetic_of(point), method, a);
-    return Trial{std::move(job.run), [a, answer = std::move(job.answer)](std::size_t /*runs*/) {
-                   return is_inverse(a, answer());
-                 }};
+  const auto generate = [](const Point& point, Random& random) {
+    return Inversion{binary_matrix(thesis_polynomial(point), point, random), arithmetic_of(point)};
   };
-  return {std::move(name), std::move(help), Implementation::Role::paper, prepare};
+  const auto verify = [](const Inversion& input, const BinaryEntries& inverse,
+                         std::size_t /*runs*/) { return is_inverse(input.matrix, inverse); };
+  return Problem<Inversion, BinaryEntries>{generate, verify}.paper(
+      std::move(name), std::move(help), [method](const Inversion& input, const Context&) {
+        return thesis_inverse(input.arithmetic, method, input.matrix);
+      });
 }
 
 /// A model's time is that of the operations which it counts, with nothing around them.
@@ -49,7 +55,8 @@ Implementation operations(std::string name, std::string help, CostOfSize cost_of
         context.observer->counter("batch_break_even", break_even_ratio(Method::batch, size));
       }
     };
-    return Trial{run, [work](std::size_t /*runs*/) { return work->verify(); }};
+    return Trial{run, [work](std::size_t /*runs*/) { return work->verify(); }, nullptr,
+                 [work](Damage where) { work->damage_result(where); }};
   };
   return {std::move(name), std::move(help), Implementation::Role::paper, prepare};
 }

@@ -8,6 +8,7 @@
 
 #include "baselines/job.hpp"
 #include "experiments/harness/workload.hpp"
+#include "experiments/workloads/support/damage.hpp"
 
 namespace residua::bench {
 
@@ -49,10 +50,15 @@ struct Problem {
                          const Point& point, Random& random, const Context& context) {
       const auto input = std::make_shared<const Input>(problem.generate(point, random));
       Job<Answer> job = make(*input, context);
-      const auto answer = std::make_shared<const std::function<Answer()>>(std::move(job.answer));
+      const auto answer = std::make_shared<std::function<Answer()>>(std::move(job.answer));
       Trial trial{std::move(job.run), [input, answer, check = problem.verify](std::size_t runs) {
                     return check(*input, (*answer)(), runs);
                   }};
+      trial.damage = [answer](Damage where) {
+        Answer damaged = (*answer)();
+        damage(damaged, where);
+        *answer = [damaged] { return damaged; };
+      };
       if (problem.data_bytes && role == Implementation::Role::fast_path) {
         trial.data_bytes = [input, answer, bytes = problem.data_bytes] {
           return bytes(*input, (*answer)());

@@ -4,6 +4,7 @@
 #include <sys/prctl.h>
 #include <unistd.h>
 
+#include <cstdlib>
 #include <iostream>
 #include <optional>
 
@@ -81,8 +82,21 @@ class Worker {
       peak_bytes_ = peak_memory_bytes();
       data_bytes_ = trial_.data_bytes ? trial_.data_bytes() : 0;
     }
+    damage_if_asked();
     return trial_.verify(runs_) ? Reply{.peak_bytes = peak_bytes_, .data_bytes = data_bytes_}
                                 : refusal(Status::wrong, "the answer failed its check");
+  }
+
+  /// Shows that a verifier can fail: with RESIDUA_DAMAGE, every row must come out `wrong`.
+  void damage_if_asked() const {
+    const char* const where = std::getenv("RESIDUA_DAMAGE");
+    if (where == nullptr || *where == '\0') {
+      return;
+    }
+    if (!trial_.damage || !contains({"first", "last"}, where)) {
+      throw Error("RESIDUA_DAMAGE must be first or last, and the trial must have `damage`");
+    }
+    trial_.damage(std::string_view(where) == "first" ? Damage::first : Damage::last);
   }
 
   const Workload* workload_ = nullptr;

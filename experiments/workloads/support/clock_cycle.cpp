@@ -20,7 +20,8 @@ Trial prepare(const Point& point, Random& random, const Context& /*context*/) {
   const std::uint64_t step = random.word() | 1;
   const auto sum = std::make_shared<std::uint64_t>(0);
   return {[=] { *sum = add_repeatedly(*sum, step, length); },
-          [=](std::size_t runs) { return *sum == step * length * runs; }};
+          [=](std::size_t runs) { return *sum == step * length * runs; }, nullptr,
+          [=](Damage /*where*/) { *sum ^= 1; }};
 }
 
 }  // namespace

@@ -116,7 +116,8 @@ Trial multiply_peak(double products, std::uint64_t p) {
   return {[=] { *total = loop.run(rounds); },
           [=](std::size_t /*runs*/) {
             return *total == static_cast<std::uint32_t>(rounds * sum_count * loop.products_in_lane);
-          }};
+          },
+          nullptr, [=](Damage /*where*/) { *total ^= 1; }};
 }
 
 }  // namespace residua::bench

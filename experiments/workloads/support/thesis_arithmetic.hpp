@@ -8,6 +8,7 @@
 #include "baselines/job.hpp"
 #include "experiments/harness/workload.hpp"
 #include "experiments/workloads/support/binary_field.hpp"
+#include "experiments/workloads/support/damage.hpp"
 #include "residua/gf2n/paper/routines.hpp"
 
 /// The methods of Miyamoto's thesis, as parameters and jobs of workloads.
@@ -41,6 +42,7 @@ class ElementOperations {
 
   void run();
   bool verify() const;
+  void damage_result(Damage where) { damage(results_, where); }
 
   /// The products, and then the quotients.
   const std::vector<std::uint32_t>& results() const { return results_; }
