@@ -42,7 +42,7 @@ add_custom_target(build_facts
 file(GLOB_RECURSE harness_sources CONFIGURE_DEPENDS harness/*.cpp)
 add_library(harness STATIC ${harness_sources} "${build_facts}")
 # None of its code is worth the time that full optimisation takes.
-target_compile_options(harness PRIVATE -O1)
+target_compile_options(harness PRIVATE ${RESIDUA_LIGHT_OPTIMISATION})
 target_link_libraries(harness PUBLIC baselines fmt::fmt
                               PRIVATE benchmark::benchmark CLI11::CLI11 residua::csv
                                       nlohmann_json::nlohmann_json yaml-cpp::yaml-cpp)

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "residua/core/error.hpp"
-#include "residua/io/table/csv.hpp"
 
 namespace residua::bench {
 namespace {
@@ -24,7 +23,10 @@ std::string csv_cell(const std::string& text) {
 }  // namespace
 
 CsvTable parse_csv(std::string_view text, const std::string& file) {
-  io::detail::CsvRows parsed = io::detail::split_csv(io::detail::filled_lines(text), ',');
+  return table_of(io::detail::split_csv(io::detail::filled_lines(text), ','), file);
+}
+
+CsvTable table_of(io::detail::CsvRows parsed, const std::string& file) {
   if (parsed.unclosed_line) {
     throw InvalidInput(fmt::format("{}:{}: a quote is never closed", file, *parsed.unclosed_line));
   }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "experiments/harness/text.hpp"
+#include "residua/io/table/csv.hpp"
 
 namespace residua::bench {
 
@@ -21,6 +22,9 @@ struct CsvTable {
 /// Throws InvalidInput, naming `file` and the line, unless `text` has a header of distinct names
 /// and rows of the same width.
 CsvTable parse_csv(std::string_view text, const std::string& file);
+
+/// The same for rows that are split already.
+CsvTable table_of(io::detail::CsvRows parsed, const std::string& file);
 
 /// One row with its line end, quoted where it needs to be.
 std::string csv_line(const Names& cells);

@@ -29,7 +29,9 @@ class CommandLine {
   CommandLine() {
     app_.set_version_flag("--version", std::string("residua-bench ") + build::version);
     app_.require_subcommand(0, 1);
-    app_.footer("Exit status: 0 done; 1 a wrong answer, a crash or a regression; 2 bad input.");
+    app_.footer(
+        "Exit status: 0 done; 1 a wrong answer, a crash or a regression; 2 bad input, or nothing "
+        "to compare.");
     add_running_commands();
     add_reading_commands();
     add_comparing_commands();
@@ -138,6 +140,8 @@ class CommandLine {
       command->add_option("--threshold", comparison_.threshold, "The slowdown to allow, as 0.1")
           ->check(CLI::Range(0.0, 1.0));
       command->add_option("--markdown", comparison_.markdown, "A file for the summary");
+      command->add_flag("--strict", comparison_.strict,
+                        "Also fail on a point that is gone, not compared or inconclusive");
     }
   }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "experiments/harness/config/numbers.hpp"
 #include "experiments/harness/registry.hpp"
 #include "residua/core/error.hpp"
 #include "residua/io/text/text.hpp"
@@ -12,7 +13,7 @@ namespace residua::bench {
 
 std::string canonical_value(const Parameter& parameter, const std::string& text) {
   if (parameter.kind == Parameter::Kind::integer) {
-    const std::optional<std::uint64_t> value = parse_integer(text);
+    const std::optional<std::uint64_t> value = evaluate_integer(text);
     if (!value || *value < parameter.min || *value > parameter.max) {
       throw InvalidInput(fmt::format("'{}' must be {}, not {}", parameter.name,
                                      describe_values(parameter), quote(text)));

@@ -38,6 +38,8 @@ def write_atomically(path: Path, content: str | bytes) -> None:
         scratch.write_bytes(
             content.encode(errors="replace") if isinstance(content, str) else content)
         scratch.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from error
     finally:
         scratch.unlink(missing_ok=True)
 

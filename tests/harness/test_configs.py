@@ -24,6 +24,9 @@ def refusal(bench):
     ("{from: 2, to: 4}", [2, 3, 4]),
     ("{from: 1, to: 1000, factor: 10}", [1, 10, 100, 1000]),
     ("{from: 1, to: 5, factor: 1.5}", [1, 2, 3, 5]),
+    ("[1e3, 1_001, 2^10-1, 2**10, 1.5e3]", [1000, 1001, 1023, 1024, 1500]),
+    ("{from: 4, to: 3^2, factor: 3/2}", [4, 6, 9]),
+    ("[128,256,512]", [128, 256, 512]),
     ("[1, {from: 4, to: 8, factor: 2}]", [1, 4, 8]),
 ])
 def test_axes(bench, axis, sizes):
@@ -47,6 +50,7 @@ def test_products_profiles_and_merge_keys(bench):
     ("name", "../up", "letters, digits"),
     ("name", "..", "letters, digits"),
     ("name", "run.json", "taken"),
+    ("name", "Scoreboard.csv", "taken"),
     ("workload", "nop", "did you mean 'nap'"),
     ("implementations", "[stedy]", "did you mean 'steady'"),
     ("implementations", "[steady, steady]", "twice"),
@@ -56,7 +60,20 @@ def test_products_profiles_and_merge_keys(bench):
     ("sweep", "{size: 1, bed: sift}", "did you mean 'soft'"),
     ("sweep", "{size: 13, bed: hard}", "unlucky (at size=13 bed=hard)"),
     ("sweep", "{size: 1, size: 2}", "duplicate key"),
-    ("sweep", "{size: 1e3}", "whole number"),
+    ("sweep", "{size: 1.000}", "whole number"),
+    ("sweep", "{size: 3/2}", "whole number"),
+    ("sweep", "{size: 20-10}", "whole number"),
+    ("sweep", "{size: 2^64}", "whole number"),
+    ("sweep", "{size: 9^999999}", "whole number"),
+    ("sweep", "{size: [512, 1,024]}", "1,024 is two values"),
+    ("sweep", "{size: [512, 1,536]}", "1,536 is two values"),
+    ("sweep", "{size: 2,000}", "2,000 is two values"),
+    ("sweep", "{}", "needs the parameter 'size' ("),
+    ("title", "Table 1: times", "'Table 1: times' holds a colon"),
+    ("claims", "[{name: c, text: It holds: always}]", "'It holds: always' holds a colon"),
+    ("timeout", "5 parsecs", "such as 20ms"),
+    ("tables", "[{name: t, where: {size: 2}, columns: [steady]}]", "'size' the values 1"),
+    ("claims", f"[{{{CLAIM}, where: {{isa: avx2}}}}]", "no point has the parameter 'isa'"),
     ("sweep", "{size: -1}", "whole number"),
     ("sweep", "{size: 99999999999999999999}", "whole number"),
     ("sweep", "{size: {from: 5, to: 1}}", "swap"),
@@ -113,7 +130,33 @@ def test_a_mistake_is_refused_with_its_line(bench, key, value, words):
     number = next(i for i, line in enumerate(lines, 1) if line.startswith(key))
     message = refusal(bench)
     assert f"nap.yaml:{number}: " in message
-    assert words in message
+    assert words in message and "(at )" not in message
+
+
+def test_times_take_units(bench):
+    bench.config(timeout="2m", sample_time="1.5 ms", budget="0h")
+    bench.run()
+    record = bench.json("out/nap/experiment.json")
+    assert (record["timeout"], record["sample_time"], record["budget"]) == (120, 0.0015, 0)
+
+
+@pytest.mark.parametrize("lines", ["\tsize: 1", "  size: 1\n\tbed: soft", "\t- {size: 1}"])
+def test_a_tab_is_named(bench, lines):
+    bench.config(sweep="\n" + lines)
+    assert "indented with a tab" in refusal(bench)
+
+
+def test_doubtful_values_get_a_warning(bench):
+    bench.config(sweep="{size: [64, 128,256]}",
+                 tables="[{name: t, columns: [{time: steady, at: {threads: 2}}]}]")
+    warnings = bench("run", "nap.yaml", "--dry-run").stderr
+    assert "128,256 is two values" in warnings and "'at' matches no point" in warnings
+
+
+def test_where_may_match_in_another_profile_only(bench):
+    bench.config(profiles="{full: {sweep: {size: 2}}}",
+                 tables="[{name: t, where: {size: 2}, columns: [steady]}]")
+    assert plan(bench) == ["size=1: steady"]
 
 
 BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(60))
@@ -142,28 +185,6 @@ def test_files_as_windows_saves_them(bench, encoding):
     bench.run()
     assert bench.json("out/nap/experiment.json")["title"] == "剰余"
     assert Path("out/nap/published.csv").read_bytes() == b'size,"a, b"\n1,2.5\n2,\n'
-
-
-@pytest.mark.parametrize("text, words", [
-    ("size,t\n1,fast\n", "p.csv:2: "),
-    ("size,t\n1,2\n2\n", "p.csv:3: the row has 1 cell"),
-    ("size,t\n1,2\n1,3\n", "p.csv:3: an earlier row"),
-    ('size,t\n1,"2\n', "p.csv:2: a quote"),
-    ("t,t\n", "p.csv:1: each column"),
-])
-def test_bad_published_numbers(bench, text, words):
-    bench.config(published="{file: p.csv, source: s}")
-    Path("p.csv").write_text(text)
-    assert words in refusal(bench)
-
-
-def test_published_numbers_from_a_spreadsheet(bench):
-    bench.config(published="{file: p.csv, source: s}")
-    Path("p.csv").write_text("size;gain\n1;2\n")
-    assert "by commas" in refusal(bench)
-    Path("p.csv").write_text("size,gain\r\n\uff11,\u22122\r\n,\r\n,\r\n", encoding="utf-16")
-    bench.run()
-    assert Path("out/nap/published.csv").read_text().split() == ["size,gain", "1,-2"]
 
 
 def test_profiles_are_limited(bench):

@@ -40,9 +40,16 @@ def test_a_broken_point_fails(bench, fault):
 
 def test_new_and_gone_points_are_listed(bench):
     bench.config("old.yaml", implementations="[residua]", sweep="{size: [1, 2]}")
-    found = gate(bench, "--base-config", "old.yaml", status=0, base="older", fault="unsupported",
+    found = gate(bench, "--base-config", "old.yaml", status=2, base="older", fault="unsupported",
                  implementations="[residua, steady]")
     assert found == ["gone", "gone", "new"]
+    assert "Nothing was compared" in Path("summary.md").read_text()
+
+
+def test_a_strict_gate_fails_on_a_point_that_is_gone(bench):
+    keys = dict(fault="unsupported", implementations="[residua, steady]")
+    assert gate(bench, status=0, **keys)[0] == "gone"
+    assert gate(bench, "--strict", status=1, **keys)[0] == "gone"
 
 
 def test_a_broken_base_is_not_passed_in_silence(bench):
@@ -58,27 +65,3 @@ def test_users_text_stays_text_in_markdown(bench):
     Path("a|<b>*").write_text("once")
     gate(bench, status=0, base="slow", sweep="{size: 1, file: 'a|<b>*'}")
     assert r"file=a\|\<b\>\*" in Path("summary.md").read_text()
-
-
-def test_compare_stored_runs(bench):
-    bench.config(implementations="[residua]", sweep="{size: [1, 2]}", repetitions=9)
-    bench.run(out="old")
-    bench.config(implementations="[residua]", sweep="{size: [1, 3]}", repetitions=9)
-    bench.run(out="new", env={"NAP_FAULT": "slow"})
-
-    assert bench("compare", "old", "new", "--markdown", "summary.md", status=1).stderr == ""
-    assert verdicts() == ["SLOWER", "gone", "new"]
-
-    libraries = bench.json("new/run.json")["libraries"]
-    libraries[0]["version"] = "0.0"
-    bench.edit_json("new/run.json", cpu="Another CPU", level="other", libraries=libraries)
-    result = bench("compare", "new", "old")
-    assert "1 faster" in result.stdout
-    for words in ["CPU: Another CPU against", "level: other against", "library gmp: 0.0"]:
-        assert words in result.stderr
-
-    bench.config(name="other")
-    bench.run(out="other")
-    assert "no point in common" in bench("compare", "old", "other", status=2).stderr
-    bench.edit_json("new/run.json", format_version=99)
-    assert "format_version is 99" in bench("compare", "old", "new", status=2).stderr

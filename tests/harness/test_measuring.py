@@ -114,6 +114,8 @@ def test_the_report_and_compare_give_a_ratio_one_interval(bench):
         samples = Path(shutil.copytree("out", name), "nap/samples.csv")
         lines = [line for line in samples.read_text().splitlines(True) if f",{other}," not in line]
         samples.write_text("".join(lines).replace(",steady,", ",residua,"))
+        bench.edit_json(samples.with_name("experiment.json"), planned_rows=1)
+        samples.with_name("summary.csv").unlink()
     printed = bench("compare", "steady", "residua", "--threshold", 1).stdout
     found = re.search(r"([\d.]+) +([\d.]+) to ([\d.]+)", printed).groups()
     assert list(map(float, found)) == pytest.approx(

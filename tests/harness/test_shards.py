@@ -63,19 +63,3 @@ def test_a_shard_may_be_empty_and_a_wrong_answer_fails_the_merge(bench):
     bench.run("--shard", "0/2", out="s0", status=1)
     bench.run("--shard", "1/2", out="s1")
     assert "wrong: nap" in merge(bench, "s0", "s1", status=1)
-
-
-def test_submit_checks_its_input_first(bench):
-    # With no sbatch on the PATH, none of these can reach a cluster.
-    def submit(*arguments, status):
-        return bench("submit", "nap.yaml", "--out", "out", *arguments, status=status,
-                     env={"PATH": str(Path.cwd())})
-
-    bench.config(workload="nop")
-    assert "nap.yaml:2" in submit("--shards", 2, status=2).stderr
-    bench.config()
-    assert "--shards" in submit("--shards", 0, status=2).stderr
-    plan = submit("--shards", 4, "--dry-run", "--", "-p", "long", status=0).stdout
-    assert "-p long --array=0-3" in plan and "--dependency=afterany" in plan
-    assert not Path("out").exists()
-    assert "cannot start sbatch" in submit("--shards", 2, status=2).stderr

@@ -19,3 +19,15 @@ def test_the_gate_covers_every_fast_path(bench):
     rows = bench("rows", CONFIGS / "regression.yaml", program=PROGRAM).stdout.splitlines()
     assert fast_paths
     assert fast_paths <= {tuple(row.split()[:2]) for row in rows}
+
+
+def test_the_examples_of_the_manual_make_one_config(bench):
+    page = (Path(__file__).parents[2] / "docs/configs.md").read_text()
+    blocks = re.findall(r"```(yaml|csv)\n(.*?)```", page, re.DOTALL)
+    keys = {}
+    for text in (text for kind, text in blocks if kind == "yaml"):
+        keys |= {part.split(":")[0]: part for part in re.split(r"(?m)^(?=\w)", text) if part}
+    Path("all.yaml").write_text("".join(keys.values()))
+    Path("table1.csv").write_text(next(text for kind, text in blocks if kind == "csv"))
+    assert len(keys) > 8
+    assert bench("run", "all.yaml", "--dry-run", program=PROGRAM).stderr == ""

@@ -1,4 +1,5 @@
 import csv
+import errno
 import json
 from html.parser import HTMLParser
 
@@ -164,6 +165,15 @@ def test_an_output_that_cannot_be_written_is_named(folder, capsys):
     assert main([str(folder.path)]) == 2
     assert "report.html: Is a directory" in capsys.readouterr().err
     assert not list(folder.path.glob(".*"))
+
+
+def test_a_write_that_does_not_fit_names_its_file(tmp_path, monkeypatch):
+    def refuse(path, content):
+        raise OSError(errno.EFBIG, "File too large")
+
+    monkeypatch.setattr(type(tmp_path), "write_bytes", refuse)
+    with pytest.raises(OSError, match="File too large: .*report.html'"):
+        write_atomically(tmp_path / "report.html", "text")
 
 
 def test_a_reader_of_the_old_file_never_sees_part_of_the_new(tmp_path):

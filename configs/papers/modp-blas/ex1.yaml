@@ -32,6 +32,7 @@ profiles:
 
 published:
   file: ex1.csv
+  any: [length]
   source: Hyodo, Murao and Saito, section 4
 
 labels: {word_bits: bits of p, modulus: p, dividend_bits: dividend bits}

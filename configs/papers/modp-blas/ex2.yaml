@@ -19,6 +19,7 @@ profiles:
 
 published:
   file: ex2.csv
+  any: [length]
   source: Hyodo, Murao and Saito, section 4
 
 labels: {word_bits: bits of p, modulus: p}

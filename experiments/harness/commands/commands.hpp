@@ -48,6 +48,7 @@ int submit_command(const RunOptions& run, std::size_t shards, const Names& sbatc
 struct ComparisonOptions {
   std::optional<double> threshold;  ///< in place of each config's
   std::filesystem::path markdown;
+  bool strict = false;  ///< also fail on a point that was not checked
 };
 int compare_command(const std::filesystem::path& old_folder,
                     const std::filesystem::path& new_folder, const ComparisonOptions& options);

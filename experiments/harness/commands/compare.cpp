@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "experiments/harness/commands/commands.hpp"
-#include "experiments/harness/compare/comparison.hpp"
+#include "experiments/harness/compare/summary.hpp"
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/store/folder.hpp"
 #include "experiments/harness/store/provenance.hpp"
@@ -18,6 +18,7 @@ namespace fs = std::filesystem;
 /// A row of the old run, the new one or both.
 struct Match {
   std::string row;
+  std::string workload;
   double threshold;
   std::size_t looks = 1;
   Series old_series = {};
@@ -33,7 +34,7 @@ class Matches {
                                           describe_point(record.parameters, series.point));
       const auto [position, is_new] = positions_.emplace(record.workload + " " + row, all_.size());
       if (is_new) {
-        all_.push_back({row, record.threshold});
+        all_.push_back({row, record.workload, record.threshold});
       }
       Match& match = all_[position->second];
       match.*side = series;
@@ -69,21 +70,37 @@ Names warnings_about(const RunRecord& old_run, const RunRecord& new_run) {
     warnings.push_back(fmt::format("the runs differ in machine: {} against {}",
                                    describe(old_run.machine), describe(new_run.machine)));
   }
-  if (!old_run.finished) {
-    warnings.emplace_back("the old run is unfinished");
-  }
-  if (!new_run.finished) {
-    warnings.emplace_back("the new run is unfinished");
-  }
   return warnings;
+}
+
+RunRecord read_whole_run(const fs::path& folder) {
+  RunRecord run = read_run_record(folder);
+  if (run.shard && run.shard->count > 1) {
+    throw InvalidInput(fmt::format("{} is only shard {}/{} of a run; join the shards with `merge`",
+                                   folder.string(), run.shard->index, run.shard->count));
+  }
+  if (!run.finished) {
+    throw InvalidInput(fmt::format("{} is unfinished; {}", folder.string(),
+                                   run.shards.empty() ? "go on with `run --resume`"
+                                                      : "finish its shards, and merge them again"));
+  }
+  return run;
+}
+
+/// The first row of one run, for a message.
+std::string first_row(const Matches& matches, Series Match::*side) {
+  const auto found = std::ranges::find_if(
+      matches.all(), [&](const Match& match) { return !(match.*side).samples.empty(); });
+  return found == matches.all().end() ? "no row"
+                                      : fmt::format("'{}' ({})", found->row, found->workload);
 }
 
 }  // namespace
 
 int compare_command(const fs::path& old_folder, const fs::path& new_folder,
                     const ComparisonOptions& options) {
-  const RunRecord old_run = read_run_record(old_folder);
-  const RunRecord new_run = read_run_record(new_folder);
+  const RunRecord old_run = read_whole_run(old_folder);
+  const RunRecord new_run = read_whole_run(new_folder);
   ComparisonSummary summary{
       fmt::format("{} ({}) against {} ({})", new_folder.string(), short_revision(new_run),
                   old_folder.string(), short_revision(old_run)),
@@ -91,11 +108,11 @@ int compare_command(const fs::path& old_folder, const fs::path& new_folder,
 
   Matches matches;
   std::map<std::string, std::uint64_t> seeds;
-  for (const StoredExperiment& experiment : read_experiments(new_folder, new_run)) {
+  for (const StoredExperiment& experiment : read_checked_experiments(new_folder, new_run)) {
     matches.add(experiment, &Match::new_series);
     seeds[experiment.record.name] = experiment.record.seed;
   }
-  for (const StoredExperiment& experiment : read_experiments(old_folder, old_run)) {
+  for (const StoredExperiment& experiment : read_checked_experiments(old_folder, old_run)) {
     matches.add(experiment, &Match::old_series);
     const ExperimentRecord& record = experiment.record;
     if (seeds.contains(record.name) && seeds[record.name] != record.seed) {
@@ -108,11 +125,14 @@ int compare_command(const fs::path& old_folder, const fs::path& new_folder,
     have_common_row |= !match.old_series.samples.empty() && !match.new_series.samples.empty();
   }
   if (!have_common_row) {
-    throw InvalidInput(fmt::format("the runs have no point in common: one has {}, the other {}",
-                                   join(old_run.experiments), join(new_run.experiments)));
+    throw InvalidInput(
+        fmt::format("the runs have no point in common: {} begins with {}, and {} with {}. Rows "
+                    "match by experiment, implementation and parameters",
+                    old_folder.string(), first_row(matches, &Match::old_series),
+                    new_folder.string(), first_row(matches, &Match::new_series)));
   }
-  summary.publish(options.markdown);
-  return summary.has_passed() ? exit_done : exit_failed;
+  summary.strict = options.strict;
+  return summary.publish(options.markdown) ? exit_done : exit_failed;
 }
 
 }  // namespace residua::bench

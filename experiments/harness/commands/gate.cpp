@@ -4,6 +4,7 @@
 
 #include "experiments/harness/commands/commands.hpp"
 #include "experiments/harness/compare/duel.hpp"
+#include "experiments/harness/compare/summary.hpp"
 #include "experiments/harness/measure/progress.hpp"
 #include "experiments/harness/store/provenance.hpp"
 #include "experiments/harness/system/process.hpp"
@@ -52,7 +53,7 @@ bool needs_confirming(const Comparison& comparison) {
 Comparison confirm(const Comparison& first, Comparison second) {
   const std::string at_first =
       first.ratio ? fmt::format("{:.3f} at first", first.ratio->median) : "a time-out at first";
-  if (second.verdict != Verdict::slower && second.verdict != Verdict::failed) {
+  if (second.verdict == Verdict::same || second.verdict == Verdict::faster) {
     second.verdict = Verdict::unconfirmed;
   }
   second.note += (second.note.empty() ? "" : "; ") + at_first;
@@ -93,16 +94,9 @@ int gate_command(const RunOptions& run, const GateBase& base, const ComparisonOp
                                         base.name.empty() ? base_program : base.name)};
   const std::vector<Comparison> gone = rows_gone(base, run.profile, duels);
   summary.comparisons = measure_duels(duels, base_program, options.threshold);
-
-  const auto is_not_compared = [](const Comparison& comparison) {
-    return comparison.verdict == Verdict::not_compared;
-  };
-  if (!duels.empty() && std::ranges::all_of(summary.comparisons, is_not_compared)) {
-    throw Error("no point could be compared; at the first, " + summary.comparisons.front().note);
-  }
   summary.comparisons.insert(summary.comparisons.end(), gone.begin(), gone.end());
-  summary.publish(options.markdown);
-  return summary.has_passed() ? exit_done : exit_failed;
+  summary.strict = options.strict;
+  return summary.publish(options.markdown) ? exit_done : exit_failed;
 }
 
 int rows_command(const Paths& configs, const std::string& profile) {

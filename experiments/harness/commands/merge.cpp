@@ -89,7 +89,7 @@ struct Joined {
 std::map<std::string, Joined> join_experiments(const Parts& parts) {
   std::map<std::string, Joined> joined;
   for (const auto& [index, part] : parts) {
-    for (const auto& [record, series] : read_experiments(part.folder, part.run)) {
+    for (const auto& [record, series] : read_checked_experiments(part.folder, part.run)) {
       Joined& whole = joined.try_emplace(record.name, Joined{{record, {}}, ""}).first->second;
       if (const Names keys = differing_keys(whole.experiment.record, record); !keys.empty()) {
         throw InvalidInput(fmt::format("{} was made by another config ({} differs in {})",

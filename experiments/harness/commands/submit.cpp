@@ -1,8 +1,11 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "experiments/harness/commands/commands.hpp"
 #include "experiments/harness/store/folder.hpp"
 #include "experiments/harness/system/process.hpp"
+#include "experiments/harness/system/slurm.hpp"
 #include "residua/io/text/text.hpp"
 
 namespace residua::bench {
@@ -20,6 +23,13 @@ std::string replace_all(const std::string& text, char old, const std::string& re
 
 /// One word of a shell script that stands for exactly `text`.
 std::string shell_word(const std::string& text) {
+  const auto is_safe = [](char c) {
+    return io::detail::is_letter(c) || io::detail::is_digit(c) ||
+           io::detail::is_one_of(c, "%+,-./:=@_");
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_safe)) {
+    return text;
+  }
   return "'" + replace_all(text, '\'', R"('\'')") + "'";
 }
 
@@ -30,9 +40,12 @@ struct Job {
   /// A pattern of Slurm's for the name of its log.
   std::string log;
   Names options;
+  /// The value of --clusters, if any.
+  std::string clusters;
 };
 
-Job array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root) {
+Job array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
+              const SbatchOptions& user) {
   std::string arguments = "run";
   for (const fs::path& config : run.configs) {
     arguments += " " + shell_word(absolute(config));
@@ -41,11 +54,12 @@ Job array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_r
       R"( --profile {} --shard "$SLURM_ARRAY_TASK_ID/{}" --out {}/"$SLURM_ARRAY_TASK_ID")"
       " --resume --no-report",
       shell_word(run.profile), shards, shell_word(shard_root));
-  return {"residua", arguments, "%a.log", {fmt::format("--array=0-{}", shards - 1)}};
+  return {
+      "residua", arguments, "%a.log", {"--array=" + array_for(shards, user.array)}, user.clusters};
 }
 
 Job merge_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
-              const std::string& array_id) {
+              const SlurmJob& array) {
   std::string arguments = "merge";
   for (std::size_t i = 0; i < shards; ++i) {
     arguments += " " + shell_word(shard_root / std::to_string(i));
@@ -53,12 +67,15 @@ Job merge_job(const RunOptions& run, std::size_t shards, const fs::path& shard_r
   arguments += " --partial --out " + shell_word(shard_root.parent_path());
   arguments += run.no_report ? " --no-report" : "";
   // After any end, not only a success: a shard with a wrong answer must reach the report too.
-  return {"residua-merge", arguments, "merge.log", {"--dependency=afterany:" + array_id}};
+  return {"residua-merge",
+          arguments,
+          "merge.log",
+          {"--dependency=afterany:" + array.id},
+          array.cluster};
 }
 
-/// Returns the job's id.
-std::string submit(const Job& job, const fs::path& shard_root, const Names& user_options,
-                   bool dry_run) {
+SlurmJob submit(const Job& job, const fs::path& shard_root, const Names& user_options,
+                bool dry_run) {
   const std::string script = fmt::format("#!/bin/sh\nexec {} {}\n",
                                          shell_word(fs::read_symlink(own_program)), job.arguments);
   // Of two options the later counts, so the user's override the first of ours and not the last.
@@ -66,17 +83,18 @@ std::string submit(const Job& job, const fs::path& shard_root, const Names& user
                    fmt::format("--output={}/{}", replace_all(shard_root, '%', "%%"), job.log)};
   options.insert(options.end(), user_options.begin(), user_options.end());
   options.insert(options.end(), job.options.begin(), job.options.end());
+  if (!job.clusters.empty()) {
+    options.push_back("--clusters=" + job.clusters);
+  }
   options.emplace_back("--parsable");
-  if (dry_run) {
-    fmt::print("sbatch {}\n{}\n", join(options, " "), script);
-    return "ARRAY_ID";
+  if (!dry_run) {
+    SlurmJob queued = run_sbatch(options, script);
+    queued.cluster = queued.cluster.empty() ? job.clusters : queued.cluster;
+    return queued;
   }
-  const Names lines = output_of({.program = "sbatch", .arguments = options}, script);
-  std::string id = lines.empty() ? "" : lines.back().substr(0, lines.back().find(';'));
-  if (!io::detail::is_digits(id)) {
-    throw Error("sbatch printed no job id, but " + quote(join(lines, " ")));
-  }
-  return id;
+  std::ranges::transform(options, options.begin(), shell_word);
+  fmt::print("sbatch {}\n{}\n", join(options, " "), script);
+  return {"ARRAY_ID", job.clusters.find(',') == std::string::npos ? job.clusters : "ARRAY_CLUSTER"};
 }
 
 }  // namespace
@@ -92,19 +110,29 @@ int submit_command(const RunOptions& run, std::size_t shards, const Names& sbatc
     throw InvalidInput(fmt::format("{} is not empty; give --out a new folder{}", run.out.string(),
                                    was_submitted ? ", or go on with --resume" : ""));
   }
+  const SbatchOptions user = read_sbatch_options(sbatch_options);
+  require_array_size(shards, user);
+  const Job tasks = array_job(run, shards, shard_root, user);
   if (!run.dry_run) {
     make_folder(shard_root);
   }
-  const std::string array_id =
-      submit(array_job(run, shards, shard_root), shard_root, sbatch_options, run.dry_run);
-  if (!run.dry_run) {
-    fmt::print("Job array {} runs {}, with logs in {}\n", array_id, counted(shards, "shard"),
-               shard_root.string());
+  const SlurmJob array = submit(tasks, shard_root, user.common, run.dry_run);
+  const Job merging = merge_job(run, shards, shard_root, array);
+  if (run.dry_run) {
+    submit(merging, shard_root, user.common, /*dry_run=*/true);
+    return exit_done;
   }
-  const std::string merge_id =
-      submit(merge_job(run, shards, shard_root, array_id), shard_root, sbatch_options, run.dry_run);
-  if (!run.dry_run) {
-    fmt::print("Job {} then merges them into {}\n", merge_id, run.out.string());
+  fmt::print("Job array {}{} runs {}, with logs in {}\n", array.id,
+             array.cluster.empty() ? "" : " on the cluster " + array.cluster,
+             counted(shards, "shard"), shard_root.string());
+  try {
+    const SlurmJob merge = submit(merging, shard_root, user.common, /*dry_run=*/false);
+    fmt::print("Job {} then merges them into {}\n", merge.id, run.out.string());
+  } catch (const Error& error) {
+    throw Error(
+        fmt::format("job array {} is queued, but its merge is not: {}. After the array has ended, "
+                    "run `residua-bench merge {}/[0-9]*/ --out {}`",
+                    array.id, error.what(), shell_word(shard_root), shell_word(run.out)));
   }
   return exit_done;
 }

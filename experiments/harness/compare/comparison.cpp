@@ -65,6 +65,7 @@ Comparison compare_times(std::string row, const Series& old_series, const Series
                          const Estimate& ratio, double threshold) {
   return {.row = std::move(row),
           .verdict = judge(ratio, threshold),
+          .note = ratio.interval ? "" : "too few samples for an interval",
           .old_seconds = median_time(old_series),
           .new_seconds = median_time(new_series),
           .ratio = ratio};

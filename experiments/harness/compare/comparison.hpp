@@ -1,24 +1,22 @@
 #pragma once
 
-#include <filesystem>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "experiments/harness/sample.hpp"
 #include "experiments/harness/statistics.hpp"
-#include "experiments/harness/text.hpp"
 
 namespace residua::bench {
 
-/// In the order in which a summary lists them. Only the first two fail a comparison.
+/// In the order in which a summary lists them. The first two fail a comparison, and the next three
+/// leave a point unchecked.
 enum class Verdict {
   slower,
   failed,
   gone,
-  unconfirmed,
-  inconclusive,
   not_compared,
+  inconclusive,
+  unconfirmed,
   added,
   faster,
   same,
@@ -46,15 +44,5 @@ Comparison compare_times(std::string row, const Series& old_series, const Series
 /// The comparison of two series of which one or both have no time. A series without samples stands
 /// for a point that its build or run does not have.
 Comparison compare_statuses(std::string row, const Series& old_series, const Series& new_series);
-
-struct ComparisonSummary {
-  std::string title;
-  Names warnings = {};
-  std::vector<Comparison> comparisons = {};
-
-  bool has_passed() const;
-  /// Prints a table, and writes it as Markdown to `markdown` unless that is empty.
-  void publish(const std::filesystem::path& markdown) const;
-};
 
 }  // namespace residua::bench

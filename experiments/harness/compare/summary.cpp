@@ -1,11 +1,13 @@
+#include "experiments/harness/compare/summary.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <map>
 
-#include "experiments/harness/compare/comparison.hpp"
 #include "experiments/harness/system/files.hpp"
+#include "residua/core/error.hpp"
 #include "residua/io/text/text.hpp"
 
 namespace residua::bench {
@@ -14,8 +16,8 @@ namespace {
 const Names columns = {"verdict", "point", "old", "new", "new / old", "95% interval", "note"};
 
 std::string verdict_name(Verdict verdict) {
-  constexpr std::array names = {"SLOWER",       "FAILED", "gone",   "unconfirmed", "inconclusive",
-                                "not compared", "new",    "faster", "same"};
+  constexpr std::array names = {"SLOWER",      "FAILED", "gone",   "not compared", "inconclusive",
+                                "unconfirmed", "new",    "faster", "same"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 
@@ -31,19 +33,61 @@ Names cells_of(const Comparison& comparison) {
           comparison.note};
 }
 
-std::string conclusion(const ComparisonSummary& summary) {
+bool is_failing(const Comparison& comparison) {
+  return comparison.verdict == Verdict::slower || comparison.verdict == Verdict::failed;
+}
+
+bool is_unchecked(const Comparison& comparison) {
+  return comparison.verdict == Verdict::gone || comparison.verdict == Verdict::not_compared ||
+         comparison.verdict == Verdict::inconclusive;
+}
+
+bool has_compared(const ComparisonSummary& summary) {
+  return std::ranges::any_of(summary.comparisons, [](const Comparison& comparison) {
+    return comparison.ratio || is_failing(comparison);
+  });
+}
+
+bool has_passed(const ComparisonSummary& summary) {
+  return std::ranges::none_of(summary.comparisons, is_failing) &&
+         !(summary.strict && std::ranges::any_of(summary.comparisons, is_unchecked));
+}
+
+/// "3 gone, 1 inconclusive", of the unchecked points or of the others.
+std::string tally(const ComparisonSummary& summary, bool of_unchecked) {
   std::map<Verdict, std::size_t> counts;
   for (const Comparison& comparison : summary.comparisons) {
-    ++counts[comparison.verdict];
+    if (is_unchecked(comparison) == of_unchecked) {
+      ++counts[comparison.verdict];
+    }
   }
   Names parts;
   for (const auto& [verdict, count] : counts) {
     parts.push_back(fmt::format("{} {}", count, io::detail::lower_case(verdict_name(verdict))));
   }
-  return fmt::format("{}: {}.", summary.has_passed() ? "Passed" : "Failed", join(parts));
+  return join(parts);
 }
 
-void print_table(const std::vector<Comparison>& comparisons) {
+/// Empty if every point was checked.
+std::string describe_unchecked(const ComparisonSummary& summary) {
+  const auto count = std::ranges::count_if(summary.comparisons, is_unchecked);
+  return count == 0
+             ? ""
+             : fmt::format("{} of {} not checked ({})", count,
+                           counted(summary.comparisons.size(), "point"), tally(summary, true));
+}
+
+std::string conclusion(const ComparisonSummary& summary) {
+  Names parts = {describe_unchecked(summary), tally(summary, false)};
+  std::erase(parts, "");
+  const char* const outcome = !has_compared(summary) ? "Nothing was compared"
+                              : has_passed(summary)  ? "Passed"
+                                                     : "Failed";
+  return fmt::format("{}: {}.", outcome, parts.empty() ? "there are no points" : join(parts, "; "));
+}
+
+void print_table(std::vector<Comparison> comparisons) {
+  std::ranges::stable_sort(comparisons, {}, &Comparison::verdict);
   std::vector<Names> rows = {columns};
   std::transform(comparisons.begin(), comparisons.end(), std::back_inserter(rows), cells_of);
   std::vector<std::size_t> widths(columns.size());
@@ -111,17 +155,14 @@ std::string markdown_of(const ComparisonSummary& summary) {
 
 }  // namespace
 
-bool ComparisonSummary::has_passed() const {
-  return std::none_of(comparisons.begin(), comparisons.end(), [](const Comparison& comparison) {
-    return comparison.verdict == Verdict::slower || comparison.verdict == Verdict::failed;
-  });
-}
-
-void ComparisonSummary::publish(const std::filesystem::path& markdown) const {
+bool ComparisonSummary::publish(const std::filesystem::path& markdown) const {
   for (const std::string& warning : warnings) {
     fmt::print(stderr, "warning: {}\n", warning);
   }
   fmt::print("{}\n", title);
+  if (const std::string unchecked = describe_unchecked(*this); !unchecked.empty()) {
+    fmt::print("{}{}.\n", unchecked, strict ? "" : "; --strict fails on these");
+  }
   print_table(comparisons);
   fmt::print("{}\n", conclusion(*this));
   if (!markdown.empty()) {
@@ -129,6 +170,15 @@ void ComparisonSummary::publish(const std::filesystem::path& markdown) const {
     write_output(markdown, markdown_of(*this));
     fmt::print("Summary in Markdown: {}\n", markdown.string());
   }
+  if (!has_compared(*this)) {
+    const auto cause = std::ranges::min_element(comparisons, {}, &Comparison::verdict);
+    throw Error("no point could be compared" +
+                (cause == comparisons.end()
+                     ? ""
+                     : fmt::format("; {} is {}{}{}", cause->row, verdict_name(cause->verdict),
+                                   cause->note.empty() ? "" : ": ", cause->note)));
+  }
+  return has_passed(*this);
 }
 
 }  // namespace residua::bench

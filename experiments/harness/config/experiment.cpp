@@ -19,6 +19,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// What a run's folder holds beside the experiments' folders.
+const Names run_files = {"run.json",       "report.html",    "claims.csv",
+                         "shards",         "scoreboard.csv", "scoreboard.md",
+                         "scoreboard.tex", "scoreboard.png", "scoreboard.pdf"};
+
 /// The root of a config, then each of its profiles.
 std::vector<const Node*> layers_of(const Node& root) {
   constexpr std::size_t max_profiles = 16;
@@ -57,13 +62,13 @@ Sampling read_sampling(const Node& layer, Sampling sampling) {
     sampling.repetitions = node->integer(1, max_repetitions);
   }
   if (const Node* node = layer.find("sample_time")) {
-    sampling.sample_time = node->number(0, 3600);
+    sampling.sample_time = node->seconds(0, 3600);
   }
   if (const Node* node = layer.find("timeout")) {
-    sampling.timeout = node->number(1e-6, 1e7);
+    sampling.timeout = node->seconds(1e-6, 1e7);
   }
   if (const Node* node = layer.find("budget")) {
-    sampling.budget = node->number(0, 1e7);
+    sampling.budget = node->seconds(0, 1e7);
   }
   return sampling;
 }
@@ -90,7 +95,7 @@ Experiment read_header(const Node& root) {
                    "seed",        "threshold", "profiles",        "published",   "tables",
                    "figures",     "claims",    "budget",          "labels",      "about"});
   Experiment experiment;
-  experiment.name = root.at("name").file_name({"run.json", "report.html", "claims.csv", "shards"});
+  experiment.name = root.at("name").file_name(run_files);
   experiment.place = root.at("name").place;
   experiment.title = root.text_or("title", experiment.name);
   experiment.description = root.text_or("description");
@@ -113,6 +118,7 @@ Experiment read_experiment(const Node& root, const fs::path& folder, const std::
   const Node& chosen = choose_layer(layers, profile);
   const Names declared = all_implementations(layers, workload);
 
+  std::vector<PlannedPoint> all_points;
   for (const Node* layer : layers) {
     const auto setting = [&](const char* key) -> const Node& {
       return layer->find(key) != nullptr ? layer->at(key) : root.at(key);
@@ -120,17 +126,18 @@ Experiment read_experiment(const Node& root, const fs::path& folder, const std::
     const Sampling sampling = read_sampling(*layer, read_sampling(root, {}));
     Names active = read_implementations(setting("implementations"), declared);
     auto points = expand_sweep(setting("sweep"), {workload, folder, declared, active});
+    all_points.insert(all_points.end(), points.begin(), points.end());
     if (layer == &chosen) {
       experiment.sampling = sampling;
       experiment.implementations = std::move(active);
       experiment.points = std::move(points);
     }
   }
-  if (const Node* node = root.find("published")) {
-    experiment.published = read_published(*node, workload, folder);
+  if (root.find("published") != nullptr) {
+    experiment.published = read_published(root, workload, all_points, folder);
   }
   const Names columns = experiment.published ? experiment.published->columns : Names{};
-  experiment.outputs = read_outputs(root, {workload, declared, columns});
+  experiment.outputs = read_outputs(root, {workload, declared, columns, all_points});
   return experiment;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "experiments/harness/config/numbers.hpp"
 #include "residua/io/text/text.hpp"
 
 namespace residua::bench {
@@ -27,6 +28,10 @@ std::string describe(const Node& node) {
 
 void Node::fail(const std::string& message) const {
   throw InvalidInput(place + ": " + message);
+}
+
+void Node::warn(const std::string& message) const {
+  fmt::print(stderr, "warning: {}: {}\n", place, message);
 }
 
 void Node::expected(const std::string& wanted) const {
@@ -63,7 +68,7 @@ const std::string& Node::file_name(const Names& reserved) const {
 }
 
 std::uint64_t Node::integer(std::uint64_t min, std::uint64_t max) const {
-  const std::optional<std::uint64_t> result = parse_integer(value);
+  const std::optional<std::uint64_t> result = evaluate_integer(value);
   if (!result || *result < min || *result > max) {
     expected(fmt::format("a whole number from {} to {}", min, max));
   }
@@ -71,7 +76,7 @@ std::uint64_t Node::integer(std::uint64_t min, std::uint64_t max) const {
 }
 
 double Node::number() const {
-  const std::optional<double> result = parse_number(value);
+  const std::optional<double> result = evaluate_number(value);
   if (!result) {
     expected("a number");
   }
@@ -79,9 +84,18 @@ double Node::number() const {
 }
 
 double Node::number(double min, double max) const {
-  const std::optional<double> result = parse_number(value);
+  const std::optional<double> result = evaluate_number(value);
   if (!result || *result < min || *result > max) {
     expected(fmt::format("a number from {} to {}", min, max));
+  }
+  return *result;
+}
+
+double Node::seconds(double min, double max) const {
+  const std::optional<double> result = evaluate_seconds(value);
+  if (!result || *result < min || *result > max) {
+    expected(fmt::format("a number of seconds from {} to {}, or a time such as 20ms, 5s, 2m or 1h",
+                         min, max));
   }
   return *result;
 }

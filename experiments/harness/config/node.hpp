@@ -23,6 +23,8 @@ struct Node {
   std::vector<Node> children = {};
 
   [[noreturn]] void fail(const std::string& message) const;
+  /// Prints a warning with this place.
+  void warn(const std::string& message) const;
   /// Fails with "must be `wanted`", and says what it is instead.
   [[noreturn]] void expected(const std::string& wanted) const;
 
@@ -43,6 +45,7 @@ struct Node {
   std::uint64_t integer(std::uint64_t min, std::uint64_t max) const;
   double number() const;
   double number(double min, double max) const;
+  double seconds(double min, double max) const;
 
   /// The items of a list that is not empty. Any other value counts as a list of one.
   std::span<const Node> items() const;

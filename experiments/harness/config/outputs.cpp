@@ -11,7 +11,7 @@ namespace {
 
 const Names reserved_names = {"samples", "summary", "published", "experiment"};
 
-void normalize_common(Node& output, const Workload& workload) {
+void normalize_common(Node& output, const Vocabulary& vocabulary) {
   for (const char* key : {"title", "note", "x_label", "y_label"}) {
     output.text_or(key);
   }
@@ -19,8 +19,11 @@ void normalize_common(Node& output, const Workload& workload) {
     where->entries();
     for (Node& entry : where->children) {
       for (Node& item : entry.make_list()) {
-        item.value = read_value(item, parameter_of(entry, workload));
+        item.value = read_value(item, parameter_of(entry, vocabulary.workload));
       }
+    }
+    if (const std::string reason = why_unmatched(*where, vocabulary); !reason.empty()) {
+      where->fail("'where' matches no point in any profile: " + reason);
     }
   }
 }
@@ -69,7 +72,7 @@ Node read_list(const Node& root, const std::string& key, const Vocabulary& vocab
   Names names;
   for (Node& output : list.children) {
     normalize(output, vocabulary);
-    normalize_common(output, vocabulary.workload);
+    normalize_common(output, vocabulary);
     const Node& name = output.at("name");
     if (contains(names, io::detail::lower_case(name.text()))) {
       name.fail(fmt::format("two {} are named '{}'; rename one", key, name.value));

@@ -3,52 +3,164 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "experiments/harness/config/quantity.hpp"
+#include "experiments/harness/config/spreadsheet.hpp"
 #include "experiments/harness/config/sweep.hpp"
-#include "experiments/harness/csv.hpp"
-#include "experiments/harness/registry.hpp"
 #include "residua/io/text/file.hpp"
 #include "residua/io/text/text.hpp"
 
 namespace residua::bench {
+namespace {
 
-Published read_published(const Node& node, const Workload& workload,
-                         const std::filesystem::path& folder) {
-  node.allow_keys({"file", "source"});
-  const std::filesystem::path file = folder / node.at("file").text();
-  const std::string text = node.blame([&] { return io::detail::read_text_file(file); });
-  const std::string header = text.substr(0, text.find_first_of("\r\n"));
-  if (header.find(',') == std::string::npos && header.find_first_of(";\t") != std::string::npos) {
-    throw InvalidInput(file.string() + ":1: separate the columns by commas");
+CsvTable read_table(const Node& node, const Names& parameters, const std::filesystem::path& file) {
+  std::optional<char> decimal;
+  if (const Node* mark = node.find("decimal")) {
+    decimal = mark->one_of("decimal mark", {"point", "comma"}) == "point" ? '.' : ',';
   }
-  CsvTable table = parse_csv(io::detail::fold_to_ascii(text), file);
-  std::erase_if(table.rows, [](const CsvTable::Row& row) {
-    return std::ranges::all_of(row.cells, &std::string::empty);
-  });
+  const std::string text = node.blame([&] { return io::detail::read_text_file(file); });
+  CsvTable table = parse_spreadsheet(io::detail::fold_to_ascii(text), file, parameters, decimal);
+  for (std::string& heading : table.header) {
+    if (const std::string name = known_name(heading, parameters); !contains(table.header, name)) {
+      heading = name;
+    }
+  }
+  return table;
+}
+
+/// Whether a quantity anywhere below `node` shows this column.
+bool is_shown(const std::string& column, const Node& node) {
+  return (node.key == "published" && node.value == column) ||
+         std::ranges::any_of(node.children,
+                             [&](const Node& child) { return is_shown(column, child); });
+}
+
+/// Checks the columns against a parameter that the sweeps set and that the file has no column for.
+/// Each row then applies at every value of that parameter.
+class MissingParameter {
+ public:
+  MissingParameter(const Parameter& parameter, const CsvTable& table,
+                   const std::vector<PlannedPoint>& points)
+      : parameter_(parameter), table_(table) {
+    std::map<Names, std::string> first_values;
+    for (const PlannedPoint& planned : points) {
+      if (!planned.given.has(parameter.name)) {
+        continue;
+      }
+      const std::string& value = planned.point.text(parameter.name);
+      values_.insert(value);
+      Names key;
+      for (const std::string& column : table.header) {
+        key.push_back(planned.point.has(column) ? planned.point.text(column) : "");
+      }
+      varies_ |= first_values.emplace(key, value).first->second != value;
+    }
+  }
+
+  void check(const Node& root, const Names& columns) const {
+    const Node& node = root.at("published");
+    const std::string remedy = fmt::format(
+        "If the numbers hold at any '{0}', add `any: [{0}]` under 'published'", parameter_.name);
+    for (const std::string& column : columns) {
+      if (!values_.empty() && !is_shown(column, root) && may_hold_it(column)) {
+        node.fail(fmt::format(
+            "the rows cannot be told to belong to a point: the file has no column '{0}', and its "
+            "column {1} is no parameter. If {1} is '{0}', rename it. {2}",
+            parameter_.name, quote(column), remedy));
+      }
+    }
+    if (varies_) {
+      node.warn(
+          fmt::format("the file has no column '{}', so each row applies to several points. {}",
+                      parameter_.name, remedy));
+    }
+  }
+
+ private:
+  /// A column of whole numbers with a parameter's usual symbol, or with one of this one's values.
+  bool may_hold_it(const std::string& column) const {
+    const std::size_t j = std::ranges::find(table_.header, column) - table_.header.begin();
+    const auto is_whole = [&](const CsvTable::Row& row) {
+      return io::detail::is_digits(row.cells[j]);
+    };
+    const auto is_value = [&](const CsvTable::Row& row) { return values_.contains(row.cells[j]); };
+    const bool has_symbol = io::detail::is_among(
+        io::detail::lower_case(column), "n m k d p q dim dimension order deg len mod prime");
+    return (has_symbol && parameter_.kind == Parameter::Kind::integer &&
+            std::ranges::all_of(table_.rows, is_whole)) ||
+           (varies_ && std::ranges::any_of(table_.rows, is_value));
+  }
+
+  const Parameter& parameter_;
+  const CsvTable& table_;
+  std::set<std::string> values_;
+  /// Two points that the file cannot tell apart differ in it.
+  bool varies_ = false;
+};
+
+void check_missing_parameters(const Node& root, const Workload& workload, const CsvTable& table,
+                              const Names& columns, const std::vector<PlannedPoint>& points) {
+  Names free;
+  if (const Node* any = root.at("published").find("any")) {
+    check_parameter_names(*any, workload);
+    for (const Node& item : any->items()) {
+      free.push_back(item.value);
+    }
+  }
+  for (const Parameter& parameter : workload.parameters) {
+    if (parameter.effect != Parameter::Effect::setting && !contains(table.header, parameter.name) &&
+        !contains(free, parameter.name)) {
+      MissingParameter(parameter, table, points).check(root, columns);
+    }
+  }
+}
+
+std::string read_parameter(const Node& cell, const Workload& workload) {
+  const Parameter& parameter = parameter_of(cell, workload);
+  if (!cell.value.empty()) {
+    return read_value(cell, parameter);
+  }
+  if (!parameter.optional && !parameter.fallback) {
+    cell.fail(fmt::format("'{}' is empty, so this row belongs to no point; fill it in", cell.key));
+  }
+  return {};
+}
+
+}  // namespace
+
+Published read_published(const Node& root, const Workload& workload,
+                         const std::vector<PlannedPoint>& points,
+                         const std::filesystem::path& folder) {
+  const Node& node = root.at("published");
+  node.allow_keys({"file", "source", "any", "decimal"});
   const Names parameters = names_of(workload.parameters);
+  CsvTable table = read_table(node, parameters, folder / node.at("file").text());
 
   Published published{node.at("source").text(), table.header, csv_line(table.header)};
   std::erase_if(published.columns, [&](const auto& name) { return contains(parameters, name); });
-  std::set<Names> points;
+  std::set<Names> keys;
   for (CsvTable::Row& row : table.rows) {
-    Names point;
+    Names key;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       const Node cell{Node::Kind::text, row.place, table.header[i], row.cells[i]};
       if (contains(parameters, cell.key)) {
-        row.cells[i] = cell.value.empty() ? "" : read_value(cell, parameter_of(cell, workload));
-        point.push_back(row.cells[i]);
+        row.cells[i] = read_parameter(cell, workload);
+        key.push_back(row.cells[i]);
       } else if (!cell.value.empty() && !parse_number(cell.value)) {
         cell.expected(fmt::format("a number, since it is no parameter of {}", workload.name));
       }
     }
-    if (!points.insert(point).second) {
-      throw InvalidInput(fmt::format(
-          "{}: an earlier row is for the same point; rows are told apart by columns named {}",
-          row.place, join(parameters)));
+    if (!keys.insert(key).second) {
+      throw InvalidInput(
+          fmt::format("{}: an earlier row is for the same point. Rows are told apart by columns "
+                      "named {}; if one of {} is such a parameter, rename it",
+                      row.place, join(parameters), join(published.columns)));
     }
     published.csv += csv_line(row.cells);
   }
+  check_missing_parameters(root, workload, table, published.columns, points);
   return published;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "experiments/harness/config/sweep.hpp"
@@ -80,10 +81,46 @@ void normalize_option(Node& option, const Vocabulary& vocabulary) {
     for (Node& entry : option.children) {
       entry.value = read_value(entry, parameter_of(entry, vocabulary.workload));
     }
+    if (const std::string reason = why_unmatched(option, vocabulary); !reason.empty()) {
+      option.warn("'at' matches no point in any profile, so this quantity has no value: " + reason);
+    }
   }
 }
 
 }  // namespace
+
+std::string why_unmatched(const Node& selection, const Vocabulary& vocabulary) {
+  const auto fits = [](const Point& point, const Node& entry) {
+    return point.has(entry.key) && std::ranges::any_of(entry.items(), [&](const Node& item) {
+             return item.value == point.text(entry.key);
+           });
+  };
+  const auto is_selected = [&](const PlannedPoint& planned) {
+    return std::ranges::all_of(selection.children,
+                               [&](const Node& entry) { return fits(planned.point, entry); });
+  };
+  if (std::ranges::any_of(vocabulary.points, is_selected)) {
+    return {};
+  }
+  for (const Node& entry : selection.children) {
+    constexpr std::size_t most_shown = 12;
+    Names values;
+    bool is_met = false;
+    for (const PlannedPoint& planned : vocabulary.points) {
+      is_met |= fits(planned.point, entry);
+      if (planned.point.has(entry.key) && values.size() < most_shown &&
+          !contains(values, planned.point.text(entry.key))) {
+        values.push_back(planned.point.text(entry.key));
+      }
+    }
+    if (!is_met) {
+      return values.empty() ? fmt::format("no point has the parameter '{}'", entry.key)
+                            : fmt::format("the sweeps give '{}' the values {}{}", entry.key,
+                                          join(values), values.size() == most_shown ? ", ..." : "");
+    }
+  }
+  return "no point has these values together";
+}
 
 void normalize_quantity(Node& quantity, const Vocabulary& vocabulary) {
   if (quantity.kind == Node::Kind::text) {

@@ -125,7 +125,8 @@ PlannedPoint plan_point(const Point& written, const SweepScope& scope) {
     checked_point(scope.workload, given);
   } catch (const Error& error) {
     const std::string where = describe_point(names_of(scope.workload.parameters), written);
-    throw InvalidInput(fmt::format("{} (at {})", error.what(), where));
+    throw InvalidInput(where.empty() ? error.what()
+                                     : fmt::format("{} (at {})", error.what(), where));
   }
   return {with_defaults(scope.workload, written), given, {}};
 }

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "experiments/harness/config/node.hpp"
+#include "experiments/harness/config/yaml_slips.hpp"
 
 namespace residua::bench {
 namespace {
@@ -54,7 +55,7 @@ void expand_merge_key(Node& map) {
 
 class Builder : public YAML::EventHandler {
  public:
-  explicit Builder(std::string file) : file_(std::move(file)) {}
+  Builder(std::string file, std::string_view text) : file_(std::move(file)), text_(text) {}
 
   std::vector<Node> documents() && { return std::move(documents_); }
   const std::string& last_place() const { return last_place_; }
@@ -73,7 +74,9 @@ class Builder : public YAML::EventHandler {
   }
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& value) override {
-    add(make(Node::Kind::text, mark, value), anchor);
+    Node node = make(Node::Kind::text, mark, value);
+    check_thousands(node, text_, mark.pos);
+    add(std::move(node), anchor);
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     const Node alias = make(Node::Kind::empty, mark);
@@ -172,6 +175,7 @@ class Builder : public YAML::EventHandler {
   }
 
   std::string file_;
+  std::string_view text_;
   std::string last_place_ = file_ + ":1";
   std::vector<Node> documents_;
   std::vector<Collection> open_;
@@ -185,7 +189,7 @@ class Builder : public YAML::EventHandler {
 std::vector<Node> parse_yaml(const std::string& text, const std::string& file) {
   // Without a marker after it, an unclosed quote would swallow the rest of the text unnoticed.
   std::istringstream stream(text + "\n---\n");
-  Builder builder(file);
+  Builder builder(file, text);
   try {
     YAML::Parser parser(stream);
     while (parser.HandleNextDocument(builder)) {
@@ -194,6 +198,7 @@ std::vector<Node> parse_yaml(const std::string& text, const std::string& file) {
     if (error.msg == YAML::ErrorMsg::DOC_IN_SCALAR) {
       throw InvalidInput(builder.last_place() + ": a quote here or just below is never closed");
     }
+    refuse_known_slip(text, error.mark.line + 1, file);
     throw InvalidInput(fmt::format("{}:{}: this is not YAML ({}); check its indents and brackets",
                                    file, error.mark.line + 1, one_line(error.msg)));
   }

@@ -1,6 +1,7 @@
 #include "experiments/harness/store/folder.hpp"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -15,6 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* samples_file = "samples.csv";
+constexpr const char* summary_file = "summary.csv";
 
 /// A written sample survives the process at once. Waiting for the disk too would take longer than
 /// a sample does, so a power cut may lose this many seconds of them.
@@ -24,6 +26,21 @@ std::string whole_lines(const fs::path& file) {
   std::string text = read_file(file);
   text.resize(text.rfind('\n') + 1);
   return text;
+}
+
+/// Empty if the samples are all that the plan and the summary speak of.
+std::string loss_in(const fs::path& folder, const StoredExperiment& experiment, bool is_shard) {
+  const auto& [record, series] = experiment;
+  if (!read_file(folder / samples_file).ends_with('\n')) {
+    return "its last line is cut short";
+  }
+  if (!is_shard && series.size() != record.planned_rows) {
+    return fmt::format("it has samples for {} of the {} planned", series.size(),
+                       counted(record.planned_rows, "row"));
+  }
+  const fs::path summary = folder / summary_file;
+  return exists(summary) ? difference_from_summary(record, series, read_file(summary), summary)
+                         : "";
 }
 
 }  // namespace
@@ -54,6 +71,20 @@ std::vector<StoredExperiment> read_experiments(const fs::path& run_folder, const
   return experiments;
 }
 
+std::vector<StoredExperiment> read_checked_experiments(const fs::path& run_folder,
+                                                       const RunRecord& run) {
+  std::vector<StoredExperiment> experiments = read_experiments(run_folder, run);
+  for (const StoredExperiment& experiment : experiments) {
+    const fs::path folder = run_folder / experiment.record.name;
+    const std::string loss = run.finished ? loss_in(folder, experiment, run.shard.has_value()) : "";
+    if (!loss.empty()) {
+      throw InvalidInput(fmt::format("{} is damaged or truncated: {}. Restore it, or measure again",
+                                     (folder / samples_file).string(), loss));
+    }
+  }
+  return experiments;
+}
+
 void write_experiment(const fs::path& run_folder, const StoredExperiment& experiment,
                       const std::string& published_csv) {
   const ExperimentRecord& record = experiment.record;
@@ -74,7 +105,7 @@ void write_declarations(const fs::path& run_folder, const ExperimentRecord& reco
 }
 
 void write_summary(const fs::path& run_folder, const StoredExperiment& experiment) {
-  write_file(run_folder / experiment.record.name / "summary.csv",
+  write_file(run_folder / experiment.record.name / summary_file,
              summary_text(experiment.record, experiment.series));
 }
 

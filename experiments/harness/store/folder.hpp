@@ -26,6 +26,10 @@ bool is_unused(const std::filesystem::path& folder, const std::string& allowed =
 std::vector<StoredExperiment> read_experiments(const std::filesystem::path& run_folder,
                                                const RunRecord& run);
 
+/// read_experiments that throws InvalidInput if a finished run has lost samples since.
+std::vector<StoredExperiment> read_checked_experiments(const std::filesystem::path& run_folder,
+                                                       const RunRecord& run);
+
 /// Writes all of an experiment's folder. Its record comes last, and marks the others as whole.
 void write_experiment(const std::filesystem::path& run_folder, const StoredExperiment& experiment,
                       const std::string& published_csv);

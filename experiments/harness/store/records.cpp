@@ -125,6 +125,7 @@ ExperimentRecord experiment_from(const Json& json) {
   read("counters", record.counters);
   read("seed", record.seed);
   read("threshold", record.threshold);
+  read("planned_rows", record.planned_rows);
   for (const Json& implementation : json.at("implementations")) {
     record.implementations.push_back(implementation.at("name").get<std::string>());
   }

@@ -60,7 +60,8 @@ struct ExperimentRecord {
   Names counters;
   std::uint64_t seed = 0;
   double threshold = 0;
-  std::size_t looks = 1;  ///< see estimate_median
+  std::size_t looks = 1;         ///< see estimate_median
+  std::size_t planned_rows = 0;  ///< of all shards together
   bool has_published = false;
   std::string text;
 };

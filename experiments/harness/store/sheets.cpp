@@ -208,4 +208,28 @@ std::string summary_text(const ExperimentRecord& record, std::vector<Series> all
   return text;
 }
 
+std::string difference_from_summary(const ExperimentRecord& record, const std::vector<Series>& all,
+                                    const std::string& text, const std::string& file) {
+  const CsvTable stored = parse_csv(text, file);
+  const CsvTable found = parse_csv(summary_text(record, all), file);
+  if (stored.header != found.header) {
+    throw InvalidInput(file + ":1: these are not the columns of this experiment");
+  }
+  if (stored.rows.size() != found.rows.size()) {
+    return fmt::format("it has {}, but {} has {}", counted(found.rows.size(), "row"), file,
+                       stored.rows.size());
+  }
+  for (std::size_t i = 0; i < found.rows.size(); ++i) {
+    for (const char* column : {"status", "samples"}) {
+      const std::size_t j = std::ranges::find(found.header, column) - found.header.begin();
+      if (found.rows[i].cells[j] != stored.rows[i].cells[j]) {
+        return fmt::format("it gives {} = {} for the row that has {} in {}", column,
+                           found.rows[i].cells[j], quote(stored.rows[i].cells[j]),
+                           stored.rows[i].place);
+      }
+    }
+  }
+  return {};
+}
+
 }  // namespace residua::bench

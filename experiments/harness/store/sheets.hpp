@@ -20,4 +20,9 @@ std::vector<Series> parse_samples(const ExperimentRecord& record, const std::str
 /// A row for each series, in the order of the plan.
 std::string summary_text(const ExperimentRecord& record, std::vector<Series> all);
 
+/// How the rows, their statuses or their numbers of samples differ from those in the text of a
+/// stored summary; empty if they do not.
+std::string difference_from_summary(const ExperimentRecord& record, const std::vector<Series>& all,
+                                    const std::string& text, const std::string& file);
+
 }  // namespace residua::bench
