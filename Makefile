@@ -54,8 +54,8 @@ test-sanitize: setup ## the tests under the address, undefined-behaviour and thr
 	cmake --build build/sanitize --parallel $(JOBS)
 	$(call ctest,build/sanitize)
 	@$(call configure,tsan)
-	cmake --build build/tsan --parallel $(JOBS) --target nary_gcd_tests
-	$(call ctest,build/tsan) --tests-regex '^nary_gcd'
+	cmake --build build/tsan --parallel $(JOBS) --target nary_gcd_tests released_tests
+	$(call ctest,build/tsan) --tests-regex '^(nary_gcd|released)$$'
 
 test-slurm: all ## tests `residua-bench submit` against a Slurm of its own, on loopback
 	@tools/setup slurm

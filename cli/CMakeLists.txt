@@ -9,5 +9,5 @@ target_link_libraries(residua-cli PRIVATE residua CLI11::CLI11 Threads::Threads)
 
 # Parsing the command line gains nothing from full optimisation, and compiles faster without.
 set_source_files_properties(arguments.cpp PROPERTIES
-                            COMPILE_OPTIONS -O1
+                            COMPILE_OPTIONS ${RESIDUA_LIGHT_OPTIMISATION}
                             COMPILE_DEFINITIONS RESIDUA_VERSION="${PROJECT_VERSION}")

@@ -21,7 +21,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   add_compile_options(${RESIDUA_GCC12_WARNINGS})
 endif()
 
+# For code whose speed does not matter. Under sanitizers, -O1 takes half as long again to compile.
+set(RESIDUA_LIGHT_OPTIMISATION -O1)
+
 if(RESIDUA_SANITIZE)
+  set(RESIDUA_LIGHT_OPTIMISATION -Og)
   add_compile_options(-O1 -g1 -fno-omit-frame-pointer
                       -fsanitize=${RESIDUA_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${RESIDUA_SANITIZE})

@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
 # The tests themselves gain nothing from full optimisation, and compile twice as fast without.
-add_compile_options(-O1)
+add_compile_options(${RESIDUA_LIGHT_OPTIMISATION})
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/bin")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)

@@ -1,2 +1,2 @@
-# This suite also runs under ThreadSanitizer, which cannot follow OpenMP: keep its regions out.
+# This suite also runs under ThreadSanitizer.
 residua_add_tests(nary_gcd)

@@ -5,18 +5,42 @@
 #include <chrono>
 #include <exception>
 #include <mutex>
+#include <thread>
 #include <vector>
 
 #include "residua/core/detail/observe.hpp"
 
 namespace residua::detail {
 
-void run_on_threads(int threads, std::size_t count, const Task& task) {
-  const int team = static_cast<int>(std::min<std::size_t>(threads, count));
-  std::atomic<bool> failed = false;
-  std::exception_ptr failure;
+namespace {
+
+template <class Function>
+void share_out(int team, std::size_t count, const Function& function) {
+#if defined(__SANITIZE_THREAD__)
+  // ThreadSanitizer cannot see how GCC's OpenMP library orders its threads.
+  std::atomic<std::size_t> next = 0;
+  std::vector<std::jthread> workers;
+  while (std::ssize(workers) < team) {
+    workers.emplace_back([&] {
+      for (std::size_t i = next++; i < count; i = next++) {
+        function(i);
+      }
+    });
+  }
+#else
 #pragma omp parallel for schedule(dynamic) num_threads(team)
   for (std::size_t i = 0; i < count; ++i) {
+    function(i);
+  }
+#endif
+}
+
+}  // namespace
+
+void run_on_threads(int threads, std::size_t count, const Task& task) {
+  std::atomic<bool> failed = false;
+  std::exception_ptr failure;
+  share_out(static_cast<int>(std::min<std::size_t>(threads, count)), count, [&](std::size_t i) {
     // An exception must not leave an OpenMP region.
     try {
       if (!failed) {
@@ -27,7 +51,7 @@ void run_on_threads(int threads, std::size_t count, const Task& task) {
         failure = std::current_exception();
       }
     }
-  }
+  });
   if (failure) {
     std::rethrow_exception(failure);
   }

@@ -39,6 +39,9 @@ std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
   if (monic.degree() > 0 && is_proven_irreducible(monic, threads)) {
     return {{monic, 1}};
   }
+  // NTL draws on the thread's random stream, which is the caller's.
+  const NTL::RandomStreamPush restore_stream;
+  NTL::SetSeed(NTL::ZZ(1));
   NTL::ZZ content;
   NTL::vec_pair_ZZX_long pairs;
   NTL::factor(content, pairs, to_ntl(monic));
