@@ -109,7 +109,7 @@ template <class Compute>
 Job<RationalMatrix> make_job(const IntegerMatrix& a, const Context& context, Compute compute) {
   NTL::SetNumThreads(std::max(context.threads, 1));
   const auto x = std::make_shared<Quotient>();
-  return {[x, compute, input = to_ntl(a)] { compute(*x, input); },
+  return {[x, compute = std::move(compute), input = to_ntl(a)] { compute(*x, input); },
           [x] { return RationalMatrix(from_ntl(x->numerators), from_ntl(x->denominator)); }};
 }
 

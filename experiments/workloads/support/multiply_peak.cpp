@@ -42,6 +42,7 @@ template <Factors Kind>
   for (; rounds > 0; --rounds) {
 #pragma GCC unroll 12
     for (Vector& sum : sums) {
+      // NOLINTBEGIN(bugprone-branch-clone): the check does not look into asm.
       if constexpr (Kind == Factors::bytes) {
         asm volatile("vpdpbusd %1, %1, %0" : "+v"(sum) : "v"(ones));
       } else if constexpr (Kind == Factors::pairs) {
@@ -49,6 +50,7 @@ template <Factors Kind>
       } else {
         asm volatile("vpmadd52luq %1, %1, %0" : "+v"(sum) : "v"(ones));
       }
+      // NOLINTEND(bugprone-branch-clone)
     }
   }
   std::uint32_t total = 0;
@@ -68,7 +70,7 @@ template <Factors Kind>
 #pragma GCC unroll 12
     for (Vector& sum : sums) {
       Vector product;
-      if constexpr (Kind == Factors::pairs) {
+      if constexpr (Kind == Factors::pairs) {  // NOLINT(bugprone-branch-clone)
         asm volatile("vpmaddwd %1, %1, %0" : "=x"(product) : "x"(ones));
       } else {
         asm volatile("vpmuludq %1, %1, %0" : "=x"(product) : "x"(ones));
