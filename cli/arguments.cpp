@@ -64,7 +64,8 @@ class OptionGroup {
       if (!number || *number < least) {
         refuse(name, " takes a whole number from ", least, " to ", most, ", not ", excerpt(typed));
       }
-      target = *number;
+      const std::size_t value = *number;
+      target = value;
     });
   }
 

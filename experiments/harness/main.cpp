@@ -1,6 +1,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <csignal>
+#include <cstdio>
 #include <iostream>
 
 #include "experiments/harness/commands/commands.hpp"
@@ -138,7 +139,10 @@ class CommandLine {
 
     for (CLI::App* command : {&compare, &gate}) {
       command->add_option("--threshold", comparison_.threshold, "The slowdown to allow, as 0.1")
-          ->check(CLI::Range(0.0, 1.0));
+          ->check(CLI::Range(0.0, 1.0))
+          ->check([](const std::string& text) {
+            return text.find_first_of("nN") == text.npos ? "" : "NaN is no threshold";
+          });
       command->add_option("--markdown", comparison_.markdown, "A file for the summary");
       command->add_flag("--strict", comparison_.strict,
                         "Also fail on a point that is gone, not compared or inconclusive");
@@ -175,7 +179,11 @@ int main(int argc, char** argv) {
       serve_requests();
       return exit_done;
     }
-    return CommandLine().execute(arguments);
+    const int status = CommandLine().execute(arguments);
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+      throw residua::Error("cannot write standard output");
+    }
+    return status;
   } catch (const Interrupted& interrupted) {
     die_of(interrupted);
   } catch (const std::exception& error) {

@@ -1,6 +1,7 @@
 """`compare`: a pass means that something was checked."""
 
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -50,6 +51,14 @@ def test_lost_samples_are_refused_on_either_side(bench, twins, keep):
     for folders in [("old", "new"), ("new", "old")]:
         result = bench("compare", *folders, status=2)
         assert "new/nap/samples.csv is damaged" in result.stderr and not result.stdout
+
+
+def test_what_would_hide_a_loss_is_refused(bench, twins):
+    assert "NaN" in bench("compare", "old", "new", "--threshold", "nan", status=2).stderr
+    with open("/dev/full", "w") as full:
+        assert subprocess.run([bench.program, "compare", "old", "new"], stdout=full).returncode == 2
+    Path("new/nap/summary.csv").unlink()
+    assert "summary.csv" in bench("compare", "old", "new", status=2).stderr
 
 
 def test_partial_runs_are_refused(bench, twins):

@@ -67,6 +67,7 @@ def test_products_profiles_and_merge_keys(bench):
     ("sweep", "{size: 9^999999}", "whole number"),
     ("sweep", "{size: [512, 1,024]}", "1,024 is two values"),
     ("sweep", "{size: [512, 1,536]}", "1,536 is two values"),
+    ("sweep", "{size: [512,1,536]}", "1,536 is two values"),
     ("sweep", "{size: 2,000}", "2,000 is two values"),
     ("sweep", "{}", "needs the parameter 'size' ("),
     ("title", "Table 1: times", "'Table 1: times' holds a colon"),
@@ -146,11 +147,17 @@ def test_a_tab_is_named(bench, lines):
     assert "indented with a tab" in refusal(bench)
 
 
+def test_a_colon_on_a_later_line_of_a_value_is_named(bench):
+    bench.config(description="The times,\n  as in Table 1: all sizes")
+    assert "holds a colon" in refusal(bench)
+
+
 def test_doubtful_values_get_a_warning(bench):
-    bench.config(sweep="{size: [64, 128,256]}",
-                 tables="[{name: t, columns: [{time: steady, at: {threads: 2}}]}]")
+    bench.config(sweep="{size: [256, 64,128]}",
+                 tables="[{name: t, where: {size: [64, 65]}, columns: [{time: steady, at: {threads: 2}}]}]")
     warnings = bench("run", "nap.yaml", "--dry-run").stderr
-    assert "128,256 is two values" in warnings and "'at' matches no point" in warnings
+    assert "size = 65" in warnings and "size = 64" not in warnings
+    assert "64,128 is two values" in warnings and "'at' matches no point" in warnings
 
 
 def test_where_may_match_in_another_profile_only(bench):

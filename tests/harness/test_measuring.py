@@ -111,11 +111,11 @@ def test_the_report_and_compare_give_a_ratio_one_interval(bench):
     bench("run", "nap.yaml", "--out", "out")
     reported = bench.rows("out/nap/t.csv")[0]
     for name, other in (("residua", "steady"), ("steady", "residua")):
-        samples = Path(shutil.copytree("out", name), "nap/samples.csv")
-        lines = [line for line in samples.read_text().splitlines(True) if f",{other}," not in line]
-        samples.write_text("".join(lines).replace(",steady,", ",residua,"))
-        bench.edit_json(samples.with_name("experiment.json"), planned_rows=1)
-        samples.with_name("summary.csv").unlink()
+        folder = Path(shutil.copytree("out", name), "nap")
+        for file in (folder / "samples.csv", folder / "summary.csv"):
+            lines = [line for line in file.read_text().splitlines(True) if f",{other}," not in line]
+            file.write_text("".join(lines).replace(",steady,", ",residua,"))
+        bench.edit_json(folder / "experiment.json", planned_rows=1)
     printed = bench("compare", "steady", "residua", "--threshold", 1).stdout
     found = re.search(r"([\d.]+) +([\d.]+) to ([\d.]+)", printed).groups()
     assert list(map(float, found)) == pytest.approx(

@@ -38,6 +38,7 @@ def test_published_numbers_from_a_spreadsheet(bench):
     "size\tbed\tt\n1\tsoft\t2,5\n",
     'size,bed,t\n1,soft,"2,5"\n',
     "sep=;\nTable 1, in ms;;;\n;;;\n;size;bed;t\n;1;soft;2,5\n",
+    "Table 1 by, size\nsize,bed,t\n1,soft,2.5\n",
     "# from the paper\nTable 1; times\nsize,bed,t,\n1,soft,2.5,\n",
 ])
 def test_the_file_is_read_as_people_save_it(bench, text):
@@ -54,7 +55,8 @@ def test_a_key_settles_the_decimal_mark(bench):
     assert Path("out/nap/published.csv").read_text() == "size,t\n1024,1.234\n"
 
 
-@pytest.mark.parametrize("sizes, column", [("5", "n"), ("[5, 7]", "N"), ("[5, 7]", "width")])
+@pytest.mark.parametrize("sizes, column", [
+    ("5", "n"), ("5", "Matrix size (n)"), ("[7, 9]", "N"), ("[7, 9]", "width")])
 def test_a_parameter_under_another_name_is_refused(bench, sizes, column):
     keys = dict(sweep=f"{{size: {sizes}, bed: [soft, hard]}}")
     bench.config(published=PUBLISHED, **keys)
@@ -65,7 +67,16 @@ def test_a_parameter_under_another_name_is_refused(bench, sizes, column):
     assert bench("run", "nap.yaml", "--dry-run").stderr == ""
 
 
-def test_a_row_that_applies_to_several_points_gets_a_warning(bench):
-    bench.config(published=PUBLISHED, sweep="{size: [1, 2]}")
-    Path("p.csv").write_text("bed,t\nsoft,2.5\n")
-    assert "several points" in bench("run", "nap.yaml", "--dry-run").stderr
+@pytest.mark.parametrize("text, words", [
+    ("bed,t\nsoft,2.5\n", "several points"),
+    ("n,t\n1,2.5\n", "if that is 'n'"),
+    ("bed,steps,n\nsoft,30,2.5\n", "if that is 'steps'"),
+    ("size,n\n100,2.5\n", "no row of the file belongs"),
+    ("size,Size,n\n1,2,2.5\n", "'Size' is read as numbers"),
+])
+def test_doubtful_rows_get_a_warning(bench, text, words):
+    shown = "n" if ",n" in text or "n," in text else "t"
+    bench.config(published=PUBLISHED, sweep="{size: [1, 2]}",
+                 tables=f"[{{name: t, columns: [{{published: {shown}}}]}}]")
+    Path("p.csv").write_text(text)
+    assert words in bench("run", "nap.yaml", "--dry-run").stderr

@@ -9,7 +9,8 @@ PROGRAM = os.environ["RESIDUA_BENCH"]
 
 
 def test_every_config_is_valid_and_has_its_own_name(bench):
-    assert "In all" in bench("run", CONFIGS, "--dry-run", program=PROGRAM).stdout
+    result = bench("run", CONFIGS, "--dry-run", program=PROGRAM)
+    assert "In all" in result.stdout and result.stderr == ""
 
 
 def test_the_gate_covers_every_fast_path(bench):

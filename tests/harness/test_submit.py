@@ -59,6 +59,13 @@ def test_the_users_options_leave_both_jobs_whole(bench, options, value):
     assert merge[4:] == ["--account=a", "--dependency=afterany:17", "--parsable"]
 
 
+def test_bundled_options_and_the_environment_count_too(bench, monkeypatch):
+    monkeypatch.setenv("SBATCH_ARRAY_INX", "0-3%2")
+    _, (array, merge) = submit(bench, "-vQH")
+    assert array[4:] == ["-v", "-H", "--array=0-3%2", "--parsable"]
+    assert merge[4:] == ["-v", "-H", "--dependency=afterany:17", "--parsable"]
+
+
 @pytest.mark.parametrize("option", ["--array=1-4%2", "--array=0-3%", "--array=all", "-a"])
 def test_tasks_that_are_no_shards_are_refused(bench, option):
     assert submit(bench, option, status=2)[1] == []

@@ -56,6 +56,7 @@ TEST(Brackets, ThatLanguagesReadDifferentlyAreNotSettledInSilence) {
   expect_refused("(5)\n(3)", {"\"(5)\"", "ambiguous"});
   expect_refused("{1, 2,\n3, 4}", {"line 1", "may or may not"});
   expect_refused("[1 2;\n...\n3 4]", {"left out"});
+  expect_refused("[1, 2; 3, 4] % p", {"% p"});
   expect_refused("[1, 2}", {"expected \"]\""});
   expect_refused("[[Fraction('1 1/2'), mpz('10', 2)]]", {"Fraction('1 1/2')"});
   expect_refused("[[mpz('10', 2)]]", {"mpz"});
@@ -70,7 +71,8 @@ TEST(Wrappers, ThatLeaveTheMatrixAloneAreRead) {
         "matrix(QQ, 2, [1, 2, 3, 4], sparse=True)", "matrix(ZZ, 2, 2, [[1, 2], [3, 4]])",
         "flint.fmpz_mat(2, 2, [1, 2, 3, 4])", "DomainMatrix([[1, 2], [3, 4]], (2, 2), ZZ)",
         "sp.Matrix(np.array(((1, 2), (3, 4)))).tolist()", "csr_matrix([[1, 2], [3, 4]])",
-        "uint8([1 2; 3 4])"}) {
+        "uint8([1 2; 3 4])", "m := [[1, 2], [3, 4]];;\ngap>", "[1 2 % first\n3 4] % my matrix",
+        "print(array([[1, 2], [3, 4]], dtype='>i4')).copy()"}) {
     expect_read(text, integers);
   }
   expect_read("A^-1 = [[1, 2], [3, 4]]", integers, "\"A^-1 =\"");
@@ -109,6 +111,7 @@ TEST(Wrappers, ThatNameAFieldMustAgreeWithThePurpose) {
   const Purpose bytes{.field_order = 256, .field_bits = 8, .assumed_polynomial = "0x187"};
   expect_read("GF([[1, 2], [3, 4]], order=2^8)", integers, "0x187", {}, bytes);
   expect_refused("GF([[1, 2], [3, 4]], order=2**8)", {"--gf2 8:POLY"});
+  expect_read("gf([1 2; 3 4], 8)", integers, "0x187", {}, bytes);
   expect_refused("matrix(Zmod(256), [[1]])", {"Zmod(256)"}, {}, bytes);
   expect_refused("matrix(GF(2^8), [[2]])", {"0 to 1"}, {}, bytes);
   expect_read("matrix(QQ, [[1]])", "1", "rationals", {}, bytes);
@@ -116,8 +119,9 @@ TEST(Wrappers, ThatNameAFieldMustAgreeWithThePurpose) {
 
 TEST(FlatLists, AreColumnsWhereOneIsNeeded) {
   const Purpose column{.column_length = 3};
-  for (const char* text : {"[1, 2, 3]", "array([1, 2,\n 3])", "[1 2 3]", "(1, 2, 3)", "1,2,3",
-                           "Matrix([1, 2, 3])", "[1] 1 2\n[3] 3"}) {
+  for (const char* text :
+       {"[1, 2, 3]", "array([1, 2,\n 3])", "[1 2 3]", "(1, 2, 3)", "b <- c(1, 2, 3)",
+        "Mat([1, 2, 3]~)", "1,2,3", "Matrix([1, 2, 3])", "[1] 1 2\n[3] 3"}) {
     expect_read(text, "1; 2; 3", "", {}, column);
   }
   expect_read("[[1, 2, 3]]", "1 2 3", "", {}, column);

@@ -74,6 +74,10 @@ TEST(Polynomials, ErrorsPointAtTheColumn) {
   expect_parts(expanded("nan*x"), {"column 1", "NaN"});
   expect_parts(expanded("[1 0 1]"), {"coefficients"});
   expect_parts(expanded("x + 1\nx - 1"), {"line 2, column 1"});
+  expect_parts(expanded("x^2 - 1\n-x + 1"), {"line 2", "second polynomial"});
+  EXPECT_EQ(expanded("x^2\n-x + 1"), "x^2 - x + 1");
+  expect_parts(expanded("0x1f"), {"decimal"});
+  expect_parts(expanded("sqrt(4)"), {"function"});
   expect_parts(expanded(""), {"empty"});
 }
 

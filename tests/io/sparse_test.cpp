@@ -100,7 +100,8 @@ TEST(Octave, EachTypeIsReadAsWhatItIs) {
   expect_read(octave("float diagonal matrix", size + "7\n8"), "7 0 0; 0 8 0");
   expect_read(octave("int32 matrix", "# ndims: 2\n 2 2\n 1\n 2\n 3\n 4"), "1 3; 2 4");
   expect_read(octave("scalar", "5"), "5");
-  expect_read("# type: my data\n1,2", "1 2");
+  expect_read("# type: parity check\n# rows: 1\n1,2", "1 2");
+  expect_refused("# name: r\n# type: range\n1 5 1", {"range"});
   expect_refused(octave("permutation matrix", "# size: 2\n# orient: c\n2\n1"), {"permutation"});
   expect_refused(octave("double_range", "# base, limit, increment\n1 5 1"), {"range"});
   expect_refused(octave("matrix", "# ndims: 3\n 1 1 2\n 1\n 2"), {"dimensions"});

@@ -41,7 +41,8 @@ const std::vector<std::string> fragments = {
 const std::string name = "([A-Za-z.{}\\]|²)([A-Za-z0-9. {}\\]|²)*";
 const std::string harmless_before =
     "([ \n$]|>|\\\\[[(]|" + name + "[ \n]*(&?=|:=?|<-)( *\\.\\.\\.)?)*";
-const std::string harmless_after = "[ \n$]*([;,:.]|;[ \n]*(%|//)[^\n]*)?([ \n$]|\\\\[])])*";
+const std::string harmless_after =
+    "[ \n$]*([;,:.]|;;|;+[ \n]*(%|//)[^\n]*|[,:$]? *% *[A-Za-z]{2}[^\n]*)?([ \n$>]|\\\\[])])*";
 /// Empty cells and rules.
 const std::string table_frame = "([ \n,\"]|[-=:+ ]{3,})*";
 

@@ -135,7 +135,7 @@ TEST(Tables, RowNumbersDoNotPassForEntries) {
 }
 
 TEST(Tables, ATypoDoesNotPassForAHeader) {
-  expect_refused("1,2O\n3,4", {"line 1, column 2", "\"2O\"", "--skip-rows"});
+  expect_refused("1,2O\n3,4", {"line 1, column 2", "\"2O\""});
   expect_refused("l,2\n3,4", {"line 1, column 1", "--skip-rows"});
   expect_refused("1O\n3\n4", {"line 1, column 1"});
   expect_refused("1,2\nx,4\n5,6", {"line 2, column 1", "--skip-columns 1"});
@@ -171,8 +171,9 @@ TEST(Tables, MessagesHoldNoControlCharacters) {
 TEST(Tables, AFlagIsAdvisedOnlyIfItLeavesAMatrix) {
   expect_refused("title\n1,2,x\n3,4,5\n6,7,8", {"--skip-rows 2"});
   expect_refused("7\n1,2\n3,4", {"1 entry", "--skip-rows 1"});
-  for (const char* text : {"1,2O\n3,4O", "1,2O", "1,2\n3,x", "[[1, x], [3, 4]]", "[[1], [3, 4]]",
-                           "<<1,2>|<3,4>>", "1\n2,3\n4,5,6", "1 1/2,2\n3,4"}) {
+  for (const char* text : {"1,2O\n3,4", "50%\t2\n3\t4", "A = 1 2\n3 4\n5 6", "(0, 0)\t5\n(1, 1)\t7",
+                           "1.0e+03   *\n1 2\n3 4", "1,2O", "1,2\n3,x", "[[1, x], [3, 4]]",
+                           "[[1], [3, 4]]", "<<1,2>|<3,4>>", "1\n2,3\n4,5,6", "1 1/2,2\n3,4"}) {
     const std::string error = read(text).error;
     EXPECT_FALSE(error.empty()) << text;
     EXPECT_EQ(error.find("--skip"), error.npos) << error;
@@ -214,6 +215,24 @@ TEST(Tables, SpacesWithinACellAreNotTakenForDelimitersInSilence) {
   expect_read("1 000\t2\n3\t4 000", "1 0 2; 3 4 0", "\"1 000\"");
 }
 
+TEST(Tables, ASpreadsheetsMarksAreNoComments) {
+  for (const char* text : {"1,2\n#SPILL!,4\n5,6", "1;2\n#¡VALOR!;4\n5;6", "1\t2\n#####\t4\n5\t6",
+                           "1\t2\t####\n3\t4\t####"}) {
+    expect_refused(text, {"\"#"});
+  }
+  expect_read("####\n### Note!\n1\t2", "1 2");
+  expect_read("#\ta\tb\n1\t3\t4\n2\t5\t6", "3 4; 5 6", "labels");
+}
+
+TEST(Tables, WhatATitleStatesIsChecked) {
+  expect_read("3×2 Matrix{Int64}:\n 1 2\n 3 4", "1 2; 3 4", "cut short");
+  expect_read("<1 x 2 integer matrix mod 7>\n[1 2]", "1 2", "--mod 7", {}, {.field_order = 5});
+  expect_read("Over GF(2^3)\n1 2", "1 2", "--gf2 3");
+  expect_refused("A = -\n1 2\n3 4", {"operator"});
+  expect_read("2 2 7  1 2 3 4", "2 2 7 1 2 3 4", "modulus", {}, {.field_order = 7});
+  expect_read("     a  b\nidx\n0    1  2\n1    3  4", "0 1 2; 1 3 4", "--skip-columns 1");
+}
+
 TEST(Tables, BlocksOfRowsGetANotice) {
   expect_read("1 2\n3 4\n\n5 6\n7 8", "1 2; 3 4; 5 6; 7 8", "line 4");
   expect_read("[1 2]\n[3 4]\n\n[5 6]\n[7 8]", "1 2; 3 4; 5 6; 7 8", "second matrix");
@@ -225,7 +244,15 @@ const Purpose bytes{.field_order = 256, .field_bits = 8};
 TEST(FiniteFields, RowsOfBitsAreNoDecimalsInSilence) {
   expect_read("100\n010", "1 0 0; 0 1 0", "row of bits", {}, bits);
   expect_read("100\n010", "100; 10", "", {.base = 10}, bits);
-  expect_read("110\n101", "110; 101", "row of bits", {}, bits);
+  expect_read("[100]\n[010]", "1 0 0; 0 1 0", "row of bits", {}, bits);
+  for (const char* text : {"110\n101", "[110]\n[101]", "11|0\n10|1", R"(["110", "101"])"}) {
+    expect_parts(read(text, {}, bits).notices, {"bits", "--delimiter none"});
+  }
+  expect_read("102\n211", "102; 211", "--delimiter none", {}, {.field_order = 3});
+  expect_read("[110]\n[101]", "1 1 0; 1 0 1", "", {.delimiter = '\0'});
+  expect_read("11|0\n10|1", "1 1 0; 1 0 1", "", {.delimiter = '\0'});
+  expect_refused("[110, 101]", {"--delimiter none"}, {.delimiter = '\0'});
+  expect_read("0b011 0b101", "3 5", "", {}, bytes);
   expect_read("10 0\n01 1", "10 0; 1 1", "--delimiter none", {}, bits);
   expect_read("012\n201", "12; 201", "--delimiter none", {}, {.field_order = 3});
   expect_read("100\n010", "100; 10", "bits");

@@ -11,6 +11,17 @@ namespace {
 
 const Names reserved_names = {"samples", "summary", "published", "experiment"};
 
+void warn_of_unused_values(const Node& where, const Vocabulary& vocabulary) {
+  for (const Node& entry : where.children) {
+    for (const Node& item : entry.items()) {
+      if (!why_unmatched({.children = {item}}, vocabulary).empty()) {
+        item.warn(
+            fmt::format("'where' lists {} = {}, which no profile measures", entry.key, item.value));
+      }
+    }
+  }
+}
+
 void normalize_common(Node& output, const Vocabulary& vocabulary) {
   for (const char* key : {"title", "note", "x_label", "y_label"}) {
     output.text_or(key);
@@ -25,6 +36,7 @@ void normalize_common(Node& output, const Vocabulary& vocabulary) {
     if (const std::string reason = why_unmatched(*where, vocabulary); !reason.empty()) {
       where->fail("'where' matches no point in any profile: " + reason);
     }
+    warn_of_unused_values(*where, vocabulary);
   }
 }
 

@@ -25,6 +25,9 @@ CsvTable read_table(const Node& node, const Names& parameters, const std::filesy
   for (std::string& heading : table.header) {
     if (const std::string name = known_name(heading, parameters); !contains(table.header, name)) {
       heading = name;
+    } else if (name != heading) {
+      node.warn(fmt::format("the column {} is read as numbers, since '{}' names the parameter",
+                            quote(heading), name));
     }
   }
   return table;
@@ -63,15 +66,26 @@ class MissingParameter {
     const Node& node = root.at("published");
     const std::string remedy = fmt::format(
         "If the numbers hold at any '{0}', add `any: [{0}]` under 'published'", parameter_.name);
-    for (const std::string& column : columns) {
-      if (!values_.empty() && !is_shown(column, root) && may_hold_it(column)) {
+    Names doubtful;
+    for (const std::string& column : values_.empty() ? Names{} : columns) {
+      const bool is_used = is_shown(column, root);
+      const bool is_like =
+          is_named_alike(column) ||
+          (varies_ && all_cells(column, [&](const auto& cell) { return values_.contains(cell); }));
+      if (is_like && !is_used) {
         node.fail(fmt::format(
             "the rows cannot be told to belong to a point: the file has no column '{0}', and its "
             "column {1} is no parameter. If {1} is '{0}', rename it. {2}",
             parameter_.name, quote(column), remedy));
       }
+      if (is_like || (!is_used && shapes_input() && all_cells(column, io::detail::is_digits))) {
+        doubtful.push_back(quote(column));
+      }
     }
-    if (varies_) {
+    if (!doubtful.empty()) {
+      node.warn(fmt::format("the file has no column '{}'; if that is {}, rename it. {}",
+                            parameter_.name, join(doubtful, " or "), remedy));
+    } else if (varies_ && shapes_input()) {
       node.warn(
           fmt::format("the file has no column '{}', so each row applies to several points. {}",
                       parameter_.name, remedy));
@@ -79,18 +93,30 @@ class MissingParameter {
   }
 
  private:
-  /// A column of whole numbers with a parameter's usual symbol, or with one of this one's values.
-  bool may_hold_it(const std::string& column) const {
+  bool shapes_input() const { return parameter_.effect != Parameter::Effect::setting; }
+
+  /// Whether the column has cells that are not empty, and all of them pass `test`.
+  template <class Test>
+  bool all_cells(const std::string& column, const Test& test) const {
     const std::size_t j = std::ranges::find(table_.header, column) - table_.header.begin();
-    const auto is_whole = [&](const CsvTable::Row& row) {
-      return io::detail::is_digits(row.cells[j]);
-    };
-    const auto is_value = [&](const CsvTable::Row& row) { return values_.contains(row.cells[j]); };
-    const bool has_symbol = io::detail::is_among(
-        io::detail::lower_case(column), "n m k d p q dim dimension order deg len mod prime");
-    return (has_symbol && parameter_.kind == Parameter::Kind::integer &&
-            std::ranges::all_of(table_.rows, is_whole)) ||
-           (varies_ && std::ranges::any_of(table_.rows, is_value));
+    const auto is_empty = [&](const CsvTable::Row& row) { return row.cells[j].empty(); };
+    return !std::ranges::all_of(table_.rows, is_empty) &&
+           std::ranges::all_of(table_.rows, [&](const CsvTable::Row& row) {
+             return is_empty(row) || test(row.cells[j]);
+           });
+  }
+
+  /// Whole numbers below a heading with most of the parameter's name, or with its usual symbol.
+  bool is_named_alike(const std::string& column) const {
+    const std::string heading = io::detail::lower_case(column);
+    const std::string& name = parameter_.name;
+    const std::string stem = name.substr(0, std::max<std::size_t>(4, name.size() - 2));
+    const char* const symbols = name == "modulus" ? "p q mod prime field"
+                                : parameter_.effect == Parameter::Effect::size
+                                    ? "n m d dim dimension order deg len"
+                                    : "";
+    return (heading.find(stem) != heading.npos || io::detail::is_among(heading, symbols)) &&
+           all_cells(column, io::detail::is_digits);
   }
 
   const Parameter& parameter_;
@@ -110,11 +136,21 @@ void check_missing_parameters(const Node& root, const Workload& workload, const 
     }
   }
   for (const Parameter& parameter : workload.parameters) {
-    if (parameter.effect != Parameter::Effect::setting && !contains(table.header, parameter.name) &&
-        !contains(free, parameter.name)) {
+    if (!contains(table.header, parameter.name) && !contains(free, parameter.name)) {
       MissingParameter(parameter, table, points).check(root, columns);
     }
   }
+}
+
+bool has_row_for(const Point& point, const CsvTable& table, const Names& parameters,
+                 const std::set<Names>& keys) {
+  Names key;
+  for (const std::string& column : table.header) {
+    if (contains(parameters, column)) {
+      key.push_back(point.has(column) ? point.text(column) : "");
+    }
+  }
+  return keys.contains(key);
 }
 
 std::string read_parameter(const Node& cell, const Workload& workload) {
@@ -161,6 +197,11 @@ Published read_published(const Node& root, const Workload& workload,
     published.csv += csv_line(row.cells);
   }
   check_missing_parameters(root, workload, table, published.columns, points);
+  if (std::ranges::none_of(points, [&](const PlannedPoint& planned) {
+        return has_row_for(planned.point, table, parameters, keys);
+      })) {
+    node.warn("no row of the file belongs to a point of any profile");
+  }
   return published;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <tuple>
 #include <utility>
 
@@ -36,6 +37,10 @@ Split split_at(char delimiter, std::span<const Line> lines, const Names& names) 
   };
   auto header = std::ranges::find_if(
       rows, [&](const Row& row) { return count_filled(row) > 1 && count_names(row) > 0; });
+  // A title with a comma may name a parameter too.
+  while (header != rows.end() && header + 1 != rows.end() && count_names(header[1]) > 0) {
+    ++header;
+  }
   if (header == rows.end()) {
     header = std::ranges::find_if(rows, [](const Row& row) { return count_filled(row) > 1; });
   }
@@ -92,7 +97,10 @@ void use_decimal_points(Split& split, const std::string& file, std::optional<cha
     return;
   }
   const Node place{.place = file};
-  const Table body{.rows = {rows.begin() + 1, rows.end()}, .delimiter = split.delimiter};
+  Table body{.rows = {rows.begin() + 1, rows.end()}, .delimiter = split.delimiter};
+  for (Row& row : body.rows) {
+    std::ranges::replace_if(row.cells, std::not_fn(is_number), "");
+  }
   try {
     const char mark =
         decimal ? *decimal : detect_decimal_mark(body, [&](const std::string& notice) {

@@ -51,23 +51,25 @@ void check_thousands(const Node& scalar, std::string_view text, std::size_t posi
   std::string_view before = text.substr(0, position - 1);
   const std::string_view lead = take_last_digits(before);
   if (lead.empty() || lead.size() > 3 || lead.front() == '0' || before.empty() ||
-      !is_one_of(before.back(), " \n[,")) {
+      !is_one_of(before.back(), " \t\n[,")) {
     return;
   }
   const std::string doubt = fmt::format(
       "{0},{1} is two values in YAML; write {0}{1} or {0}_{1} for one, or put a space after the "
       "comma",
       lead, group);
-  const bool follows_space = before.ends_with(", ");
-  before.remove_suffix(follows_space ? 2 : 0);
-  // As in [512, 1,536]: the list would fall where it was meant to rise.
-  const bool breaks_order =
-      follows_space && parse_integer(take_last_digits(before)) >= parse_integer(lead);
-  if (group.front() == '0' || breaks_order) {
+  const bool is_spaced = is_space(before.back()) || text.substr(position + 3).starts_with(", ");
+  before = trim(before);
+  before.remove_suffix(before.ends_with(',') ? 1 : 0);
+  // As in [512, 1,536]: the list would fall where, with one number, it rises as lists of sizes do.
+  constexpr std::uint64_t usual_rise = 16;
+  const std::uint64_t previous = parse_integer(take_last_digits(before)).value_or(0);
+  const std::uint64_t joined = *parse_integer(std::string(lead) + group);
+  const bool falls = previous >= *parse_integer(lead);
+  if (group.front() == '0' || (falls && previous < joined && joined <= usual_rise * previous)) {
     scalar.fail(doubt);
   }
-  if (follows_space || text.substr(position + 3).starts_with(", ") ||
-      (lead.size() == 1 && before.ends_with('[') && text.substr(position + 3).starts_with(']'))) {
+  if (falls || lead.size() == 1 || (is_spaced && !before.ends_with('['))) {
     scalar.warn(doubt);
   }
 }
@@ -88,7 +90,14 @@ void refuse_known_slip(std::string_view text, std::size_t line, const std::strin
       place_of(at).fail("this line is indented with a tab, but YAML allows only spaces");
     }
   }
-  if (const std::string_view value = value_with_colon(failing->text); !value.empty()) {
+  std::string_view value = value_with_colon(failing->text);
+  // A value may go on over several lines, of which this is a later one.
+  const std::string_view words = trim(failing->text);
+  if (value.empty() && failing->text.starts_with(' ') && words.find(": ") != words.npos &&
+      is_letter(words.front()) && words.find(' ') < words.find(':')) {
+    value = words;
+  }
+  if (!value.empty()) {
     place_of(*failing).fail(fmt::format(
         "the value {} holds a colon; put it in quotes, or give each key a line of its own",
         quote(value)));

@@ -40,7 +40,7 @@ std::string loss_in(const fs::path& folder, const StoredExperiment& experiment, 
   }
   const fs::path summary = folder / summary_file;
   return exists(summary) ? difference_from_summary(record, series, read_file(summary), summary)
-                         : "";
+                         : "summary.csv, which counts its samples, is missing";
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
+#include <utility>
 #include <vector>
 
 #include "experiments/harness/system/process.hpp"
@@ -13,6 +15,23 @@ namespace residua::bench {
 namespace {
 
 using namespace io::detail;
+
+/// What sbatch takes for --array where that is not given.
+constexpr const char* array_variable = "SBATCH_ARRAY_INX";
+
+/// "-vQa%4" as "-v", "-Q" and "-a%4".
+Names unbundled(const Names& words) {
+  constexpr std::string_view without_value = "HOQsvW";
+  Names single;
+  for (std::string word : words) {
+    for (; word.size() > 2 && word[0] == '-' && is_one_of(word[1], without_value);
+         word.erase(1, 1)) {
+      single.push_back(word.substr(0, 2));
+    }
+    single.push_back(std::move(word));
+  }
+  return single;
+}
 
 /// Like getopt, this takes any unambiguous beginning of a long name, such as `shortest`.
 bool names_option(std::string_view word, std::string_view shortest, std::string_view name) {
@@ -80,8 +99,11 @@ std::optional<std::size_t> max_array_size(const SbatchOptions& options) {
 
 }  // namespace
 
-SbatchOptions read_sbatch_options(const Names& words) {
-  SbatchOptions options;
+SbatchOptions read_sbatch_options(const Names& given) {
+  const Names words = unbundled(given);
+  const char* const default_array = std::getenv(array_variable);
+  SbatchOptions options{
+      .common = {}, .array = default_array != nullptr ? default_array : "", .clusters = {}};
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (words[i] == "-Q" || names_option(words[i], "--qui", "--quiet") ||
         take_value(words, i, "-a", "--ar", "--array", options.array)) {
@@ -131,10 +153,9 @@ void require_array_size(std::size_t shards, const SbatchOptions& options) {
 
 SlurmJob run_sbatch(const Names& options, const std::string& script) {
   // Set in the user's shell, this would make an array of the merging job too.
-  const Names lines = output_of({.program = "sbatch",
-                                 .arguments = options,
-                                 .environment = {{"SBATCH_ARRAY_INX", std::nullopt}}},
-                                script);
+  const Names lines = output_of(
+      {.program = "sbatch", .arguments = options, .environment = {{array_variable, std::nullopt}}},
+      script);
   std::string_view rest = lines.empty() ? std::string_view() : trim(lines.back());
   const std::string id(take_while(rest, is_digit));
   if (id.empty() || (!rest.empty() && !take_one_of(rest, ";"))) {

@@ -18,7 +18,7 @@ struct SbatchOptions {
 };
 
 /// Drops --quiet, under which sbatch prints no job id.
-SbatchOptions read_sbatch_options(const Names& words);
+SbatchOptions read_sbatch_options(const Names& given);
 
 /// The value of --array for this many shards. It keeps the user's limit on running tasks, and a
 /// choice of tasks. Throws InvalidInput if `wanted` names a task that is no shard.

@@ -4,11 +4,27 @@
 
 #include "residua/io/detail/source.hpp"
 #include "residua/io/formats/formats.hpp"
+#include "residua/io/syntax/titles.hpp"
 #include "residua/io/text/encoding.hpp"
 #include "residua/io/text/file.hpp"
 #include "residua/io/text/message.hpp"
 
 namespace residua::io {
+namespace {
+
+RationalMatrix read_any_format(const detail::Source& source) {
+  using namespace detail;
+  // The formats with the surest marks come first.
+  for (const auto read : {read_matrix_market, read_octave, read_sms, read_alist, read_json,
+                          read_latex, read_r_print, read_sympy_print, read_brackets}) {
+    if (std::optional<RationalMatrix> matrix = read(source)) {
+      return std::move(*matrix);
+    }
+  }
+  return read_delimited(source);
+}
+
+}  // namespace
 
 RationalMatrix detail::parse_matrix(std::string_view bytes, const ReadOptions& options,
                                     const Purpose& purpose, const Notify& notify) {
@@ -22,14 +38,9 @@ RationalMatrix detail::parse_matrix(std::string_view bytes, const ReadOptions& o
     refuse("there is no matrix: the input is empty, or holds only comments");
   }
   const Source source{text, lines, options, purpose, tell};
-  // The formats with the surest marks come first.
-  for (const auto read : {read_matrix_market, read_octave, read_sms, read_alist, read_json,
-                          read_latex, read_r_print, read_sympy_print, read_brackets}) {
-    if (std::optional<RationalMatrix> matrix = read(source)) {
-      return std::move(*matrix);
-    }
-  }
-  return read_delimited(source);
+  RationalMatrix matrix = read_any_format(source);
+  check_titles(matrix, source);
+  return matrix;
 }
 
 RationalMatrix detail::read_matrix_file(const std::filesystem::path& path,

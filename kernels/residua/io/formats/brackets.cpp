@@ -112,6 +112,7 @@ void take_suffixes(Scanner& scanner, Table& table) {
   if (table.is_flat && (take_one_of(scanner.rest, "~'") || take_prefix(scanner.rest, ".'"))) {
     table.wrap(1);
   }
+  take_prefix(scanner.rest, ".copy()");
   take_prefix(scanner.rest, ".tolist()");
   const std::string_view start = scanner.rest;
   if (!scanner.take("//") || !is_among(scanner.take_name(), "MatrixForm TableForm")) {
@@ -119,7 +120,7 @@ void take_suffixes(Scanner& scanner, Table& table) {
   }
   if (scanner.at_one_of(";,:$")) {
     const bool ends_statement = scanner.rest.front() == ';';
-    scanner.rest.remove_prefix(1);
+    scanner.rest.remove_prefix(scanner.rest.starts_with(";;") ? 2 : 1);
     if (ends_statement && (scanner.take("%") || scanner.take("//"))) {
       scanner.rest.remove_prefix(scanner.line_ahead().size());
     }
@@ -145,6 +146,9 @@ std::optional<RationalMatrix> read_brackets(const Source& source) {
            "rows with ; or bracket each");
   }
   take_suffixes(scanner, list.table);
+  if (is_bare && !list.is_nested) {
+    take_matlab_comment(scanner);
+  }
   require_end(scanner);
   RationalMatrix matrix = to_matrix(std::move(list.table), source);
   for (const Domain& domain : domains) {

@@ -135,7 +135,8 @@ void check_semicolons(const Table& table, const Notify& notify) {
 void check_matlab_display(std::span<const Line> lines) {
   for (const Line& line : lines) {
     const std::string_view text = trim(line.text);
-    const bool is_factor = text.ends_with(" *") && is_plain_number(text.substr(0, text.size() - 2));
+    const bool is_factor =
+        text.ends_with('*') && is_plain_number(trim(text.substr(0, text.size() - 1)));
     if (is_factor || (text.starts_with("Columns 1 through ") && is_digits(text.substr(18)))) {
       refuse(Place{line.number}, ": ", excerpt(text), " shows that MATLAB has scaled or split the ",
              "matrix for display; write it with mat2str or writematrix");
@@ -248,7 +249,6 @@ RationalMatrix read_delimited(const Source& source) {
   table = strip_margins(std::move(table), source);
   if (!has_no_delimiter && !table.rows.empty()) {
     take_size_prefix(table, source);
-    take_rows_of_bits(table, source);
   }
   note_blocks(table, source.notify);
   table.is_flat = table.rows.size() == 1;

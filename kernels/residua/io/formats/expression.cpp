@@ -106,14 +106,21 @@ class Parser {
 
   Terms sum() {
     Terms total = product();
+    bool may_be_second = false;
     while (true) {
       const bool negated = take("-");
       if (!negated && !take("+")) {
         return total;
       }
       const std::size_t sign = blamed_;
+      may_be_second |= negated && depth_ == 0 && sign > 0 && text_[sign - 1] == '\n';
       const Terms terms = product();
       blamed_ = sign;
+      if (may_be_second && !terms.empty() && total.contains(terms.rbegin()->first)) {
+        refuse(
+            "this repeats a power after a line that begins with -, as a second polynomial would; "
+            "put one polynomial on one line");
+      }
       expansion_.add(total, terms, negated);
     }
   }
@@ -211,6 +218,10 @@ class Parser {
     if (name.empty()) {
       refuse_here("expected a number, a variable or (");
     }
+    if (rest_.starts_with('(') &&
+        is_among(lower_case(name), "sqrt exp log ln sin cos tan abs mod rational fraction")) {
+      refuse(excerpt(name), " is a function, which cannot be evaluated here");
+    }
     if (name.size() > 2 && is_unsupported_value(name)) {
       refuse_value(name);
     }
@@ -235,6 +246,10 @@ class Parser {
 
   Terms number() {
     const std::string_view start = rest_;
+    if ((start.starts_with("0x") || start.starts_with("0b")) && start.size() > 2 &&
+        is_hex_digit(start[2])) {
+      refuse("write the coefficients in decimal; this would be 0 times a variable");
+    }
     const bool is_whole =
         is_digits(take_while(rest_, [](char c) { return is_digit(c) || c == '.'; }));
     std::string_view ahead = rest_;

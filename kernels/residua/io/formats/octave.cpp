@@ -11,6 +11,10 @@
 namespace residua::io::detail {
 namespace {
 
+/// These words of a type say how an entry is stored, which the text does not depend on.
+constexpr std::string_view storage_words =
+    "global float bool int8 int16 int32 int64 uint8 uint16 uint32 uint64";
+
 /// The values of the lines "# KEY: VALUE".
 using Header = std::multimap<std::string_view, Line>;
 
@@ -33,11 +37,20 @@ Header read_header(std::string_view text) {
   return header;
 }
 
-/// A person's comment may say "# type:" too, but then stands alone.
+/// A person's comment may say "# type:" too, but in other words, or without a size.
 bool is_octave(const Header& header) {
-  return header.contains("type") &&
-         (header.size() > 1 || header.find("type")->second.text.ends_with("sparse matrix") ||
-          header.find("type")->second.text.ends_with("diagonal matrix"));
+  if (!header.contains("type") || header.contains("created")) {
+    return header.contains("type");
+  }
+  const std::string_view type = header.lower_bound("type")->second.text;
+  const auto is_known = [](std::string_view word) {
+    return is_among(word, storage_words) ||
+           is_among(word,
+                    "matrix scalar sparse diagonal permutation range double_range complex string "
+                    "cell struct");
+  };
+  const bool is_bare = type == "matrix" && header.size() == 1;
+  return !type.empty() && !is_bare && std::ranges::all_of(split_words(type), is_known);
 }
 
 const Line& value_of(const Header& header, std::string_view key) {
@@ -105,8 +118,7 @@ EntryList read_variable(const Header& header, std::span<const Line> body) {
   const Line& type = value_of(header, "type");
   std::string kind;
   for (const std::string_view word : split_words(type.text)) {
-    // These say how an entry is stored, which the text does not depend on.
-    if (!is_among(word, "global float bool int8 int16 int32 int64 uint8 uint16 uint32 uint64")) {
+    if (!is_among(word, storage_words)) {
       kind.append(kind.empty() ? "" : " ").append(word);
     }
   }

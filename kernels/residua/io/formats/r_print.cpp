@@ -44,7 +44,7 @@ void read_block(std::span<const Line>& lines, Table& table, bool has_row_numbers
   const bool is_first = table.rows.empty();
   const std::size_t width = is_first ? 0 : table.rows.front().cells.size();
   for (std::size_t j = 0; j < names.size(); ++j) {
-    if (!is_word(names[j]) || names[j].starts_with('[')) {
+    if (!has_row_numbers || names[j].starts_with('[')) {
       require_label(header, names[j], concat("[,", width + j + 1, ']'));
     }
   }

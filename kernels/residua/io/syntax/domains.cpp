@@ -51,6 +51,14 @@ bool set_range(Domain& domain, std::string_view type) {
   return domain.most.has_value();
 }
 
+std::string type_of_code(std::string_view code) {
+  const char* const kind = take_one_of(code, "i")   ? "int"
+                           : take_one_of(code, "u") ? "uint"
+                           : take_one_of(code, "f") ? "float"
+                                                    : "";
+  return concat(kind, 8 * parse_count(code, 8).value_or(0));
+}
+
 /// Sets what the name, and the text after it, say. Returns whether they name a domain.
 bool take_rest(Domain& domain, std::string_view name, Scanner& scanner) {
   const auto set = [&](Kind kind, const std::optional<mpz_class>& order = mpz_class(0)) {
@@ -109,18 +117,24 @@ std::string advice_on_field(const Domain& domain) {
   return "only --mod with a prime and --gf2 with a field GF(2^n) are supported";
 }
 
-void check_field(const Domain& domain, const Source& source) {
-  const Purpose& purpose = source.purpose;
+/// Empty if the finite domain is the field of the purpose.
+std::string contradiction(const Domain& domain, const Purpose& purpose) {
   const bool is_same =
       domain.order == 0 || (domain.order == purpose.field_order &&
                             (domain.kind == Kind::field || purpose.field_bits < 2));
-  if (purpose.field_order == 0 || !is_same) {
-    const std::string given = purpose.field_order == 0 ? "the rationals"
-                              : purpose.field_bits > 1 ? concat("GF(2^", purpose.field_bits, ')')
-                                                       : concat("GF(", purpose.field_order, ')');
-    refuse(Place{domain.line}, ": ", excerpt(domain.text), " names a finite field or ring for the ",
-           "matrix, but the calculation would be over ", given, "; ", advice_on_field(domain));
+  if (purpose.field_order != 0 && is_same) {
+    return {};
   }
+  const std::string given = purpose.field_order == 0 ? "the rationals"
+                            : purpose.field_bits > 1 ? concat("GF(2^", purpose.field_bits, ')')
+                                                     : concat("GF(", purpose.field_order, ')');
+  return concat(Place{domain.line}, ": ", excerpt(domain.text),
+                " names a finite field or ring for the ", "matrix, but the flags ask for ", given,
+                "; ", advice_on_field(domain));
+}
+
+void note_polynomial(const Domain& domain, const Source& source) {
+  const Purpose& purpose = source.purpose;
   if (!purpose.assumed_polynomial.empty()) {
     source.notify(concat(Place{domain.line}, ": ", excerpt(domain.text), " does not give the ",
                          "field's polynomial, so ", purpose.assumed_polynomial, " is used; the ",
@@ -150,7 +164,11 @@ std::optional<Domain> take_domain(Scanner& scanner) {
   const std::string_view start = scanner.rest;
   const std::string_view quote = start.substr(0, scanner.at_one_of("'\"") ? 1 : 0);
   scanner.rest.remove_prefix(quote.size());
+  // NumPy's code for a type, such as '<i4', gives the order of its bytes and their number.
+  const bool is_code = !quote.empty() && take_one_of(scanner.rest, "<>");
   std::string_view name = scanner.take_name();
+  const std::string spelled = is_code ? type_of_code(name) : "";
+  name = is_code ? spelled : name;
   while (!name.empty() && take_one_of(scanner.rest, ".")) {
     name = scanner.take_name();
   }
@@ -163,9 +181,20 @@ std::optional<Domain> take_domain(Scanner& scanner) {
   return domain;
 }
 
+void note_domain(const Domain& domain, const Source& source) {
+  if (const std::string reason = contradiction(domain, source.purpose); !reason.empty()) {
+    source.notify(reason);
+  } else {
+    note_polynomial(domain, source);
+  }
+}
+
 void check_domain(const Domain& domain, const RationalMatrix& matrix, const Source& source) {
   if (domain.kind == Kind::residues || domain.kind == Kind::field) {
-    check_field(domain, source);
+    if (const std::string reason = contradiction(domain, source.purpose); !reason.empty()) {
+      refuse(reason);
+    }
+    note_polynomial(domain, source);
   }
   if (domain.kind == Kind::rationals && source.purpose.field_order != 0) {
     source.notify(concat(Place{domain.line}, ": ", excerpt(domain.text), " names the rationals, ",

@@ -31,6 +31,9 @@ std::optional<Domain> take_domain(Scanner& scanner);
 /// Takes a number such as "7", "2^8" or "2**8". Takes nothing if there is none.
 std::optional<mpz_class> take_order(Scanner& scanner);
 
+/// Gives a notice unless the finite domain is the field of the source's purpose.
+void note_domain(const Domain& domain, const Source& source);
+
 /// Throws InvalidInput if the domain would change an entry, or if it is finite and not the field
 /// of the source's purpose.
 void check_domain(const Domain& domain, const RationalMatrix& matrix, const Source& source);

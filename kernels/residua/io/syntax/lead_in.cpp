@@ -69,7 +69,7 @@ bool opens_list(std::string_view text) {
         (is_letter(before.back()) || is_digit(before.back()) || is_one_of(before.back(), "]_"));
     const bool begins_number = is_digit(inside.front()) || is_one_of(inside.front(), "+-.");
     take_while(inside, is_digit);
-    if (begins_number && !(is_attached && take_one_of(inside, "]}"))) {
+    if (begins_number && !before.ends_with('^') && !(is_attached && take_one_of(inside, "]}"))) {
       return true;
     }
   }
@@ -143,6 +143,10 @@ void refuse_lead_in(Scanner& scanner) {
 
 void require_end(Scanner& scanner) {
   if (scanner.at_end()) {
+    return;
+  }
+  // A shell has printed its next prompt.
+  if (is_among(trim(scanner.rest), ">>> >> sage: julia> gap>")) {
     return;
   }
   const std::string_view line = trim(scanner.line_ahead());

@@ -127,7 +127,7 @@ class ListReader {
                         : "a bracket opens among the entries of a row");
     } else if (!list_.is_nested && !cells_.empty() && take_line_end("...")) {
       take_one_of(rest, "\n");
-    } else {
+    } else if (list_.is_nested || rest.front() != '%' || !take_matlab_comment(scanner_)) {
       row_has_gap_ |= !cells_.empty() && !after_comma_;
       add_cell(take_scalar(scanner_));
     }
@@ -207,6 +207,20 @@ void List::append(List other) {
   std::ranges::move(other.table.rows, std::back_inserter(table.rows));
   table.is_flat = false;
   wrapped_line = wrapped_line ? wrapped_line : other.wrapped_line;
+}
+
+bool take_matlab_comment(Scanner& scanner) {
+  const std::string_view line = scanner.line_ahead();
+  std::string_view rest = trim(line);
+  if (!take_one_of(rest, "%")) {
+    return false;
+  }
+  rest = trim(rest);
+  constexpr std::size_t least_letters = 2;
+  const bool is_comment =
+      take_while(rest, is_letter).size() >= least_letters && !rest.starts_with('(');
+  scanner.rest.remove_prefix(is_comment ? line.size() : 0);
+  return is_comment;
 }
 
 List read_list(Scanner& scanner, const Notify& notify) {

@@ -24,4 +24,7 @@ struct List {
 /// "[1 2; 3 4]". Throws InvalidInput for anything else.
 List read_list(Scanner& scanner, const Notify& notify);
 
+/// Takes a % and the words after it on this line, unless they may be a modulus such as "7" or "p".
+bool take_matlab_comment(Scanner& scanner);
+
 }  // namespace residua::io::detail

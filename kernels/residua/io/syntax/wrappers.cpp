@@ -14,7 +14,7 @@ namespace {
 // The wrappers, without their modules, by the arguments that they take beside the list.
 constexpr std::string_view plain =
     "array asarray asmatrix mat Array tensor DataFrame Mat sym full sparse vector Vector "
-    "DomainMatrix DM MatrixForm TableForm";
+    "DomainMatrix DM MatrixForm TableForm print";
 /// A size before the list.
 constexpr std::string_view sized =
     "matrix Matrix ImmutableMatrix ImmutableDenseMatrix MutableDenseMatrix SparseMatrix fmpz_mat "
@@ -62,6 +62,10 @@ class WrapperReader {
     scanner_.rest = start;
     const std::string_view name = take_last_name();
     if (name == "matrix" && scanner_.at_one_of("{")) {
+      return read_list(scanner_, source_.notify);
+    }
+    // R's vector. Within `matrix` it would fill the columns.
+    if (name == "c" && depth == 0 && scanner_.at_one_of("(")) {
       return read_list(scanner_, source_.notify);
     }
     const bool is_known = is_among(name, plain) || is_among(name, sized) ||
@@ -135,10 +139,19 @@ class WrapperReader {
       }
       scanner_.rest = start;
       call.list = read(depth + 1);
+      if (call.list->table.is_flat && take_one_of(scanner_.rest, "~")) {
+        call.list->table.wrap(1);
+      }
       return true;
     }
     if (is_among(call.name, modular)) {
       return take_finite(call, Domain::Kind::residues, start) && at_argument_end();
+    }
+    if (std::optional<std::size_t> bits; call.name == "gf" && take_count(bits)) {
+      domains_.push_back({scanner_.line(), concat("gf(..., ", *bits, ')'), Domain::Kind::field,
+                          mpz_class(1) << *bits});
+      call.has_order = true;
+      return *bits > 0 && at_argument_end();
     }
     // Maxima gives each row as an argument.
     if (scanner_.at_one_of("[{") && (call.name.empty() || call.name == "matrix") && !call.rows &&

@@ -11,6 +11,8 @@ namespace {
 constexpr std::string_view base_flags =
     "--base 10 reads decimal, --base 16 hexadecimal and --base 2 bits";
 
+constexpr std::string_view digit_flag = "; --delimiter none makes each digit an entry";
+
 struct Cell {
   Place place;
   std::string_view text;
@@ -41,6 +43,10 @@ bool is_binary(std::string_view cell) {
   return !cell.empty() && cell.find_first_not_of("01") == cell.npos;
 }
 
+bool has_binary_prefix(std::string_view cell) {
+  return take_prefix(cell, "0b") && is_binary(cell);
+}
+
 void convert(Table& table, int base) {
   for (Row& row : table.rows) {
     for (std::size_t j = table.first_column; j < row.cells.size(); ++j) {
@@ -49,7 +55,8 @@ void convert(Table& table, int base) {
         cell.insert(0, "0x");
       } else if (base == 2 && is_binary(cell)) {
         cell = "0x" + mpz_class(cell, 2).get_str(16);
-      } else if (!cell.empty() && !cell.starts_with("0x") && !cell.starts_with("0X")) {
+      } else if (!cell.empty() && !has_binary_prefix(cell) && !cell.starts_with("0x") &&
+                 !cell.starts_with("0X")) {
         refuse(Place{row.line, j + 1}, ": ", excerpt(cell), " is not a whole number in base ",
                base);
       }
@@ -57,11 +64,34 @@ void convert(Table& table, int base) {
   }
 }
 
+/// Modulo 2, "1101" is more likely four entries than one, and in GF(2^4) the bits of one.
+void note_strings_of_digits(const Table& table, const Source& source) {
+  constexpr std::string_view digits = "0123456789";
+  const Purpose& purpose = source.purpose;
+  const bool is_small_prime = purpose.field_bits < 2 && purpose.field_order < digits.size();
+  const std::string_view elements =
+      digits.substr(0, is_small_prime ? purpose.field_order.get_ui() : 2);
+  const std::size_t least_length = is_small_prime ? 2 : 3;
+  const auto is_string = [&](std::string_view cell) {
+    return cell.find_first_not_of(elements) == cell.npos;
+  };
+  if (purpose.field_order == 0 || !all_cells(table, is_string)) {
+    return;
+  }
+  const std::optional<Cell> first =
+      find_cell(table, [&](std::string_view cell) { return cell.size() >= least_length; });
+  if (first) {
+    source.notify(concat(first->place, ": ", excerpt(first->text),
+                         " is read as one decimal number; ", base_flags, digit_flag));
+  }
+}
+
 void check_leading_zeros(const Table& table, const Source& source) {
   const std::optional<Cell> padded = find_cell(table, [](std::string_view cell) {
-    return cell.size() > 1 && cell.front() == '0' && is_hexadecimal(cell);
+    return cell.size() > 1 && cell.front() == '0' && is_digits(cell);
   });
   if (!padded) {
+    note_strings_of_digits(table, source);
     return;
   }
   const bool is_uniform = all_have_length(table, padded->text.size());
@@ -77,8 +107,7 @@ void check_leading_zeros(const Table& table, const Source& source) {
   }
   if (source.purpose.field_order != 0 || (is_uniform && all_cells(table, is_binary))) {
     source.notify(concat(padded->place, ": ", excerpt(padded->text), " has a leading zero, and ",
-                         "is read in decimal; ", base_flags,
-                         table.rows_above ? "; --delimiter none makes each digit an entry" : ""));
+                         "is read in decimal; ", base_flags, digit_flag));
   }
 }
 
@@ -89,7 +118,8 @@ bool is_hexadecimal(std::string_view cell) {
 }
 
 void check_hexadecimal_words(const Table& table, const Source& source) {
-  if (source.options.base || source.purpose.field_order == 0 || !all_cells(table, is_hexadecimal)) {
+  if (source.options.base || source.purpose.field_order == 0 || !all_cells(table, is_hexadecimal) ||
+      all_cells(table, has_binary_prefix)) {
     return;
   }
   const std::optional<Cell> word =

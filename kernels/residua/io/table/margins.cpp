@@ -174,6 +174,12 @@ void check_headings(Rows headings, Rows body) {
            "number of cells and pass --skip-rows ", &row - headings.data());
   };
   for (std::size_t k = 0; k < headings.size(); ++k) {
+    const std::string title(trim(headings[k].joined(' ')));
+    if (title.find('=') != title.npos &&
+        (title.ends_with(" -") || title.ends_with("=-") || title.ends_with(" *"))) {
+      refuse(Place{headings[k].line}, ": ", excerpt(title),
+             " ends with an operator, which would change the matrix");
+    }
     const bool follows_its_like = k > 0 && count_final_numbers(headings[k - 1]) > 0;
     if (may_be_labelled_row(headings[k], body, follows_its_like)) {
       refuse_row(headings[k], headings.size());
@@ -284,7 +290,9 @@ Table strip_margins(Table table, const Source& source) {
                   excerpt(cell_at(body.front(), left)), ", as labels"));
     note_possible_total(body.back(), left, notify);
   } else if (!options.skip_columns && header != nullptr) {
-    note_possible_labels(*header, body, left, notify);
+    // pandas prints the name of its index on a line of its own.
+    const bool names_index = top > 1 && header->filled_width() == 1 && body[0].filled_width() > 2;
+    note_possible_labels(names_index ? rows[top - 2] : *header, body, left, notify);
   }
   if (header != nullptr && header->cells.size() == body.front().cells.size()) {
     table.least_width = header->filled_width();

@@ -63,6 +63,18 @@ bool is_like_coordinates(const Table& table) {
          std::ranges::all_of(table.rows, is_position);
 }
 
+/// "ROWS COLUMNS MODULUS", then the entries.
+void note_size_and_modulus(const Table& table, const Source& source) {
+  const Row& row = table.rows.front();
+  const std::size_t count = dimension_at(row, 0) * dimension_at(row, 1);
+  if (count > 1 && row.cells.size() > 2 && row.cells[2] == source.purpose.field_order.get_str() &&
+      source.purpose.field_order != 0 && table.rows.size() * row.cells.size() == 3 + count) {
+    source.notify(concat(Place{row.line},
+                         ": the first three numbers are read as entries; if they are the size and "
+                         "the modulus, remove them"));
+  }
+}
+
 void take_first_row(Table& table, const Notify& notify) {
   const Row& size = table.rows.front();
   const std::size_t width = size.filled_width();
@@ -102,6 +114,7 @@ void take_size_prefix(Table& table, const Source& source) {
   if (source.options.skip_rows || table.first_column > 0) {
     return;
   }
+  note_size_and_modulus(table, source);
   if (table.rows.size() > 1) {
     take_first_row(table, source.notify);
   } else if (!source.options.delimiter) {

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "residua/io/table/bases.hpp"
+#include "residua/io/table/digit_rows.hpp"
+#include "residua/io/table/margins.hpp"
 #include "residua/io/table/matrix_builder.hpp"
 #include "residua/io/table/notation.hpp"
 #include "residua/io/text/text.hpp"
@@ -77,13 +79,14 @@ void require_numbers(const Table& table) {
         continue;
       }
       const std::string cell = value_at(row, j);
-      const bool is_value = is_unsupported_value(cell) || is_mixed_fraction(cell);
-      const bool is_code = row.joined(' ').find_first_of("[]{}\\") != std::string::npos;
+      // A mistyped number, or a piece of code, is no header and no label.
+      const bool may_be_margin =
+          is_word(cell) && row.joined(' ').find_first_of("[]{}=\\") == std::string::npos;
       try {
         refuse_value(cell);
       } catch (const InvalidInput& error) {
         refuse(Place{row.line, j + 1}, ": ", error.what(),
-               is_value || is_code ? "" : advice_on_margins(table, row, j));
+               may_be_margin ? advice_on_margins(table, row, j) : "");
       }
     }
   }
@@ -174,6 +177,7 @@ RationalMatrix to_matrix(Table table, const Source& source) {
   if (table.rows.empty()) {
     refuse("there is no matrix: no row of numbers was found");
   }
+  split_rows_of_digits(table, source);
   apply_base(table, source);
   require_numbers(table);
   const std::size_t width = checked_width(table, options.empty_as_zero);

@@ -38,6 +38,11 @@ std::optional<Numeral> take_numeral(std::string_view& text) {
     numeral.whole = take_while(text, is_hex_digit);
     return numeral.whole.empty() ? std::nullopt : std::optional(numeral);
   }
+  if (take_prefix(text, "0b")) {
+    numeral.base = 2;
+    numeral.whole = take_while(text, [](char c) { return c == '0' || c == '1'; });
+    return numeral.whole.empty() ? std::nullopt : std::optional(numeral);
+  }
   numeral.whole = take_while(text, is_digit);
   if (!numeral.whole.empty() && take_one_of(text, "/")) {
     take_one_of(text, "/");  // Julia writes 1//2.

@@ -17,7 +17,7 @@ struct Fraction {
   mpq_class value() const;
 };
 
-/// Whether `text` is an integer, decimal or 0x hexadecimal, a quotient of two integers, or a
+/// Whether `text` is an integer, decimal or after 0x or 0b, a quotient of two integers, or a
 /// decimal with a point and an exponent that are both optional.
 bool is_plain_number(std::string_view text);
 

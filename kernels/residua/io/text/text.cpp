@@ -68,7 +68,9 @@ std::optional<char> ascii_counterpart(char32_t code) {
 bool is_comment(std::string_view line) {
   if (line.starts_with('#')) {
     // A lone # before a delimiter heads a column of row numbers.
-    return !is_spreadsheet_error(line) && !line.starts_with("#,") && !line.starts_with("#;");
+    const bool is_heading = line.starts_with("#,") || line.starts_with("#;") ||
+                            (line.starts_with("#\t") && std::ranges::count(line, '\t') > 1);
+    return !is_spreadsheet_error(line) && !is_heading;
   }
   if (!take_one_of(line, "%")) {
     return line.starts_with("//");
@@ -83,7 +85,9 @@ bool is_comment(std::string_view line) {
 /// A comment may follow data after a space; the # in a label such as "Run #2" begins none.
 std::string_view without_trailing_comment(std::string_view line) {
   for (std::size_t at = line.find('#', 1); at != line.npos; at = line.find('#', at + 1)) {
-    if (!is_space(line[at - 1]) || is_spreadsheet_error(line.substr(at))) {
+    const bool is_last_cell = line[at - 1] == '\t' && line.size() > at + 2 &&
+                              line.find_first_not_of('#', at) == line.npos;
+    if (!is_space(line[at - 1]) || is_last_cell || is_spreadsheet_error(line.substr(at))) {
       continue;
     }
     const std::string_view before = trim(line.substr(0, at));
@@ -223,9 +227,17 @@ std::vector<Line> content_lines(std::string_view text) {
 }
 
 bool is_spreadsheet_error(std::string_view text) {
-  constexpr std::array errors = {"#N/A",   "#DIV/0!", "#VALUE!", "#NUM!", "#REF!",
-                                 "#NAME?", "#NULL!",  "#WERT!",  "#NV",   "#ZAHL!"};
-  return std::ranges::any_of(errors, [&](const char* error) { return text.starts_with(error); });
+  const std::string_view cell = take_while(text, [](char c) { return !is_one_of(c, " \t,;|\""); });
+  if (cell.size() < 3 || cell.front() != '#') {
+    return false;
+  }
+  // A column that is too narrow shows as ####. On a line of its own, that is a comment.
+  if (cell.find_first_not_of('#') == cell.npos) {
+    return !text.empty() && is_one_of(text.front(), "\t,;") && !trim(text).empty();
+  }
+  // The names depend on the language, but are in capitals.
+  const bool is_capitals = std::ranges::none_of(cell, [](char c) { return c >= 'a' && c <= 'z'; });
+  return (is_capitals && is_one_of(cell.back(), "!?")) || is_among(cell, "#N/A #NV #N/D #N/B #Н/Д");
 }
 
 }  // namespace residua::io::detail
