@@ -24,7 +24,7 @@ def refusal(bench):
     ("{from: 2, to: 4}", [2, 3, 4]),
     ("{from: 1, to: 1000, factor: 10}", [1, 10, 100, 1000]),
     ("{from: 1, to: 5, factor: 1.5}", [1, 2, 3, 5]),
-    ("[1e3, 1_001, 2^10-1, 2**10, 1.5e3]", [1000, 1001, 1023, 1024, 1500]),
+    ("[1e3, 1_001, 2^10-1, 2**10, 1.5e3, 8.0]", [1000, 1001, 1023, 1024, 1500, 8]),
     ("{from: 4, to: 3^2, factor: 3/2}", [4, 6, 9]),
     ("[128,256,512]", [128, 256, 512]),
     ("[1, {from: 4, to: 8, factor: 2}]", [1, 4, 8]),
@@ -154,7 +154,8 @@ def test_a_colon_on_a_later_line_of_a_value_is_named(bench):
 
 def test_doubtful_values_get_a_warning(bench):
     bench.config(sweep="{size: [256, 64,128]}",
-                 tables="[{name: t, where: {size: [64, 65]}, columns: [{time: steady, at: {threads: 2}}]}]")
+                 tables="[{name: t, where: {size: [64, 65]},"
+                        " columns: [{time: steady, at: {threads: 2}}]}]")
     warnings = bench("run", "nap.yaml", "--dry-run").stderr
     assert "size = 65" in warnings and "size = 64" not in warnings
     assert "64,128 is two values" in warnings and "'at' matches no point" in warnings

@@ -49,8 +49,10 @@ std::optional<std::uint64_t> evaluate_integer(std::string_view text) {
   if (const std::optional<std::uint64_t> plain = parse_integer(text)) {
     return plain;
   }
-  const bool has_bare_point = text.find('.') != text.npos && text.find_first_of("eE") == text.npos;
-  const std::optional<mpq_class> value = has_bare_point ? std::nullopt : evaluate(text);
+  const std::size_t point = text.rfind('.');
+  const bool may_group = point != text.npos && text.size() == point + 4 &&
+                         io::detail::is_digits(text.substr(point + 1));
+  const std::optional<mpq_class> value = may_group ? std::nullopt : evaluate(text);
   if (!value || value->get_den() != 1 || !value->get_num().fits_ulong_p()) {
     return std::nullopt;
   }

@@ -15,8 +15,10 @@ bool is_index(std::string_view word, std::string_view before, std::string_view a
   return take_prefix(word, before) && !take_while(word, is_digit).empty() && word == after;
 }
 
+/// As much of it as an index can take.
 std::string_view first_word(std::string_view line) {
-  line = trim(line);
+  constexpr std::size_t longest_index = 20;
+  line = trim(line).substr(0, longest_index);
   return take_while(line, [](char c) { return !is_space(c); });
 }
 
