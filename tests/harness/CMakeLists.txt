@@ -10,5 +10,6 @@ target_link_libraries(nap-bench PRIVATE harness)
 
 add_test(NAME harness COMMAND "${RESIDUA_PYTHON}" -B -m pytest -q -p no:cacheprovider
                               "${CMAKE_CURRENT_SOURCE_DIR}")
-set_tests_properties(harness PROPERTIES ENVIRONMENT
+# It is the longest suite, and the cost makes CTest start it first.
+set_tests_properties(harness PROPERTIES COST 1000 ENVIRONMENT
   "NAP_BENCH=$<TARGET_FILE:nap-bench>;RESIDUA_BENCH=$<TARGET_FILE:residua-bench>")
