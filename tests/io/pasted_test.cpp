@@ -2,10 +2,13 @@
 
 #include <string>
 
+#include "residua/io/text/message.hpp"
 #include "tests/io/reading.hpp"
 
 namespace residua::test {
 namespace {
+
+using io::detail::concat;
 
 constexpr std::string_view sample = "1 -5/2; 3 4";
 constexpr std::string_view integers = "1 2; 3 4";
@@ -82,11 +85,11 @@ TEST(Wrappers, ThatMayChangeTheMatrixAreRefusedByName) {
   const std::string a = "[[1, 2], [3, 4]]";
   for (const std::string before :
        {"1/3 * np.array", "-Matrix", "np.diag", "np.linalg.inv", "A *= array"}) {
-    expect_refused(before + '(' + a + ')', {'"' + before + '"'});
-    expect_refused(before + "(\n" + a + ')', {'"' + before + '"'});
+    expect_refused(concat(before, '(', a, ')'), {'"' + before + '"'});
+    expect_refused(concat(before, "(\n", a, ')'), {'"' + before + '"'});
   }
   for (const std::string after : {".T", "/ 2", "**-1", "% 7", "// 2", "'", "[0]", "// Transpose"}) {
-    expect_refused("np.array(" + a + ", dtype=int) " + after, {'"' + after + '"'});
+    expect_refused(concat("np.array(", a, ", dtype=int) ", after), {'"' + after + '"'});
   }
   expect_refused("np.array(" + a + " * 2)", {"* 2"});
   expect_refused("np.array(" + a + ", ndmin=3)", {"ndmin=3"});
@@ -129,16 +132,18 @@ TEST(FlatLists, AreColumnsWhereOneIsNeeded) {
 }
 
 TEST(Latex, IsReadWithItsFractions) {
-  for (
-      const char* text :
-      {R"(\begin{bmatrix} 1 & -\frac{5}{2} \\ 3 & 4 \end{bmatrix})",
-       R"($\displaystyle \left[\begin{matrix}1 & - \frac{5}{2}\\3 & 4\end{matrix}\right]$)",
-       R"(\[ \mathbf{A}_1 = \begin{pmatrix} 1 & \dfrac{-5}2 \\[2pt] \tfrac62 & \phantom{-}4 \\ \end{pmatrix}. \])",
-       "\\begin{align*}\nA &= \\left(\\begin{array}{r|r}\n1 & -2.5 \\\\ % first\n\\hline 3 & 4\n"
-       "\\end{array}\\right)\n\\end{align*}",
-       "1 & -2.5 \\\\\n3 & 4"}) {
+  for (const char* text :
+       {R"(\begin{bmatrix} 1 & -\frac{5}{2} \\ 3 & 4 \end{bmatrix})",
+        R"($\displaystyle \left[\begin{matrix}1 & - \frac{5}{2}\\3 & 4\end{matrix}\right]$)",
+        R"(\[ \mathbf{A}_1 = \begin{pmatrix} 1 & \dfrac{-5}2 \\[2pt]
+          \tfrac62 & \phantom{-}4 \\ \end{pmatrix}. \])",
+        "1 & -2.5 \\\\\n3 & 4"}) {
     expect_read(text, sample);
   }
+  expect_read(
+      "\\begin{align*}\nA &= \\left(\\begin{array}{r|r}\n1 & -2.5 \\\\ % first\n\\hline 3 & 4\n"
+      "\\end{array}\\right)\n\\end{align*}",
+      sample);
   const std::string a = R"(\begin{bmatrix} 1 & 2 \\ 3 & 4 \end{bmatrix})";
   expect_read(R"(\begin{vmatrix} 1 & 2 \\ 3 & 4 \end{vmatrix})", integers, "determinant");
   expect_refused(R"(A = \frac{1}{2})" + a, {R"("\frac{1}{2}")"});

@@ -132,7 +132,9 @@ std::vector<Implementation> implementations(const Naps& problem) {
   add("giant", fill_memory).memory = [](const Point&) { return 1e18; };
   add("killed", [](const Nap&, const Context&) { std::raise(SIGKILL); });
   add("throwing", [](const Nap&, const Context&) { throw Error("no luck"); });
-  add("chatty", [](const Nap&, const Context&) { std::cout << "{\"status\": 1}" << std::endl; });
+  add("chatty", [](const Nap&, const Context&) {
+    std::cout << "{\"status\": 1}" << '\n' << std::flush;
+  });
   add("hanging",
       [](const Nap& input, const Context&) { sleep_for(input.milliseconds >= 2 ? 1e6 : 0); });
   return all;
