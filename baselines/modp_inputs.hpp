@@ -9,7 +9,7 @@
 /// The inputs of the workloads modulo a prime. Each job converts them to the type that suits it.
 namespace residua::baselines {
 
-using Residues = std::vector<std::uint64_t>;
+using ResidueVector = std::vector<std::uint64_t>;
 using ResidueMatrix = Matrix<std::uint64_t>;
 
 /// A prime, and the width of the words that Residua and the paper's methods keep residues in.
@@ -27,8 +27,8 @@ struct ReduceInput : WordModulus {
 /// Each run adds a x to y in place, and the answer is y.
 struct AxpyInput : WordModulus {
   std::uint64_t a;
-  Residues x;
-  Residues y;
+  ResidueVector x;
+  ResidueVector y;
 };
 
 /// The answer is a b.

@@ -8,14 +8,14 @@
 #include "residua/io/detail/ordered_output.hpp"
 #include "residua/io/detail/write_fractions.hpp"
 #include "residua/io/polynomial_writer.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace residua::cli {
 namespace {
 
 using io::MatrixFormat;
-using io::detail::refuse;
+using text::refuse;
 
 constexpr std::array<std::pair<std::string_view, MatrixFormat>, 6> extensions = {{
     {".csv", MatrixFormat::csv},
@@ -143,7 +143,7 @@ class Printer {
 
 MatrixFormat choose_format(const Request& request) {
   const std::string extension =
-      io::detail::lower_case(std::filesystem::path(request.output).extension().string());
+      text::lower_case(std::filesystem::path(request.output).extension().string());
   const auto* const known =
       std::ranges::find_if(extensions, [&](const auto& entry) { return entry.first == extension; });
   if (request.json) {

@@ -8,16 +8,16 @@
 #include <string_view>
 #include <vector>
 
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/limits.hpp"
+#include "text/message.hpp"
+#include "text/number.hpp"
+#include "text/text.hpp"
 
 namespace residua::cli {
 namespace {
 
-using io::detail::excerpt;
-using io::detail::refuse;
+using text::excerpt;
+using text::refuse;
 
 constexpr std::size_t max_threads = 1024;
 
@@ -60,7 +60,7 @@ class OptionGroup {
   void count(const char* name, std::size_t least, std::size_t most, Target& target,
              const char* help) {
     value(name, "N", help, [=, &target](const std::string& typed) {
-      const std::optional<std::size_t> number = io::detail::parse_count(typed, most);
+      const std::optional<std::size_t> number = text::parse_count(typed, most);
       if (!number || *number < least) {
         refuse(name, " takes a whole number from ", least, " to ", most, ", not ", excerpt(typed));
       }
@@ -103,14 +103,14 @@ void add_table_options(OptionGroup group, io::ReadOptions& options) {
              "The decimal mark is: point or comma");
   group.value("--base", "N", "Entries without 0x are in base: 2, 10 or 16",
               [&options](const std::string& typed) {
-                if (!io::detail::is_among(typed, "2 10 16")) {
+                if (!text::is_among(typed, "2 10 16")) {
                   refuse("--base takes 2, 10 or 16, not ", excerpt(typed));
                 }
                 options.base = std::stoi(typed);
               });
-  group.count("--skip-rows", 0, io::detail::max_dimension, options.skip_rows,
+  group.count("--skip-rows", 0, text::max_dimension, options.skip_rows,
               "Rows above the matrix, without blank lines and comments");
-  group.count("--skip-columns", 0, io::detail::max_dimension, options.skip_columns,
+  group.count("--skip-columns", 0, text::max_dimension, options.skip_columns,
               "Columns to the left of the matrix");
   group.flag("--empty-as-zero", options.empty_as_zero, "Read empty cells as 0");
   group.flag("--add-repeats", options.add_repeats,

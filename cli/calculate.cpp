@@ -6,10 +6,10 @@
 
 #include "cli/finite_field.hpp"
 #include "cli/operands.hpp"
-#include "residua/io/text/message.hpp"
 #include "residua/linalg/detail/cancellation.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/poly/gcd.hpp"
+#include "text/message.hpp"
 
 namespace residua::cli {
 namespace {
@@ -73,8 +73,8 @@ void note_other_solutions(const Calculation& calculate, const MatrixOperands& op
   const std::size_t rank =
       std::get<mpq_class>(calculate(Operation::rank, operands, context)).get_num().get_ui();
   if (rank < unknowns) {
-    notify(io::detail::concat("the solution is not unique: ", operands[0].name, " has rank ", rank,
-                              " for ", unknowns, " unknowns, and the free unknowns are set to 0"));
+    notify(text::concat("the solution is not unique: ", operands[0].name, " has rank ", rank,
+                        " for ", unknowns, " unknowns, and the free unknowns are set to 0"));
   }
 }
 

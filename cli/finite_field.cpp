@@ -5,17 +5,17 @@
 
 #include "residua/gf2n/blas.hpp"
 #include "residua/gf2n/elimination.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/text.hpp"
 #include "residua/modp/blas.hpp"
 #include "residua/modp/elimination.hpp"
+#include "text/message.hpp"
+#include "text/number.hpp"
+#include "text/text.hpp"
 
 namespace residua::cli {
 namespace {
 
-using io::detail::excerpt;
-using io::detail::refuse;
+using text::excerpt;
+using text::refuse;
 
 /// Refuses the first entry that `is_bad`. Requires that there is one.
 template <class Test>
@@ -42,7 +42,7 @@ Matrix<Word> elements(const modp::PrimeField<Word>& field, const MatrixOperand& 
   if (residue(matrix.denominator()) == 0) {
     refuse_entry(
         operand, [&](const mpq_class& entry) { return residue(entry.get_den()) == 0; },
-        io::detail::concat(" has no value modulo ", p, ", which divides its denominator"));
+        text::concat(" has no value modulo ", p, ", which divides its denominator"));
   }
   const Word scale = field.inverse(residue(matrix.denominator()));
   Matrix<Word> result(matrix.rows(), matrix.cols());
@@ -60,8 +60,8 @@ Matrix<Word> elements(const gf2n::BinaryField<Word>& field, const MatrixOperand&
   if (matrix.denominator() != 1 || std::ranges::any_of(matrix.numerators(), is_outside)) {
     refuse_entry(
         operand, [&](const mpq_class& entry) { return entry.get_den() != 1 || is_outside(entry); },
-        io::detail::concat(" is outside the field GF(2^", field.bits(),
-                           "), whose elements are the whole numbers 0 to ", mpz_class(order - 1)));
+        text::concat(" is outside the field GF(2^", field.bits(),
+                     "), whose elements are the whole numbers 0 to ", mpz_class(order - 1)));
   }
   Matrix<Word> result(matrix.rows(), matrix.cols());
   std::ranges::transform(matrix.numerators(), result.begin(),
@@ -103,8 +103,8 @@ Calculation in_field(const Field& field) {
 
 /// A number, or an expression such as 2^61-1.
 mpq_class parse_constant(const std::string& text) {
-  if (io::detail::is_plain_number(text)) {
-    return io::detail::NumberReader().read(text).value();
+  if (text::is_plain_number(text)) {
+    return text::NumberReader().read(text).value();
   }
   const auto [polynomial, variable] = io::parse_polynomial(text);
   if (!variable.empty()) {
@@ -129,7 +129,7 @@ Calculation in_prime_field(std::uint64_t p) {
 }  // namespace
 
 ChosenField prime_field(const std::string& modulus) {
-  return io::detail::at_place("--mod", [&] {
+  return text::at_place("--mod", [&] {
     const mpq_class value = parse_constant(modulus);
     if (value.get_den() != 1 || !value.get_num().fits_ulong_p()) {
       refuse("the modulus must be a prime below 2^63, and ", excerpt(modulus), " is not");
@@ -139,10 +139,10 @@ ChosenField prime_field(const std::string& modulus) {
 }
 
 ChosenField binary_field(const std::string& field) {
-  return io::detail::at_place("--gf2", [&] {
+  return text::at_place("--gf2", [&] {
     const std::size_t colon = field.find(':');
     const std::string degree = field.substr(0, colon);
-    const int bits = static_cast<int>(io::detail::parse_count(degree, gf2n::max_bits).value_or(0));
+    const int bits = static_cast<int>(text::parse_count(degree, gf2n::max_bits).value_or(0));
     if (bits == 0) {
       refuse("in N or N:POLY, N must be from 1 to ", gf2n::max_bits, ", not ", excerpt(degree));
     }

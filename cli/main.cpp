@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
+#include "cli/abnormal_exit.hpp"
 #include "cli/answer.hpp"
 #include "cli/arguments.hpp"
 #include "cli/calculate.hpp"
-#include "cli/emergency.hpp"
 #include "cli/memory_cap.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
@@ -62,7 +62,7 @@ void run(const Request& request) {
 
 int main(int argc, char** argv) {
   using namespace residua::cli;
-  const EmergencyExits exits;
+  const AbnormalExitHandlers exits;
   try {
     cap_memory();
     if (const std::optional<Request> request = parse_arguments(argc, argv)) {

@@ -9,16 +9,16 @@
 #include "residua/core/detail/shapes.hpp"
 #include "residua/io/polynomial_reader.hpp"
 #include "residua/io/table/matrix_builder.hpp"
-#include "residua/io/text/file.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/file.hpp"
+#include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace residua::cli {
 namespace {
 
-using io::detail::at_place;
-using io::detail::excerpt;
-using io::detail::refuse;
+using text::at_place;
+using text::excerpt;
+using text::refuse;
 
 void check_shapes(const Command& command, detail::Shape a, detail::Shape b) {
   const auto require_answer = [&](std::size_t rows) {
@@ -41,15 +41,15 @@ void check_shapes(const Command& command, detail::Shape a, detail::Shape b) {
 
 /// Whether the operand would be a variable or a number, were there no file of that name.
 bool is_bare_word(const std::string& operand) {
-  return std::ranges::all_of(
-      operand, [](char c) { return io::detail::is_letter(c) || io::detail::is_digit(c); });
+  return std::ranges::all_of(operand,
+                             [](char c) { return text::is_letter(c) || text::is_digit(c); });
 }
 
 /// Whether the operand ends as the name of a file does: "f.txt", but not "2.5e3" or "0.5x".
 bool has_extension(const std::string& operand) {
   const std::string extension = std::filesystem::path(operand).extension().string();
   return extension.size() > 2 &&
-         std::all_of(extension.begin() + 1, extension.end(), io::detail::is_letter);
+         std::all_of(extension.begin() + 1, extension.end(), text::is_letter);
 }
 
 io::NamedPolynomial read_polynomial(const Request& request, std::size_t index,
@@ -63,11 +63,11 @@ io::NamedPolynomial read_polynomial(const Request& request, std::size_t index,
                     [&] { return io::parse_polynomial(operand); });
   }
   if (is_file && is_bare_word(operand)) {
-    notify(io::detail::concat(excerpt(operand), " is read as a file; for the polynomial, write (",
-                              operand, ")"));
+    notify(text::concat(excerpt(operand), " is read as a file; for the polynomial, write (",
+                        operand, ")"));
   }
-  const std::string bytes = io::detail::read_bytes(operand);
-  return at_place(io::detail::display_name(operand),
+  const std::string bytes = text::read_bytes(operand);
+  return at_place(text::display_name(operand),
                   [&] { return io::parse_polynomial(bytes, request.reading.encoding); });
 }
 
@@ -101,7 +101,7 @@ MatrixOperands read_matrices(const Request& request, io::detail::Purpose purpose
   std::string names;
   for (std::size_t k = 0; k < operands.size() && request.command->operands[k] != nullptr; ++k) {
     operands[k] = {
-        io::detail::display_name(request.operands[k]),
+        text::display_name(request.operands[k]),
         io::detail::read_matrix_file(request.operands[k], request.reading, purpose, notify)};
     const RationalMatrix& a = operands[0].matrix;
     purpose.column_length = request.command->operation == Operation::solve ? a.rows() : a.cols();

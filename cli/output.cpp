@@ -12,7 +12,7 @@
 #include <system_error>
 #include <utility>
 
-#include "residua/io/text/message.hpp"
+#include "text/message.hpp"
 
 namespace residua::cli {
 namespace {
@@ -70,7 +70,7 @@ class Draft {
     }
     const std::string stem = name_;
     for (int attempt = 0;; ++attempt) {
-      name_ = io::detail::concat(stem, getpid(), '-', attempt);
+      name_ = text::concat(stem, getpid(), '-', attempt);
       if (linkat(AT_FDCWD, path_.c_str(), AT_FDCWD, name_.c_str(), AT_SYMLINK_FOLLOW) == 0) {
         unfinished_path = name_.c_str();
         return true;
@@ -130,7 +130,7 @@ Output::Output(std::string name) : name_(std::move(name)) {
 }
 
 void Output::refuse_write(int error) const {
-  io::detail::refuse(
+  text::refuse(
       "cannot write ", is_standard_output() ? "standard output" : name_, ": ",
       error == 0 ? "the device is full or has failed" : std::generic_category().message(error));
 }

@@ -3,8 +3,10 @@ find_package(OpenMP REQUIRED)
 find_package(Threads REQUIRED)
 residua_import_library(residua::gmp REQUIRED HEADER gmpxx.h LIBRARIES gmpxx gmp)
 residua_import_library(residua::ntl REQUIRED HEADER NTL/ZZ.h LIBRARIES ntl)
+residua_import_library(residua::csv REQUIRED HEADER csv.h LIBRARIES csv)
+residua_import_library(residua::zlib REQUIRED HEADER zlib.h LIBRARIES z)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS residua/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS residua/*.cpp "${PROJECT_SOURCE_DIR}/text/*.cpp")
 file(GLOB avx2_sources CONFIGURE_DEPENDS residua/simd/avx2/*.cpp)
 file(GLOB avx512_sources CONFIGURE_DEPENDS residua/simd/avx512/*.cpp)
 
@@ -25,13 +27,8 @@ endif()
 add_library(residua STATIC ${sources})
 add_library(residua::residua ALIAS residua)
 target_compile_features(residua PUBLIC cxx_std_20)
-target_include_directories(residua PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+target_include_directories(residua PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>"
+                                   PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(residua PUBLIC residua::gmp OpenMP::OpenMP_CXX
-                              PRIVATE residua::ntl Threads::Threads)
+                              PRIVATE residua::ntl residua::csv residua::zlib Threads::Threads)
 set_target_properties(residua PROPERTIES POSITION_INDEPENDENT_CODE ON)
-
-# Outside libraries that one folder of the library needs are declared in that folder.
-file(GLOB folder_dependencies CONFIGURE_DEPENDS residua/*/dependencies.cmake)
-foreach(file IN LISTS folder_dependencies)
-  include("${file}")
-endforeach()

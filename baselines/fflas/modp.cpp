@@ -50,8 +50,8 @@ struct Elements {
       return static_cast<std::int64_t>(value) + (value < 0 ? p : 0);
     });
   }
-  Residues residues() const {
-    Residues result(values.size());
+  ResidueVector residues() const {
+    ResidueVector result(values.size());
     copy_to(result.data());
     return result;
   }
@@ -80,7 +80,7 @@ const std::uint64_t largest_float_prime = Field<float>::maxCardinality();
 
 }  // namespace
 
-Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
+Job<ResidueVector> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
   openblas_set_num_threads(1);
   return with_field(input.p, largest_float_prime, input.dividend_bits, [&](const auto& field) {
     const auto values = share(field, input.values);
@@ -90,11 +90,11 @@ Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) 
     const auto run = [field, values, out] {
       FFLAS::freduce(field, out->values.size(), values->values.data(), 1, out->values.data(), 1);
     };
-    return Job<Residues>{run, [out] { return out->residues(); }};
+    return Job<ResidueVector>{run, [out] { return out->residues(); }};
   });
 }
 
-Job<Residues> modp_axpy(const AxpyInput& input, const Context& context) {
+Job<ResidueVector> modp_axpy(const AxpyInput& input, const Context& context) {
   openblas_set_num_threads(std::max(context.threads, 1));
   return with_field(input.p, largest_float_prime, 0, [&](const auto& field) {
     const auto y = share(field, input.y);
@@ -102,7 +102,7 @@ Job<Residues> modp_axpy(const AxpyInput& input, const Context& context) {
                       y] {
       FFLAS::faxpy(field, y->values.size(), a, x->values.data(), 1, y->values.data(), 1);
     };
-    return Job<Residues>{run, [y] { return y->residues(); }};
+    return Job<ResidueVector>{run, [y] { return y->residues(); }};
   });
 }
 
@@ -112,7 +112,7 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
     const std::size_t rows = input.a.rows();
     const std::size_t depth = input.a.cols();
     const std::size_t cols = input.b.cols();
-    const auto c = share(field, Residues(rows * cols));
+    const auto c = share(field, ResidueVector(rows * cols));
     using Helper = FFLAS::MMHelper<std::decay_t<decltype(field)>, FFLAS::MMHelperAlgo::Winograd>;
     const int levels = winograd_levels(field, std::min({rows, depth, cols}));
     const auto run = [=, a = share(field, input.a), b = share(field, input.b)] {

@@ -36,16 +36,16 @@ struct NmodMatrix {
 
 }  // namespace
 
-Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
-  const auto out = std::make_shared<Residues>(input.values.size());
+Job<ResidueVector> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
+  const auto out = std::make_shared<ResidueVector>(input.values.size());
   const auto run = [&input, out, modulus = to_modulus(input.p)] {
     _nmod_vec_reduce(out->data(), input.values.data(), out->size(), modulus);
   };
   return {run, [out] { return *out; }};
 }
 
-Job<Residues> modp_axpy(const AxpyInput& input, const Context& /*context*/) {
-  const auto y = std::make_shared<Residues>(input.y);
+Job<ResidueVector> modp_axpy(const AxpyInput& input, const Context& /*context*/) {
+  const auto y = std::make_shared<ResidueVector>(input.y);
   const auto run = [&input, y, modulus = to_modulus(input.p)] {
     _nmod_vec_scalar_addmul_nmod(y->data(), input.x.data(), y->size(), input.a, modulus);
   };

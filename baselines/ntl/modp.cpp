@@ -31,9 +31,9 @@ NTL::mat_zz_p to_ntl_residues(const ResidueMatrix& a) {
 
 // NTL has no routine for these two on vectors. They are loops over its inline word arithmetic, with
 // everything precomputed that it allows.
-Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
+Job<ResidueVector> modp_reduce(const ReduceInput& input, const Context& /*context*/) {
   const long p = single_precision_modulus(input.p);
-  const auto out = std::make_shared<Residues>(input.values.size());
+  const auto out = std::make_shared<ResidueVector>(input.values.size());
   const auto run = [&input, p, out, prepared = NTL::sp_PrepRem(p)] {
     std::transform(input.values.begin(), input.values.end(), out->begin(),
                    [p, prepared](unsigned long value) { return NTL::rem(value, p, prepared); });
@@ -41,9 +41,9 @@ Job<Residues> modp_reduce(const ReduceInput& input, const Context& /*context*/) 
   return {run, [out] { return *out; }};
 }
 
-Job<Residues> modp_axpy(const AxpyInput& input, const Context& /*context*/) {
+Job<ResidueVector> modp_axpy(const AxpyInput& input, const Context& /*context*/) {
   const long p = single_precision_modulus(input.p);
-  const auto y = std::make_shared<Residues>(input.y);
+  const auto y = std::make_shared<ResidueVector>(input.y);
   const auto run = [&input, p, y, inverse = NTL::PrepMulMod(p)] {
     const auto a = static_cast<long>(input.a);
     const NTL::mulmod_precon_t prepared = NTL::PrepMulModPrecon(a, p, inverse);

@@ -23,10 +23,10 @@ std::string csv_cell(const std::string& text) {
 }  // namespace
 
 CsvTable parse_csv(std::string_view text, const std::string& file) {
-  return table_of(io::detail::split_csv(io::detail::filled_lines(text), ','), file);
+  return table_of(text::split_csv(text::filled_lines(text), ','), file);
 }
 
-CsvTable table_of(io::detail::CsvRows parsed, const std::string& file) {
+CsvTable table_of(text::CsvRows parsed, const std::string& file) {
   if (parsed.unclosed_line) {
     throw InvalidInput(fmt::format("{}:{}: a quote is never closed", file, *parsed.unclosed_line));
   }
@@ -40,7 +40,7 @@ CsvTable table_of(io::detail::CsvRows parsed, const std::string& file) {
                                      file, parsed.rows.front().line, name));
     }
   }
-  for (io::detail::Row& row : std::span(parsed.rows).subspan(1)) {
+  for (text::Row& row : std::span(parsed.rows).subspan(1)) {
     const std::string place = fmt::format("{}:{}", file, row.line);
     if (row.cells.size() != table.header.size()) {
       throw InvalidInput(fmt::format("{}: the row has {}, but the header has {}", place,

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "experiments/harness/text.hpp"
-#include "residua/io/table/csv.hpp"
+#include "experiments/harness/strings.hpp"
+#include "text/csv.hpp"
 
 namespace residua::bench {
 
@@ -24,7 +24,7 @@ struct CsvTable {
 CsvTable parse_csv(std::string_view text, const std::string& file);
 
 /// The same for rows that are split already.
-CsvTable table_of(io::detail::CsvRows parsed, const std::string& file);
+CsvTable table_of(text::CsvRows parsed, const std::string& file);
 
 /// One row with its line end, quoted where it needs to be.
 std::string csv_line(const Names& cells);

@@ -7,7 +7,7 @@
 #include "experiments/harness/config/numbers.hpp"
 #include "experiments/harness/registry.hpp"
 #include "residua/core/error.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 
@@ -23,12 +23,12 @@ std::string canonical_value(const Parameter& parameter, const std::string& text)
   if (parameter.kind == Parameter::Kind::choice && !contains(parameter.choices, text)) {
     throw InvalidInput(unknown_name(parameter.name, text, parameter.choices));
   }
-  if (text.empty() || one_line(text) != text || io::detail::trim(text) != text) {
+  if (text.empty() || one_line(text) != text || text::trim(text) != text) {
     throw InvalidInput(
         fmt::format("'{}' must be one line of text, with no space at its ends", parameter.name));
   }
   // A spreadsheet would take such a name for a formula.
-  if (parameter.kind == Parameter::Kind::file && io::detail::is_one_of(text.front(), "=+-@")) {
+  if (parameter.kind == Parameter::Kind::file && text::is_one_of(text.front(), "=+-@")) {
     return "./" + text;
   }
   return text;

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "experiments/harness/workload.hpp"
 
 namespace residua::bench {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "residua/core/error.hpp"
 
 namespace residua::bench {

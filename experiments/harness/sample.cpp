@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "residua/core/error.hpp"
 
 namespace residua::bench {

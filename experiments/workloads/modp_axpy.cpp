@@ -20,16 +20,16 @@ AxpyInput generate(const Point& point, Random& random) {
           random_residues(length, modulus.p, random)};
 }
 
-bool verify(const AxpyInput& input, const Residues& answer, std::size_t runs) {
+bool verify(const AxpyInput& input, const ResidueVector& answer, std::size_t runs) {
   const std::uint64_t factor = multiply_add_mod(input.a, runs, 0, input.p);
-  Residues expected = input.y;
+  ResidueVector expected = input.y;
   for (std::size_t i = 0; i < expected.size(); ++i) {
     expected[i] = multiply_add_mod(factor, input.x[i], input.y[i], input.p);
   }
   return answer == expected;
 }
 
-Job<Residues> fast_path(const AxpyInput& input, const Context& /*context*/) {
+Job<ResidueVector> fast_path(const AxpyInput& input, const Context& /*context*/) {
   return with_field(input, [&]<class Word>(const modp::PrimeField<Word>& field) {
     const auto y = share_as<Word>(input.y);
     return job_into(y, [=, a = static_cast<Word>(input.a), x = share_as<Word>(input.x)] {
@@ -40,7 +40,7 @@ Job<Residues> fast_path(const AxpyInput& input, const Context& /*context*/) {
 
 template <template <class, class> class Reducer>
 struct PaperMethod {
-  static Job<Residues> make(const AxpyInput& input, const Context& /*context*/) {
+  static Job<ResidueVector> make(const AxpyInput& input, const Context& /*context*/) {
     return with_paper_field(input, [&]<class Word>(const modp::PrimeField<Word>& field) {
       const auto y = share_as<Word>(input.y);
       return job_into(y, [y, a = static_cast<Word>(input.a), x = share_as<Word>(input.x),
@@ -52,7 +52,7 @@ struct PaperMethod {
 };
 
 Workload make_workload() {
-  const Problem<AxpyInput, Residues> problem{generate, verify};
+  const Problem<AxpyInput, ResidueVector> problem{generate, verify};
   std::vector<Implementation> implementations = five_reductions<PaperMethod>(problem);
   implementations.insert(
       implementations.end(),

@@ -26,8 +26,8 @@ ModpProductInput generate(const Point& point, Random& random) {
   return {modulus, random_matrix(), random_matrix()};
 }
 
-Residues applied(const ResidueMatrix& a, const Residues& x, std::uint64_t p) {
-  Residues result(a.rows());
+ResidueVector applied(const ResidueMatrix& a, const ResidueVector& x, std::uint64_t p) {
+  ResidueVector result(a.rows());
   for (std::size_t i = 0; i < a.rows(); ++i) {
     simd::Uint128 sum = 0;
     for (std::size_t j = 0; j < a.cols(); ++j) {
@@ -50,7 +50,7 @@ bool verify(const ModpProductInput& input, const ResidueMatrix& c, std::size_t r
   Random random(runs);
   const int vectors = static_cast<int>(std::ceil(30 / std::log2(input.p)));
   for (int i = 0; i < vectors; ++i) {
-    const Residues x = random_residues(c.cols(), input.p, random);
+    const ResidueVector x = random_residues(c.cols(), input.p, random);
     if (applied(c, x, input.p) != applied(input.a, applied(input.b, x, input.p), input.p)) {
       return false;
     }

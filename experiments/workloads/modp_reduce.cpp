@@ -28,15 +28,15 @@ ReduceInput generate(const Point& point, Random& random) {
   return {word_modulus(point), bits, std::move(values)};
 }
 
-bool verify(const ReduceInput& input, const Residues& answer, std::size_t /*runs*/) {
+bool verify(const ReduceInput& input, const ResidueVector& answer, std::size_t /*runs*/) {
   return std::ranges::equal(input.values, answer, {},
                             [&](std::uint64_t value) { return value % input.p; });
 }
 
 /// Calls `make` with the values in their own width, and room for the residues.
 template <class Word, class Make>
-Job<Residues> with_dividends(const ReduceInput& input, Make make) {
-  const auto out = share_as<Word>(Residues(input.values.size()));
+Job<ResidueVector> with_dividends(const ReduceInput& input, Make make) {
+  const auto out = share_as<Word>(ResidueVector(input.values.size()));
   if constexpr (sizeof(Word) <= 2) {
     if (input.dividend_bits == 16) {
       return job_into(out, make(share_as<std::uint16_t>(input.values), out));
@@ -53,7 +53,7 @@ Job<Residues> with_dividends(const ReduceInput& input, Make make) {
 template <class Dividend>
 using Shared = std::shared_ptr<detail::AlignedVector<Dividend>>;
 
-Job<Residues> fast_path(const ReduceInput& input, const Context& /*context*/) {
+Job<ResidueVector> fast_path(const ReduceInput& input, const Context& /*context*/) {
   return with_field(input, [&]<class Word>(const modp::PrimeField<Word>& field) {
     return with_dividends<Word>(
         input, [&]<class Dividend>(const Shared<Dividend>& values, const Shared<Word>& out) {
@@ -64,7 +64,7 @@ Job<Residues> fast_path(const ReduceInput& input, const Context& /*context*/) {
 
 template <template <class, class> class Reducer>
 struct PaperMethod {
-  static Job<Residues> make(const ReduceInput& input, const Context& /*context*/) {
+  static Job<ResidueVector> make(const ReduceInput& input, const Context& /*context*/) {
     return with_paper_field(input, [&]<class Word>(const modp::PrimeField<Word>& field) {
       return with_dividends<Word>(
           input, [&]<class Dividend>(const Shared<Dividend>& values, const Shared<Word>& out) {
@@ -77,7 +77,7 @@ struct PaperMethod {
 };
 
 Workload make_workload() {
-  const Problem<ReduceInput, Residues> problem{generate, verify};
+  const Problem<ReduceInput, ResidueVector> problem{generate, verify};
   std::vector<Implementation> implementations = five_reductions<PaperMethod>(problem);
   implementations.insert(
       implementations.end(),

@@ -5,7 +5,7 @@
 #include <iostream>
 #include <string>
 
-#include "residua/io/text/file.hpp"
+#include "text/file.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size);
@@ -14,7 +14,7 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): an esca
   int count = 0;
   for (const auto& file : std::filesystem::directory_iterator(argc > 1 ? argv[1] : "")) {
     std::cout << file.path() << '\n' << std::flush;
-    const std::string bytes = residua::io::detail::read_bytes(file.path());
+    const std::string bytes = residua::text::read_bytes(file.path());
     LLVMFuzzerTestOneInput(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
     ++count;
   }

@@ -66,8 +66,8 @@ TEST(WorkedExamples, FaddeevByCrt) {
   Images images(3, 3);
   for (const auto& [p, printed] : equation_14) {
     EXPECT_LT(images.modulus(), farey_modulus(6));
-    EXPECT_EQ(faddeev_image(Residues(p), a), printed) << p;
-    images.add(Residues(p), printed);
+    EXPECT_EQ(faddeev_image(IntegersModulo(p), a), printed) << p;
+    images.add(IntegersModulo(p), printed);
   }
   const IntegerMatrix equation_15{{193, 192, 96}, {0, 0, 193}, {0, 1, 193}};
   EXPECT_EQ(images.recombine(), equation_15);
@@ -78,7 +78,7 @@ TEST(WorkedExamples, FaddeevByCrt) {
 TEST(WorkedExamples, NewtonSchulz) {
   EXPECT_LT((LiftingModulus{3, 1}.value()), farey_modulus(6));
   EXPECT_GE((LiftingModulus{3, 2}.value()), farey_modulus(6));
-  const IntegerMatrix b1 = eliminate(Residues(3), a).transform;
+  const IntegerMatrix b1 = eliminate(IntegersModulo(3), a).transform;
   const IntegerMatrix b2 = newton_schulz_step(a, b1, 9);
   const IntegerMatrix b4 = newton_schulz_step(a, b2, 81);
   EXPECT_EQ(b1, (IntegerMatrix{{2, 1, 2}, {0, 0, 2}, {0, 1, 2}}));
@@ -105,10 +105,10 @@ TEST(WorkedExamples, PenroseByCrt) {
       {29, {{8, 3, 2}, {18, 13, 21}, {26, 16, 23}}}};
   Images images(3, 3);
   for (const auto& [p, printed] : equation_18) {
-    const PenroseImage image = penrose_image(Residues(p), c);
+    const PenroseImage image = penrose_image(IntegersModulo(p), c);
     EXPECT_EQ(image.rank, 2U);
     EXPECT_EQ(image.entries, printed) << p;
-    images.add(Residues(p), printed);
+    images.add(IntegersModulo(p), printed);
   }
   const IntegerMatrix equation_19{{704, 2816, 7745}, {9153, 11265, 11969}, {9857, 1408, 7041}};
   EXPECT_EQ(images.recombine(), equation_19);
@@ -185,10 +185,10 @@ TEST(PrimeChoice, CrtPrimesExceedEveryDivisorOfTheRecurrence) {
   EXPECT_EQ(first_crt_prime(1009), 1013U);
 }
 
-TEST(Residues, ProductDoesNotOverflowAtTheLargestPrime) {
+TEST(IntegersModulo, ProductDoesNotOverflowAtTheLargestPrime) {
   constexpr std::uint32_t p = 4294967291;
   const ResidueMatrix minus_ones{{p - 1, p - 1, p - 1}};
-  EXPECT_EQ(Residues(p).product(minus_ones, ResidueMatrix(minus_ones.view().transposed())),
+  EXPECT_EQ(IntegersModulo(p).product(minus_ones, ResidueMatrix(minus_ones.view().transposed())),
             ResidueMatrix{{3}});
 }
 

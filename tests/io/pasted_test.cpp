@@ -2,13 +2,13 @@
 
 #include <string>
 
-#include "residua/io/text/message.hpp"
 #include "tests/io/reading.hpp"
+#include "text/message.hpp"
 
 namespace residua::test {
 namespace {
 
-using io::detail::concat;
+using text::concat;
 
 constexpr std::string_view sample = "1 -5/2; 3 4";
 constexpr std::string_view integers = "1 2; 3 4";

@@ -53,8 +53,8 @@ bool matches(const std::string& text, const std::string& pattern) {
 /// The lines of `text` that are no comments and that no notice quotes.
 std::string unaccounted(const std::string& text, const std::string& notices, bool begins_line) {
   std::string left;
-  for (const io::detail::Line& line : io::detail::filled_lines(text)) {
-    const std::string words(io::detail::trim(line.text));
+  for (const text::Line& line : text::filled_lines(text)) {
+    const std::string words(text::trim(line.text));
     const bool is_comment = (begins_line || line.number > 1) && matches(words, "(%|//).*");
     if (!is_comment &&
         notices.find("line " + std::to_string(line.number) + ": skipped") == notices.npos) {
@@ -77,7 +77,7 @@ std::string random_text(RandomIntegers& random) {
 std::string fault(const std::string& matrix, std::string added, bool is_before, bool is_table) {
   // Attached to a number, text would make another number or a comment.
   const char neighbour = is_before ? matrix.front() : matrix.back();
-  if (io::detail::is_digit(neighbour) || io::detail::is_one_of(neighbour, " #%") ||
+  if (text::is_digit(neighbour) || text::is_one_of(neighbour, " #%") ||
       (is_before && matches(added, "(.*\n)? *(%|//)[^\n]*"))) {
     added = is_before ? added + '\n' : '\n' + added;
   }

@@ -1,7 +1,7 @@
 #include <string>
 
-#include "residua/io/text/encoding.hpp"
 #include "tests/io/reading.hpp"
+#include "text/encoding.hpp"
 
 namespace residua::test {
 namespace {
@@ -76,7 +76,7 @@ TEST(Encodings, CodePagesAreDetectedOrNamed) {
 }
 
 TEST(Encodings, TheDecoderKeepsWhatIsNoLineEnd) {
-  EXPECT_EQ(io::detail::decode_text("\xEF\xBB\xBFname: −１\r\nb\rc\n"), "name: −１\nb\nc\n");
+  EXPECT_EQ(text::decode_text("\xEF\xBB\xBFname: −１\r\nb\rc\n"), "name: −１\nb\nc\n");
 }
 
 TEST(Encodings, BinaryFilesAreNamed) {

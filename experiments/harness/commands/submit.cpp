@@ -6,7 +6,7 @@
 #include "experiments/harness/store/folder.hpp"
 #include "experiments/harness/system/process.hpp"
 #include "experiments/harness/system/slurm.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -24,8 +24,7 @@ std::string replace_all(const std::string& text, char old, const std::string& re
 /// One word of a shell script that stands for exactly `text`.
 std::string shell_word(const std::string& text) {
   const auto is_safe = [](char c) {
-    return io::detail::is_letter(c) || io::detail::is_digit(c) ||
-           io::detail::is_one_of(c, "%+,-./:=@_");
+    return text::is_letter(c) || text::is_digit(c) || text::is_one_of(c, "%+,-./:=@_");
   };
   if (!text.empty() && std::ranges::all_of(text, is_safe)) {
     return text;

@@ -8,7 +8,7 @@
 
 #include "experiments/harness/system/files.hpp"
 #include "residua/core/error.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -63,7 +63,7 @@ std::string tally(const ComparisonSummary& summary, bool of_unchecked) {
   }
   Names parts;
   for (const auto& [verdict, count] : counts) {
-    parts.push_back(fmt::format("{} {}", count, io::detail::lower_case(verdict_name(verdict))));
+    parts.push_back(fmt::format("{} {}", count, text::lower_case(verdict_name(verdict))));
   }
   return join(parts);
 }
@@ -101,14 +101,14 @@ void print_table(std::vector<Comparison> comparisons) {
     for (std::size_t i = 0; i < row.size(); ++i) {
       line += fmt::format("{:{}}  ", row[i], widths[i]);
     }
-    fmt::print("{}\n", io::detail::trim(line));
+    fmt::print("{}\n", text::trim(line));
   }
 }
 
 std::string escape_markdown(const std::string& text) {
   std::string result;
   for (const char c : one_line(text)) {
-    if (io::detail::is_one_of(c, "\\`*_[]<>|&~$#@")) {
+    if (text::is_one_of(c, "\\`*_[]<>|&~$#@")) {
       result += '\\';
     }
     result += c;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "experiments/harness/compare/comparison.hpp"
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 
 namespace residua::bench {
 

@@ -11,8 +11,8 @@
 #include "experiments/harness/config/published.hpp"
 #include "experiments/harness/config/sweep.hpp"
 #include "experiments/harness/registry.hpp"
-#include "residua/io/text/file.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/file.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -164,7 +164,7 @@ void require_unique_names(const std::vector<Experiment>& experiments) {
   std::map<std::string, std::string> places;
   for (const Experiment& experiment : experiments) {
     const auto [earlier, is_new] =
-        places.emplace(io::detail::lower_case(experiment.name), experiment.place);
+        places.emplace(text::lower_case(experiment.name), experiment.place);
     if (!is_new) {
       throw InvalidInput(fmt::format("{}: the name '{}' is already used at {}; choose another",
                                      experiment.place, experiment.name, earlier->second));
@@ -187,7 +187,7 @@ std::vector<Experiment> load_experiments(const std::vector<fs::path>& configs,
   std::vector<Experiment> experiments;
   for (const fs::path& config : configs) {
     for (const fs::path& file : config_files(config)) {
-      const std::vector<Node> documents = parse_yaml(io::detail::read_text_file(file), file);
+      const std::vector<Node> documents = parse_yaml(text::read_text_file(file), file);
       if (documents.empty()) {
         throw InvalidInput(file.string() +
                            ":1: the config is empty; it needs a name, a workload, " +

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "experiments/harness/config/node.hpp"
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "experiments/harness/workload.hpp"
 
 namespace residua::bench {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "residua/core/error.hpp"
 
 namespace residua::bench {

@@ -4,11 +4,11 @@
 #include <string>
 #include <utility>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "residua/core/error.hpp"
 #include "residua/io/polynomial_reader.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/number.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -17,8 +17,7 @@ std::string without_underscores(std::string_view text) {
   std::string plain;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const bool groups = text[i] == '_' && i > 0 && i + 1 < text.size() &&
-                        io::detail::is_hex_digit(text[i - 1]) &&
-                        io::detail::is_hex_digit(text[i + 1]);
+                        text::is_hex_digit(text[i - 1]) && text::is_hex_digit(text[i + 1]);
     plain.append(groups ? 0 : 1, text[i]);
   }
   return plain;
@@ -28,8 +27,8 @@ std::optional<mpq_class> evaluate(std::string_view text) {
   constexpr std::size_t max_length = 100;
   const std::string plain = without_underscores(text);
   try {
-    if (io::detail::is_plain_number(plain)) {
-      return io::detail::NumberReader().read(plain).value();
+    if (text::is_plain_number(plain)) {
+      return text::NumberReader().read(plain).value();
     }
     // "10-20" is more likely meant as a range than as a difference.
     if (plain.size() > max_length || plain.find_first_of("^*/") == plain.npos ||
@@ -50,8 +49,8 @@ std::optional<std::uint64_t> evaluate_integer(std::string_view text) {
     return plain;
   }
   const std::size_t point = text.rfind('.');
-  const bool may_group = point != text.npos && text.size() == point + 4 &&
-                         io::detail::is_digits(text.substr(point + 1));
+  const bool may_group =
+      point != text.npos && text.size() == point + 4 && text::is_digits(text.substr(point + 1));
   const std::optional<mpq_class> value = may_group ? std::nullopt : evaluate(text);
   if (!value || value->get_den() != 1 || !value->get_num().fits_ulong_p()) {
     return std::nullopt;
@@ -84,7 +83,7 @@ std::optional<double> evaluate_seconds(std::string_view text) {
   for (const auto& [unit, seconds] : units) {
     if (text.ends_with(unit)) {
       text.remove_suffix(unit.size());
-      const std::optional<double> count = evaluate_number(io::detail::trim(text));
+      const std::optional<double> count = evaluate_number(text::trim(text));
       return count ? std::optional(*count * seconds) : std::nullopt;
     }
   }

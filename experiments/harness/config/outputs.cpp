@@ -4,7 +4,7 @@
 
 #include "experiments/harness/config/claim.hpp"
 #include "experiments/harness/config/sweep.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -86,10 +86,10 @@ Node read_list(const Node& root, const std::string& key, const Vocabulary& vocab
     normalize(output, vocabulary);
     normalize_common(output, vocabulary);
     const Node& name = output.at("name");
-    if (contains(names, io::detail::lower_case(name.text()))) {
+    if (contains(names, text::lower_case(name.text()))) {
       name.fail(fmt::format("two {} are named '{}'; rename one", key, name.value));
     }
-    names.push_back(io::detail::lower_case(name.value));
+    names.push_back(text::lower_case(name.value));
   }
   return list;
 }

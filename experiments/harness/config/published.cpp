@@ -9,8 +9,8 @@
 #include "experiments/harness/config/quantity.hpp"
 #include "experiments/harness/config/spreadsheet.hpp"
 #include "experiments/harness/config/sweep.hpp"
-#include "residua/io/text/file.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/file.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -20,8 +20,8 @@ CsvTable read_table(const Node& node, const Names& parameters, const std::filesy
   if (const Node* mark = node.find("decimal")) {
     decimal = mark->one_of("decimal mark", {"point", "comma"}) == "point" ? '.' : ',';
   }
-  const std::string text = node.blame([&] { return io::detail::read_text_file(file); });
-  CsvTable table = parse_spreadsheet(io::detail::fold_to_ascii(text), file, parameters, decimal);
+  const std::string text = node.blame([&] { return text::read_text_file(file); });
+  CsvTable table = parse_spreadsheet(text::fold_to_ascii(text), file, parameters, decimal);
   for (std::string& heading : table.header) {
     if (const std::string name = known_name(heading, parameters); !contains(table.header, name)) {
       heading = name;
@@ -78,7 +78,7 @@ class MissingParameter {
             "column {1} is no parameter. If {1} is '{0}', rename it. {2}",
             parameter_.name, quote(column), remedy));
       }
-      if (is_like || (!is_used && shapes_input() && all_cells(column, io::detail::is_digits))) {
+      if (is_like || (!is_used && shapes_input() && all_cells(column, text::is_digits))) {
         doubtful.push_back(quote(column));
       }
     }
@@ -108,15 +108,15 @@ class MissingParameter {
 
   /// Whole numbers below a heading with most of the parameter's name, or with its usual symbol.
   bool is_named_alike(const std::string& column) const {
-    const std::string heading = io::detail::lower_case(column);
+    const std::string heading = text::lower_case(column);
     const std::string& name = parameter_.name;
     const std::string stem = name.substr(0, std::max<std::size_t>(4, name.size() - 2));
     const char* const symbols = name == "modulus" ? "p q mod prime field"
                                 : parameter_.effect == Parameter::Effect::size
                                     ? "n m d dim dimension order deg len"
                                     : "";
-    return (heading.find(stem) != heading.npos || io::detail::is_among(heading, symbols)) &&
-           all_cells(column, io::detail::is_digits);
+    return (heading.find(stem) != heading.npos || text::is_among(heading, symbols)) &&
+           all_cells(column, text::is_digits);
   }
 
   const Parameter& parameter_;

@@ -8,12 +8,13 @@
 #include <utility>
 
 #include "experiments/harness/config/node.hpp"
-#include "residua/io/table/notation.hpp"
+#include "text/message.hpp"
+#include "text/notation.hpp"
 
 namespace residua::bench {
 namespace {
 
-using namespace io::detail;
+using namespace residua::text;
 
 struct Split {
   CsvRows csv;
@@ -97,15 +98,16 @@ void use_decimal_points(Split& split, const std::string& file, std::optional<cha
     return;
   }
   const Node place{.place = file};
-  Table body{.rows = {rows.begin() + 1, rows.end()}, .delimiter = split.delimiter};
-  for (Row& row : body.rows) {
+  std::vector<Row> body(rows.begin() + 1, rows.end());
+  for (Row& row : body) {
     std::ranges::replace_if(row.cells, std::not_fn(is_number), "");
   }
   try {
     const char mark =
-        decimal ? *decimal : detect_decimal_mark(body, [&](const std::string& notice) {
-          place.warn(in_config_terms(notice));
-        });
+        decimal ? *decimal
+                : detect_decimal_mark(body, 0, split.delimiter, [&](const std::string& notice) {
+                    place.warn(in_config_terms(notice));
+                  });
     for (Row& row : std::span(rows).subspan(1)) {
       for (std::string& cell : row.cells) {
         if (is_number(cell)) {

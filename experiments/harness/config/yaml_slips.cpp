@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
 
-using namespace io::detail;
+using namespace residua::text;
 
 /// Removes the digits at the end of `text`, and returns them.
 std::string_view take_last_digits(std::string_view& text) {

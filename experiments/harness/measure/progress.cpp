@@ -7,8 +7,6 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "residua/core/detail/observe.hpp"
-
 namespace residua::bench {
 namespace {
 
@@ -29,13 +27,13 @@ std::size_t terminal_width() {
 Progress::Progress() : is_terminal_(can_redraw()) {}
 
 void Progress::show(const std::string& description) {
-  const auto seconds = static_cast<long>(detail::seconds_since(start_));
+  const auto seconds = static_cast<long>(start_.seconds());
   const std::string line =
       fmt::format("[{}, {}:{:02}] {}", stage_, seconds / 60, seconds % 60, description);
   if (is_terminal_) {
     std::cerr << fmt::format("\r{:.{}}\033[K", line, terminal_width() - 1);
     is_drawn_ = true;
-  } else if (detail::seconds_since(announced_) > log_interval_seconds) {
+  } else if (announced_.seconds() > log_interval_seconds) {
     announce(line);
   }
 }
@@ -43,7 +41,7 @@ void Progress::show(const std::string& description) {
 void Progress::announce(const std::string& line) {
   erase();
   std::cerr << line + '\n';
-  announced_ = std::chrono::steady_clock::now();
+  announced_ = {};
 }
 
 void Progress::erase() {

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <chrono>
 #include <string>
 #include <utility>
+
+#include "experiments/harness/system/clock.hpp"
 
 namespace residua::bench {
 
@@ -28,8 +29,8 @@ class Progress {
   std::string stage_;
   bool is_terminal_;
   bool is_drawn_ = false;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  std::chrono::steady_clock::time_point announced_ = start_;
+  Stopwatch start_;
+  Stopwatch announced_;
 };
 
 }  // namespace residua::bench

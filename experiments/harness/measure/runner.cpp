@@ -3,12 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <chrono>
 
 #include "experiments/harness/statistics.hpp"
+#include "experiments/harness/system/clock.hpp"
 #include "experiments/harness/system/python.hpp"
 #include "experiments/harness/system/signals.hpp"
-#include "residua/core/detail/observe.hpp"
 
 namespace residua::bench {
 namespace {
@@ -28,9 +27,9 @@ struct Course {
 
 template <class Action>
 double seconds_of(const Action& action) {
-  const auto start = std::chrono::steady_clock::now();
+  const Stopwatch start;
   action();
-  return detail::seconds_since(start);
+  return start.seconds();
 }
 
 void take_planned_rounds(std::vector<Course>& courses, const fs::path& folder, Progress& progress) {

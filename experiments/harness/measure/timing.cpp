@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 #include "residua/core/error.hpp"
 
 namespace residua::bench {

@@ -7,8 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "experiments/harness/store/sheets.hpp"
-#include "residua/core/detail/observe.hpp"
+#include "experiments/harness/store/csv_files.hpp"
 
 namespace residua::bench {
 namespace {
@@ -122,9 +121,9 @@ void SampleLog::append(const Series& series) {
   if (!write_all(file_.get(), sample_line(record_, series, series.samples.size() - 1))) {
     throw_errno("cannot write " + path_.string());
   }
-  if (detail::seconds_since(flushed_) > flush_seconds) {
+  if (flushed_.seconds() > flush_seconds) {
     flush();
-    flushed_ = std::chrono::steady_clock::now();
+    flushed_ = {};
   }
 }
 

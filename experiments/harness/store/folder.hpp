@@ -1,12 +1,12 @@
 #pragma once
 
-#include <chrono>
 #include <filesystem>
 #include <string>
 #include <vector>
 
 #include "experiments/harness/sample.hpp"
 #include "experiments/harness/store/records.hpp"
+#include "experiments/harness/system/clock.hpp"
 #include "experiments/harness/system/files.hpp"
 
 namespace residua::bench {
@@ -58,7 +58,7 @@ class SampleLog {
   ExperimentRecord record_;
   std::filesystem::path path_;
   Descriptor file_;
-  std::chrono::steady_clock::time_point flushed_ = std::chrono::steady_clock::now();
+  Stopwatch flushed_;
 };
 
 }  // namespace residua::bench

@@ -10,7 +10,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
@@ -21,7 +21,7 @@ std::string field_of(const char* file, std::string_view label) {
   for (std::string line; std::getline(stream, line);) {
     if (line.starts_with(label)) {
       std::string_view value = std::string_view(line).substr(label.size());
-      io::detail::take_while(value, [](char c) { return io::detail::is_one_of(c, " \t:=\""); });
+      text::take_while(value, [](char c) { return text::is_one_of(c, " \t:=\""); });
       return std::string(value.substr(0, value.find('"')));
     }
   }

@@ -10,13 +10,12 @@
 
 #include <array>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
 #include <cstring>
 #include <limits>
 
+#include "experiments/harness/system/clock.hpp"
 #include "experiments/harness/system/signals.hpp"
-#include "residua/core/detail/observe.hpp"
 #include "residua/core/error.hpp"
 
 namespace residua::bench {
@@ -128,9 +127,9 @@ void Process::close_input() const {
 std::optional<std::string> Process::read_line(double seconds) {
   // A signal may go to another thread, or come just before the wait, so no wait is long.
   constexpr int slice_milliseconds = 50;
-  const auto start = std::chrono::steady_clock::now();
+  const Stopwatch start;
   while (unread_.find('\n') == std::string::npos) {
-    const bool is_late = detail::seconds_since(start) > seconds;
+    const bool is_late = start.seconds() > seconds;
     pollfd waiting{channel_.get(), POLLIN, 0};
     const bool is_ready = poll(&waiting, 1, is_late ? 0 : slice_milliseconds) > 0;
     throw_if_interrupted();

@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "experiments/harness/strings.hpp"
 #include "experiments/harness/system/files.hpp"
-#include "experiments/harness/text.hpp"
 
 namespace residua::bench {
 

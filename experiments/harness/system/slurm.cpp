@@ -9,12 +9,12 @@
 
 #include "experiments/harness/system/process.hpp"
 #include "residua/core/error.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
 
-using namespace io::detail;
+using namespace residua::text;
 
 /// What sbatch takes for --array where that is not given.
 constexpr const char* array_variable = "SBATCH_ARRAY_INX";

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "experiments/harness/text.hpp"
+#include "experiments/harness/strings.hpp"
 
 namespace residua::bench {
 

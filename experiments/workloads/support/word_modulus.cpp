@@ -34,8 +34,8 @@ WordModulus word_modulus(const Point& point) {
   return with_field(modulus, [&](const auto& /*checked*/) { return modulus; });
 }
 
-Residues random_residues(std::size_t count, std::uint64_t p, Random& random) {
-  Residues residues(count);
+ResidueVector random_residues(std::size_t count, std::uint64_t p, Random& random) {
+  ResidueVector residues(count);
   std::generate(residues.begin(), residues.end(), [&] { return random.below(p); });
   return residues;
 }

@@ -12,7 +12,7 @@
 /// What the workloads modulo a prime share.
 namespace residua::bench {
 
-using baselines::Residues;
+using baselines::ResidueVector;
 using baselines::WordModulus;
 
 Parameter modulus_parameter();
@@ -21,7 +21,7 @@ Parameter word_bits_parameter();
 /// Throws InvalidInput unless the point's modulus is a prime that fits its words.
 WordModulus word_modulus(const Point& point);
 
-Residues random_residues(std::size_t count, std::uint64_t p, Random& random);
+ResidueVector random_residues(std::size_t count, std::uint64_t p, Random& random);
 
 /// (a b + c) mod p by the operator %, for verifiers.
 inline std::uint64_t multiply_add_mod(std::uint64_t a, std::uint64_t b, std::uint64_t c,
@@ -58,8 +58,8 @@ auto share_as(const std::vector<std::uint64_t>& values) {
 
 /// The job whose `run` leaves its answer in `words`.
 template <class Run, class Words>
-Job<Residues> job_into(const std::shared_ptr<Words>& words, Run run) {
-  return {std::move(run), [words] { return Residues(words->begin(), words->end()); }};
+Job<ResidueVector> job_into(const std::shared_ptr<Words>& words, Run run) {
+  return {std::move(run), [words] { return ResidueVector(words->begin(), words->end()); }};
 }
 
 template <int FieldBits>

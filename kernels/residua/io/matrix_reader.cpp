@@ -3,11 +3,10 @@
 #include <utility>
 
 #include "residua/io/detail/source.hpp"
+#include "residua/io/detail/text.hpp"
 #include "residua/io/formats/formats.hpp"
 #include "residua/io/syntax/titles.hpp"
-#include "residua/io/text/encoding.hpp"
-#include "residua/io/text/file.hpp"
-#include "residua/io/text/message.hpp"
+#include "text/encoding.hpp"
 
 namespace residua::io {
 namespace {

@@ -4,13 +4,10 @@
 #include <utility>
 #include <vector>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/formats/expression.hpp"
 #include "residua/io/formats/sympy_poly.hpp"
-#include "residua/io/text/encoding.hpp"
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/encoding.hpp"
 
 namespace residua::io {
 namespace {

@@ -101,7 +101,7 @@ void CrtTable::sum_pairs() {
   }
 }
 
-void CrtTable::combine(Residues residues, std::size_t first, std::span<mpz_class> values) const {
+void CrtTable::combine(ResidueRows residues, std::size_t first, std::span<mpz_class> values) const {
   const simd::CrtBasis basis = {moduli_.data(), moduli_.size(), digits_.data(),
                                 terms_,         digit_count_,   pair_sums_.data()};
   const std::size_t block = kernels_->crt_values;

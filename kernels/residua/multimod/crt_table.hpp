@@ -15,12 +15,12 @@ namespace residua::multimod {
 
 /// The residue of integer j modulo prime i is rows[i][j * stride], times factors[i] if there are
 /// any.
-struct Residues {
+struct ResidueRows {
   std::span<const std::uint64_t* const> rows;
   std::size_t stride;
   std::span<const std::uint64_t> factors = {};
 
-  Residues of_primes(std::size_t first, std::size_t count) const {
+  ResidueRows of_primes(std::size_t first, std::size_t count) const {
     return {rows.subspan(first, count), stride,
             factors.empty() ? factors : factors.subspan(first, count)};
   }
@@ -36,7 +36,7 @@ class CrtTable {
   const mpz_class& modulus() const { return modulus_; }
 
   /// Recovers the integers from index `first` on, each below 0.51 M in magnitude.
-  void combine(Residues residues, std::size_t first, std::span<mpz_class> values) const;
+  void combine(ResidueRows residues, std::size_t first, std::span<mpz_class> values) const;
 
  private:
   void divide_modulus(const mpz_class& divisor);

@@ -71,7 +71,7 @@ void CrtTree::build(Primes fields, std::size_t table_primes, const mpz_class& di
       new CrtTree(right, table_primes, divisor % right_modulus * left_modulus % right_modulus));
 }
 
-void CrtTree::combine(Residues residues, std::size_t first, std::span<mpz_class> values) const {
+void CrtTree::combine(ResidueRows residues, std::size_t first, std::span<mpz_class> values) const {
   if (table_) {
     table_->combine(residues, first, values);
     return;
@@ -91,7 +91,7 @@ void CrtTree::combine(Residues residues, std::size_t first, std::span<mpz_class>
   }
 }
 
-void CrtTree::reconstruct(Residues residues, std::span<mpz_class> values,
+void CrtTree::reconstruct(ResidueRows residues, std::span<mpz_class> values,
                           const Context& context) const {
   constexpr std::size_t block = 16;
   constexpr std::size_t most_values = 32 * block;

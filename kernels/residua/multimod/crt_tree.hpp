@@ -21,7 +21,7 @@ class CrtTree {
   const mpz_class& modulus() const { return table_ ? table_->modulus() : modulus_; }
 
   /// Recovers the integers, each below 0.51 M in magnitude.
-  void reconstruct(Residues residues, std::span<mpz_class> values,
+  void reconstruct(ResidueRows residues, std::span<mpz_class> values,
                    const Context& context = {}) const;
 
  private:
@@ -29,7 +29,7 @@ class CrtTree {
   CrtTree(Primes fields, std::size_t table_primes, const mpz_class& divisor);
 
   void build(Primes fields, std::size_t table_primes, const mpz_class& divisor);
-  void combine(Residues residues, std::size_t first, std::span<mpz_class> values) const;
+  void combine(ResidueRows residues, std::size_t first, std::span<mpz_class> values) const;
 
   /// A leaf has a table, and any other node has the rest.
   std::shared_ptr<const CrtTable> table_;

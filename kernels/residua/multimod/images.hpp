@@ -45,7 +45,7 @@ class Images {
   const std::vector<std::uint64_t>& denominators() const { return denominators_; }
 
   /// The entries of the matrix, row by row, each times `factors`.
-  Residues entries(std::span<const std::uint64_t> factors = {}) const {
+  ResidueRows entries(std::span<const std::uint64_t> factors = {}) const {
     return {rows_, width_, factors};
   }
 

@@ -109,7 +109,7 @@ class Recovery {
   /// The entries at these indices times `factors`, and then the factor itself.
   std::vector<mpz_class> reconstruct_some(const CrtTree& crt, std::span<const std::size_t> indices,
                                           std::span<const std::uint64_t> factors) const {
-    const Residues entries = images_.entries();
+    const ResidueRows entries = images_.entries();
     const std::size_t count = indices.size() + 1;
     std::vector<std::uint64_t> residues(prime_count() * count, 1);
     std::vector<const std::uint64_t*> rows(prime_count());

@@ -1,4 +1,4 @@
-# A project of its own, for ../run: it needs clang, and of the library only core/ and io/.
+# A project of its own, for ../run: it needs clang, and of the library only its readers.
 cmake_minimum_required(VERSION 3.22)
 project(residua_fuzz LANGUAGES CXX)
 
@@ -9,9 +9,9 @@ add_compile_options(-O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-san
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-     "${kernels}/residua/core/*.cpp" "${kernels}/residua/io/*.cpp")
+     "${kernels}/residua/core/*.cpp" "${kernels}/residua/io/*.cpp" "${kernels}/../text/*.cpp")
 add_library(readers STATIC ${sources})
-target_include_directories(readers PUBLIC "${kernels}")
+target_include_directories(readers PUBLIC "${kernels}" "${kernels}/..")
 target_link_libraries(readers PUBLIC csv z gmpxx gmp)
 
 foreach(reader matrix polynomial)

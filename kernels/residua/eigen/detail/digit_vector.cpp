@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "residua/eigen/detail/short_round.hpp"
+#include "residua/eigen/detail/brief_parallel_for.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "residua/simd/horner_kernels.hpp"
 
@@ -40,7 +40,7 @@ void DigitVector::step(const mpz_class& coefficient, std::span<mpz_class> out) {
 
   const std::size_t products = matrix_.rows() * matrix_.cols() * matrix_.planes() * product_length;
   const std::size_t workers = products < min_parallel_products ? 1 : workspaces_.size();
-  short_round(workers, panels_.size(), [&](std::size_t worker, std::size_t index) {
+  brief_parallel_for(workers, panels_.size(), [&](std::size_t worker, std::size_t index) {
     advance(index, product_length, coefficient, workspaces_[worker]);
     copy_out(index, out, workspaces_[worker]);
   });

@@ -13,7 +13,7 @@ namespace {
 using Word = std::uint8_t;
 using Field = modp::PrimeField<Word>;
 /// Coefficients from the constant term up.
-using Residues = std::vector<Word>;
+using ModularPolynomial = std::vector<Word>;
 
 /// The search gives up after the work of this many complete factorisations, but a polynomial of
 /// low degree gets at least the first dozen primes.
@@ -23,13 +23,14 @@ constexpr std::size_t min_budget = 150;
 /// Up to this length a loop is over before a vector kernel has been set up.
 constexpr std::size_t max_scalar_terms = 16;
 
-void trim(Residues& f) {
+void trim(ModularPolynomial& f) {
   while (!f.empty() && f.back() == 0) {
     f.pop_back();
   }
 }
 
-void add_multiple(const Field& field, Word factor, const Residues& x, VectorView<Word> sum) {
+void add_multiple(const Field& field, Word factor, const ModularPolynomial& x,
+                  VectorView<Word> sum) {
   if (x.size() > max_scalar_terms) {
     modp::axpy(field, factor, x, sum, sum);
     return;
@@ -40,9 +41,9 @@ void add_multiple(const Field& field, Word factor, const Residues& x, VectorView
 }
 
 /// Leaves the remainder in f and returns the quotient. Requires that g is trimmed and not 0.
-Residues divide(const Field& field, Residues& f, const Residues& g) {
+ModularPolynomial divide(const Field& field, ModularPolynomial& f, const ModularPolynomial& g) {
   const Word inverse = field.inverse(g.back());
-  Residues quotient(std::max(f.size() + 1, g.size()) - g.size());
+  ModularPolynomial quotient(std::max(f.size() + 1, g.size()) - g.size());
   for (std::size_t shift = quotient.size(); shift-- > 0; f.pop_back()) {
     if (f.back() != 0) {
       quotient[shift] = field.multiply(f.back(), inverse);
@@ -53,7 +54,7 @@ Residues divide(const Field& field, Residues& f, const Residues& g) {
   return quotient;
 }
 
-Residues gcd(const Field& field, Residues f, Residues g) {
+ModularPolynomial gcd(const Field& field, ModularPolynomial f, ModularPolynomial g) {
   while (!g.empty()) {
     divide(field, f, g);
     f.swap(g);
@@ -62,10 +63,10 @@ Residues gcd(const Field& field, Residues f, Residues g) {
 }
 
 /// Column j is x^(jp) modulo f, so the matrix raises a polynomial to the power p.
-Matrix<Word> frobenius_matrix(const Field& field, const Residues& f) {
+Matrix<Word> frobenius_matrix(const Field& field, const ModularPolynomial& f) {
   const std::size_t degree = f.size() - 1;
   Matrix<Word> matrix(degree, degree);
-  Residues power = {1};
+  ModularPolynomial power = {1};
   for (std::size_t j = 0; j < degree; ++j) {
     for (std::size_t i = 0; i < power.size(); ++i) {
       matrix(i, j) = power[i];
@@ -80,12 +81,12 @@ Matrix<Word> frobenius_matrix(const Field& field, const Residues& f) {
 /// Those of degree d divide x^(p^d) - x.
 std::vector<std::size_t> factor_degrees(const IntegerPolynomial& monic, const Field& field,
                                         std::size_t limit) {
-  Residues rest;
+  ModularPolynomial rest;
   for (const mpz_class& coefficient : monic.coefficients()) {
     rest.push_back(mpz_fdiv_ui(coefficient.get_mpz_t(), field.modulus()));
   }
   const Matrix<Word> frobenius = frobenius_matrix(field, rest);
-  Residues power(frobenius.rows());
+  ModularPolynomial power(frobenius.rows());
   power[1] = 1;
   std::vector<std::size_t> degrees;
   for (std::size_t d = 1; d <= limit && rest.size() > 1; ++d) {
@@ -94,7 +95,7 @@ std::vector<std::size_t> factor_degrees(const IntegerPolynomial& monic, const Fi
       break;
     }
     modp::multiply(field, frobenius, power, power);
-    Residues common = power;
+    ModularPolynomial common = power;
     common[1] = field.subtract(common[1], 1);
     // Further rounds find repeated factors.
     while ((common = gcd(field, common, rest)).size() > 1) {

@@ -9,7 +9,7 @@
 namespace residua::detail {
 namespace {
 
-using Residues = std::vector<std::uint64_t>;
+using ModularVector = std::vector<std::uint64_t>;
 
 /// f(a)
 IntegerMatrix evaluate(const MatrixHorner& a, const IntegerPolynomial& f, int threads) {
@@ -31,8 +31,8 @@ IntegerMatrix evaluate(const MatrixHorner& a, const IntegerPolynomial& f, int th
   return value;
 }
 
-Residues residues_of(std::span<const mpz_class> values, const multimod::Field& field) {
-  Residues residues(values.size());
+ModularVector residues_of(std::span<const mpz_class> values, const multimod::Field& field) {
+  ModularVector residues(values.size());
   multimod::reduce(values, {&field, 1}, {residues.data(), 1, values.size(), values.size()});
   return residues;
 }
@@ -46,7 +46,7 @@ class KrylovSum {
   /// Adds u, a u, ..., a^(dimension-1) u if they are independent of the rest, else nothing.
   bool try_add(const IntegerVector& u, std::size_t dimension) {
     const std::size_t before = basis_.size();
-    Residues x = residues_of(u, field_);
+    ModularVector x = residues_of(u, field_);
     while (try_add(x)) {
       if (basis_.size() == before + dimension) {
         return true;
@@ -60,11 +60,11 @@ class KrylovSum {
  private:
   /// It is 1 at its pivot, and 0 at those of earlier vectors.
   struct BasisVector {
-    Residues entries;
+    ModularVector entries;
     std::size_t pivot;
   };
 
-  bool try_add(Residues x) {
+  bool try_add(ModularVector x) {
     for (const BasisVector& known : basis_) {
       modp::axpy(field_, field_.negate(x[known.pivot]), known.entries, x, x);
     }
@@ -81,7 +81,7 @@ class KrylovSum {
 
   const multimod::Field& field_;
   std::size_t size_;
-  Residues matrix_;
+  ModularVector matrix_;
   std::vector<BasisVector> basis_;
 };
 

@@ -8,8 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/matrix_reader.hpp"
-#include "residua/io/text/text.hpp"
 
 namespace residua::io::detail {
 

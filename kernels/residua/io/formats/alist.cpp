@@ -6,10 +6,9 @@
 #include <numeric>
 #include <utility>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/formats/formats.hpp"
 #include "residua/io/table/entry_list.hpp"
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
 
 namespace residua::io::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include "residua/io/syntax/lead_in.hpp"
 #include "residua/io/syntax/wrappers.hpp"
 #include "residua/io/table/margins.hpp"
-#include "residua/io/table/notation.hpp"
+#include "text/notation.hpp"
 
 namespace residua::io::detail {
 namespace {

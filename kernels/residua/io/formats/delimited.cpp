@@ -3,13 +3,13 @@
 #include <utility>
 #include <vector>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/formats/formats.hpp"
-#include "residua/io/table/csv.hpp"
 #include "residua/io/table/digit_rows.hpp"
 #include "residua/io/table/margins.hpp"
-#include "residua/io/table/notation.hpp"
 #include "residua/io/table/size_prefix.hpp"
-#include "residua/io/text/number.hpp"
+#include "text/csv.hpp"
+#include "text/notation.hpp"
 
 namespace residua::io::detail {
 namespace {

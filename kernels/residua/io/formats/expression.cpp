@@ -4,11 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/pointer.hpp"
-#include "residua/io/text/text.hpp"
+#include "residua/io/detail/text.hpp"
+#include "residua/io/syntax/caret_message.hpp"
 
 namespace residua::io::detail {
 namespace {
@@ -63,7 +60,7 @@ class Parser {
       }
       return {std::move(terms), std::string(variable_)};
     } catch (const InvalidInput& error) {
-      refuse(point_at(text_, blamed_, error.what()));
+      refuse(caret_message(text_, blamed_, error.what()));
     }
   }
 

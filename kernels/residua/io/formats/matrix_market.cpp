@@ -2,10 +2,9 @@
 #include <string>
 #include <utility>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/formats/formats.hpp"
 #include "residua/io/table/entry_list.hpp"
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
 
 namespace residua::io::detail {
 namespace {

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/pointer.hpp"
-#include "residua/io/text/text.hpp"
+#include "residua/io/detail/text.hpp"
+#include "residua/io/syntax/caret_message.hpp"
 
 namespace residua::io::detail {
 namespace {
@@ -40,7 +39,7 @@ std::optional<Expression> read_sympy_poly(std::string_view text) {
     return std::nullopt;
   }
   const auto refuse_at = [&](std::string_view part, const std::string& complaint) {
-    refuse(point_at(text, part.data() - text.data(), complaint));
+    refuse(caret_message(text, part.data() - text.data(), complaint));
   };
   // With spaces in place of the opening, messages name the right columns.
   std::string inner(text.substr(0, text.size() - rest.size()));

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "residua/io/text/number.hpp"
+#include "residua/io/detail/text.hpp"
 
 namespace residua::io::detail {
 namespace {

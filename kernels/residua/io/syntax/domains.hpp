@@ -7,7 +7,7 @@
 #include <string>
 
 #include "residua/io/detail/source.hpp"
-#include "residua/io/text/scanner.hpp"
+#include "residua/io/syntax/scanner.hpp"
 
 namespace residua::io::detail {
 

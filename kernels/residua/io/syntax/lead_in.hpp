@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "residua/io/detail/source.hpp"
-#include "residua/io/text/scanner.hpp"
+#include "residua/io/syntax/scanner.hpp"
 
 /// What may stand before and after a matrix without changing it.
 namespace residua::io::detail {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "residua/io/syntax/scalars.hpp"
-#include "residua/io/table/notation.hpp"
+#include "text/notation.hpp"
 
 namespace residua::io::detail {
 namespace {

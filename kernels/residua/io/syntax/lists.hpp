@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "residua/io/syntax/scanner.hpp"
 #include "residua/io/table/table.hpp"
-#include "residua/io/text/scanner.hpp"
 
 namespace residua::io::detail {
 

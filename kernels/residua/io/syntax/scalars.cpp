@@ -1,6 +1,6 @@
 #include "residua/io/syntax/scalars.hpp"
 
-#include "residua/io/text/number.hpp"
+#include "residua/io/detail/text.hpp"
 
 namespace residua::io::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "residua/io/text/scanner.hpp"
+#include "residua/io/syntax/scanner.hpp"
 
 namespace residua::io::detail {
 

@@ -4,9 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/syntax/lead_in.hpp"
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/number.hpp"
 
 namespace residua::io::detail {
 namespace {

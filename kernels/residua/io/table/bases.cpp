@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "residua/io/table/notation.hpp"
+#include "text/notation.hpp"
 
 namespace residua::io::detail {
 namespace {

@@ -4,10 +4,8 @@
 #include <tuple>
 #include <utility>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/table/matrix_builder.hpp"
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
-#include "residua/io/text/text.hpp"
 
 namespace residua::io::detail {
 namespace {

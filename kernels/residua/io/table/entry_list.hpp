@@ -6,8 +6,7 @@
 #include <vector>
 
 #include "residua/core/rational_matrix.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/text.hpp"
+#include "residua/io/detail/text.hpp"
 
 namespace residua::io::detail {
 

@@ -5,10 +5,9 @@
 #include <span>
 #include <string>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/table/bases.hpp"
-#include "residua/io/table/notation.hpp"
-#include "residua/io/text/number.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/notation.hpp"
 
 namespace residua::io::detail {
 namespace {

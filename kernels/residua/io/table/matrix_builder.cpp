@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/message.hpp"
+#include "residua/io/detail/text.hpp"
 
 namespace residua::io::detail {
 

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "residua/io/text/limits.hpp"
-#include "residua/io/text/number.hpp"
+#include "residua/io/detail/text.hpp"
 
 namespace residua::io::detail {
 namespace {

@@ -5,12 +5,12 @@
 #include <span>
 #include <utility>
 
+#include "residua/io/detail/text.hpp"
 #include "residua/io/table/bases.hpp"
 #include "residua/io/table/digit_rows.hpp"
 #include "residua/io/table/margins.hpp"
 #include "residua/io/table/matrix_builder.hpp"
-#include "residua/io/table/notation.hpp"
-#include "residua/io/text/text.hpp"
+#include "text/notation.hpp"
 
 namespace residua::io::detail {
 namespace {
@@ -131,22 +131,6 @@ std::size_t checked_width(const Table& table, bool empty_as_zero) {
 
 }  // namespace
 
-std::size_t Row::filled_width() const {
-  std::size_t width = cells.size();
-  while (width > 0 && cells[width - 1].empty()) {
-    --width;
-  }
-  return width;
-}
-
-std::string Row::joined(char separator) const {
-  std::string text;
-  for (const std::string& cell : std::span(cells).first(filled_width())) {
-    text.append(&cell == cells.data() ? 0 : 1, separator).append(cell);
-  }
-  return text;
-}
-
 bool Table::is_column_for(const Purpose& purpose) const {
   return is_flat && rows.front().filled_width() == first_column + purpose.column_length;
 }
@@ -181,8 +165,9 @@ RationalMatrix to_matrix(Table table, const Source& source) {
   apply_base(table, source);
   require_numbers(table);
   const std::size_t width = checked_width(table, options.empty_as_zero);
-  const char decimal =
-      options.decimal ? *options.decimal : detect_decimal_mark(table, source.notify);
+  const char decimal = options.decimal ? *options.decimal
+                                       : detect_decimal_mark(table.rows, table.first_column,
+                                                             table.delimiter, source.notify);
   const std::size_t cols = width - table.first_column;
   const bool is_column = table.is_column_for(source.purpose);
   MatrixBuilder builder(is_column ? cols : table.rows.size(), is_column ? 1 : cols);

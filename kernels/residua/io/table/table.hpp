@@ -6,21 +6,10 @@
 #include <vector>
 
 #include "residua/io/detail/source.hpp"
-#include "residua/io/text/message.hpp"
+#include "residua/io/detail/text.hpp"
+#include "text/csv.hpp"
 
 namespace residua::io::detail {
-
-struct Row {
-  std::size_t line;
-  /// Trimmed, and without their quotes.
-  std::vector<std::string> cells;
-
-  /// The number of cells up to the last that is not empty.
-  std::size_t filled_width() const;
-
-  /// Those cells, with `separator` between them.
-  std::string joined(char separator) const;
-};
 
 /// Text in rows and columns. The matrix begins in the column `first_column`.
 struct Table {

@@ -12,7 +12,7 @@
 
 namespace residua::paper {
 
-std::optional<detail::ResidueMatrix> detail::faddeev_image(const Residues& field,
+std::optional<detail::ResidueMatrix> detail::faddeev_image(const IntegersModulo& field,
                                                            const IntegerMatrix& a) {
   auto [k, b, q] = run_recurrence(field, field.image(a));
   if (k < a.rows()) {
@@ -32,7 +32,7 @@ detail::Images collect_images(const IntegerMatrix& a, const mpz_class& order,
   mpz_class unlucky = 1;
   for (std::uint32_t p = detail::first_crt_prime(a.rows()); unlucky <= order;
        p = detail::prime_after(p)) {
-    const detail::Residues field(p);
+    const detail::IntegersModulo field(p);
     if (auto image = detail::faddeev_image(field, a)) {
       images.add(field, std::move(*image));
     } else {

@@ -41,7 +41,7 @@ Matrix<mpq_class> pseudoinverse_by_hermite(const IntegerMatrix& a, const Context
   const IntegerMatrix x = Integers::product(gram, gram);
   std::size_t least_rank = 0;
   for (std::uint32_t p = detail::greatest_lifting_prime;; p = detail::prime_after(p)) {
-    const Indices basis = detail::eliminate(detail::Residues(p), x).pivots;
+    const Indices basis = detail::eliminate(detail::IntegersModulo(p), x).pivots;
     if (basis.size() < least_rank) {
       continue;
     }

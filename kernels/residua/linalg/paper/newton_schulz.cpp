@@ -29,7 +29,7 @@ Start first_image(const IntegerMatrix& a, const mpz_class& order, const Context&
   // It divides the determinant, which is therefore 0 once it exceeds the order.
   mpz_class unlucky = 1;
   while (unlucky <= order) {
-    detail::Elimination elimination = detail::eliminate(detail::Residues(modulus.p), a);
+    detail::Elimination elimination = detail::eliminate(detail::IntegersModulo(modulus.p), a);
     if (elimination.pivots.size() == a.rows()) {
       return {modulus, std::move(elimination.transform)};
     }

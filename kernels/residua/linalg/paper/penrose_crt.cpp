@@ -11,7 +11,7 @@
 
 namespace residua::paper {
 
-detail::PenroseImage detail::penrose_image(const Residues& field, const IntegerMatrix& a) {
+detail::PenroseImage detail::penrose_image(const IntegersModulo& field, const IntegerMatrix& a) {
   const ResidueMatrix image = field.image(a);
   const ResidueMatrix transposed(image.view().transposed());
   auto [k, b, q] = run_recurrence(field, field.product(transposed, image));
@@ -45,7 +45,7 @@ Candidate collect_images(const IntegerMatrix& a, const Context& context) {
   Candidate best(a, squared_norm, 0);
   for (std::uint32_t p = detail::first_crt_prime(a.cols()); best.images.modulus() < best.needed;
        p = detail::prime_after(p)) {
-    const detail::Residues field(p);
+    const detail::IntegersModulo field(p);
     detail::PenroseImage image = detail::penrose_image(field, a);
     if (image.rank > best.rank) {
       best = Candidate(a, squared_norm, image.rank);

@@ -46,8 +46,9 @@ std::vector<std::uint64_t> reversed_powers(std::uint64_t root, std::size_t count
   return powers;
 }
 
-void subtract_schoolbook_product(PaddedPolynomial target, PolynomialTransform::Residues shorter,
-                                 PolynomialTransform::Residues longer, const Field& field) {
+void subtract_schoolbook_product(PaddedPolynomial target,
+                                 PolynomialTransform::CoefficientSpan shorter,
+                                 PolynomialTransform::CoefficientSpan longer, const Field& field) {
   ResiduePolynomial padded(longer);
   padded.reserve(longer.size() + block);
   for (std::size_t first = 0; first < shorter.size(); first += block) {
@@ -82,7 +83,7 @@ PolynomialTransform::PolynomialTransform(const Field& field, std::size_t max_siz
   inverse_roots_ = reversed_powers(field.inverse(root), order / 2, field);
 }
 
-PolynomialTransform::Leaves PolynomialTransform::split(Residues polynomial,
+PolynomialTransform::Leaves PolynomialTransform::split(CoefficientSpan polynomial,
                                                        std::size_t size) const {
   Leaves leaves(leaf_count(size) * block);
   std::copy_n(polynomial.begin(), std::min(polynomial.size(), leaves.size), leaves.data);
@@ -102,7 +103,8 @@ ResiduePolynomial PolynomialTransform::sum_of_products(const Leaves& a, const Le
   return join(std::move(sum));
 }
 
-void PolynomialTransform::subtract_product(PaddedPolynomial target, Residues a, Residues b) const {
+void PolynomialTransform::subtract_product(PaddedPolynomial target, CoefficientSpan a,
+                                           CoefficientSpan b) const {
   if (a.size() > b.size()) {
     std::swap(a, b);
   }

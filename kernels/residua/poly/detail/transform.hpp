@@ -14,7 +14,7 @@ namespace residua::detail {
 /// leaves of one block. The convolution kernel multiplies those, so no kernel has to shuffle lanes.
 class PolynomialTransform {
  public:
-  using Residues = std::span<const std::uint64_t>;
+  using CoefficientSpan = std::span<const std::uint64_t>;
   /// The leaves of a polynomial. Only this class reads them.
   using Leaves = ResiduePolynomial;
 
@@ -31,14 +31,14 @@ class PolynomialTransform {
 
   /// The transform for results of up to `size` coefficients. Operands may be longer, and so may
   /// products whose excess cancels in a sum.
-  Leaves split(Residues polynomial, std::size_t size) const;
+  Leaves split(CoefficientSpan polynomial, std::size_t size) const;
 
   /// The polynomial a b + c d, from transforms for one size.
   ResiduePolynomial sum_of_products(const Leaves& a, const Leaves& b, const Leaves& c,
                                     const Leaves& d) const;
 
   /// target -= a b. Requires a target that is as long as the product, and does not trim it.
-  void subtract_product(PaddedPolynomial target, Residues a, Residues b) const;
+  void subtract_product(PaddedPolynomial target, CoefficientSpan a, CoefficientSpan b) const;
 
  private:
   void add_product(Leaves& sum, const Leaves& a, const Leaves& b) const;

@@ -1,4 +1,4 @@
-#include "residua/simd/generic/horner.hpp"
+#include "residua/simd/generic/eigen/horner.hpp"
 
 #include <immintrin.h>
 

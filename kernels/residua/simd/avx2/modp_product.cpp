@@ -1,7 +1,7 @@
 #include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/registers.hpp"
-#include "residua/simd/generic/product_tiles.hpp"
-#include "residua/simd/generic/short_schemes.hpp"
+#include "residua/simd/generic/modp/product_tiles.hpp"
+#include "residua/simd/generic/modp/short_schemes.hpp"
 
 namespace residua::simd {
 namespace avx2 {

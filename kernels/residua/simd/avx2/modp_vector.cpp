@@ -1,6 +1,6 @@
 #include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/registers.hpp"
-#include "residua/simd/generic/residue_kernels.hpp"
+#include "residua/simd/generic/modp/residue_kernels.hpp"
 
 namespace residua::simd {
 namespace avx2 {

@@ -1,4 +1,4 @@
-#include "residua/simd/generic/multimod.hpp"
+#include "residua/simd/generic/multimod/table.hpp"
 
 #include "residua/simd/avx2/lanes50.hpp"
 

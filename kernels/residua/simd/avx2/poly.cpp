@@ -1,4 +1,4 @@
-#include "residua/simd/generic/poly.hpp"
+#include "residua/simd/generic/poly/convolution.hpp"
 
 #include "residua/simd/avx2/lanes50.hpp"
 

@@ -1,7 +1,7 @@
 #include "residua/simd/avx512/lanes50.hpp"
 #include "residua/simd/charpoly_kernels.hpp"
-#include "residua/simd/generic/hessenberg.hpp"
-#include "residua/simd/generic/recurrence.hpp"
+#include "residua/simd/generic/eigen/hessenberg.hpp"
+#include "residua/simd/generic/eigen/recurrence.hpp"
 
 namespace residua::simd {
 

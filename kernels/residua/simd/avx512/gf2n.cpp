@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "residua/simd/avx2/gf2n_words.hpp"
-#include "residua/simd/generic/gf2n_table.hpp"
+#include "residua/simd/generic/gf2n/table.hpp"
 
 namespace residua::simd::avx512 {
 namespace {

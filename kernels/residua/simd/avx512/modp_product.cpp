@@ -1,6 +1,6 @@
 #include "residua/simd/avx512/registers.hpp"
-#include "residua/simd/generic/product_tiles.hpp"
-#include "residua/simd/generic/short_schemes.hpp"
+#include "residua/simd/generic/modp/product_tiles.hpp"
+#include "residua/simd/generic/modp/short_schemes.hpp"
 
 namespace residua::simd {
 namespace avx512 {

@@ -1,6 +1,6 @@
 #include "residua/simd/charpoly_kernels.hpp"
-#include "residua/simd/generic/hessenberg.hpp"
-#include "residua/simd/generic/recurrence.hpp"
+#include "residua/simd/generic/eigen/hessenberg.hpp"
+#include "residua/simd/generic/eigen/recurrence.hpp"
 #include "residua/simd/portable/lanes50.hpp"
 
 namespace residua::simd {

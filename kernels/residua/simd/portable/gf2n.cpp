@@ -2,7 +2,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "residua/simd/generic/gf2n_table.hpp"
+#include "residua/simd/generic/gf2n/table.hpp"
 #include "residua/simd/modulus.hpp"
 
 namespace residua::simd::portable {

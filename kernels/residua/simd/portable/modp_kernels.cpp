@@ -3,7 +3,7 @@
 #include <limits>
 #include <type_traits>
 
-#include "residua/simd/generic/residue_kernels.hpp"
+#include "residua/simd/generic/modp/residue_kernels.hpp"
 #include "residua/simd/portable/lanes50.hpp"
 
 namespace residua::simd {

@@ -1,4 +1,4 @@
-#include "residua/simd/generic/poly.hpp"
+#include "residua/simd/generic/poly/convolution.hpp"
 
 #include "residua/simd/portable/lanes50.hpp"
 #include "residua/simd/portable/montgomery.hpp"

@@ -6,7 +6,7 @@
 
 namespace residua::paper::detail {
 
-void Images::add(const Residues& field, ResidueMatrix residues) {
+void Images::add(const IntegersModulo& field, ResidueMatrix residues) {
   images_.push_back({field, std::move(residues)});
   modulus_ *= field.modulus();
 }

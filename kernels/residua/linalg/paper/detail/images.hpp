@@ -14,7 +14,7 @@
 namespace residua::paper::detail {
 
 /// The inverse modulo a prime above the size, or nothing if the prime divides the determinant.
-std::optional<ResidueMatrix> faddeev_image(const Residues& field, const IntegerMatrix& a);
+std::optional<ResidueMatrix> faddeev_image(const IntegersModulo& field, const IntegerMatrix& a);
 
 struct PenroseImage {
   /// The last k with q_k != 0. It is the rank of A, and `entries` are those of A^+, unless the
@@ -24,14 +24,14 @@ struct PenroseImage {
 };
 
 /// Requires a prime above the number of columns.
-PenroseImage penrose_image(const Residues& field, const IntegerMatrix& a);
+PenroseImage penrose_image(const IntegersModulo& field, const IntegerMatrix& a);
 
 class Images {
  public:
   Images(std::size_t rows, std::size_t cols) : rows_(rows), cols_(cols) {}
 
   /// Requires a new prime, and residues of the shape given at the start.
-  void add(const Residues& field, ResidueMatrix residues);
+  void add(const IntegersModulo& field, ResidueMatrix residues);
 
   /// The product of the primes.
   const mpz_class& modulus() const { return modulus_; }
@@ -42,7 +42,7 @@ class Images {
 
  private:
   struct Image {
-    Residues field;
+    IntegersModulo field;
     ResidueMatrix residues;
   };
 

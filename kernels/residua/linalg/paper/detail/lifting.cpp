@@ -8,7 +8,8 @@ namespace residua::paper::detail {
 namespace {
 
 /// Turns column `col` into the unit vector of `row`.
-void clear_column(const Residues& field, ResidueMatrix& work, std::size_t row, std::size_t col) {
+void clear_column(const IntegersModulo& field, ResidueMatrix& work, std::size_t row,
+                  std::size_t col) {
   const std::uint32_t scale = field.inverse(work(row, col));
   for (std::size_t j = col; j < work.cols(); ++j) {
     work(row, j) = field.multiply(work(row, j), scale);
@@ -34,7 +35,7 @@ IntegerMatrix shortened(IntegerMatrix a, const mpz_class& modulus) {
 
 }  // namespace
 
-Elimination eliminate(const Residues& field, const IntegerMatrix& a) {
+Elimination eliminate(const IntegersModulo& field, const IntegerMatrix& a) {
   const std::size_t size = a.rows();
   const ResidueMatrix image = field.image(a);
   ResidueMatrix work(size, 2 * size);

@@ -18,7 +18,7 @@ struct Elimination {
 };
 
 /// Gauss-Jordan elimination of a square matrix modulo a prime.
-Elimination eliminate(const Residues& field, const IntegerMatrix& a);
+Elimination eliminate(const IntegersModulo& field, const IntegerMatrix& a);
 
 /// B(2E - AB), from 0 to modulus - 1: equation 11. It is the inverse of A if B is that modulo the
 /// square root of the modulus.

@@ -6,7 +6,7 @@
 
 #include "residua/core/matrix.hpp"
 
-/// The recurrence of both Faddeev's method and Penrose's, over Integers or Residues:
+/// The recurrence of both Faddeev's method and Penrose's, over Integers or IntegersModulo:
 ///
 ///     B_0 = E,   q_k = trace(A B_(k-1)) / k,   B_k = q_k E - A B_(k-1)
 ///

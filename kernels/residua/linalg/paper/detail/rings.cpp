@@ -22,14 +22,14 @@ IntegerMatrix Integers::product(MatrixView<const mpz_class> a, MatrixView<const 
   return result;
 }
 
-ResidueMatrix Residues::image(const IntegerMatrix& a) const {
+ResidueMatrix IntegersModulo::image(const IntegerMatrix& a) const {
   ResidueMatrix result(a.rows(), a.cols());
   std::transform(a.begin(), a.end(), result.begin(),
                  [&](const mpz_class& entry) { return mpz_fdiv_ui(entry.get_mpz_t(), modulus()); });
   return result;
 }
 
-ResidueMatrix Residues::product(const ResidueMatrix& a, const ResidueMatrix& b) const {
+ResidueMatrix IntegersModulo::product(const ResidueMatrix& a, const ResidueMatrix& b) const {
   // A residue and this many products of two fit in 64 bits.
   const std::size_t delayed_terms =
       std::numeric_limits<std::uint64_t>::max() / (std::uint64_t{modulus()} * modulus());
@@ -53,7 +53,7 @@ ResidueMatrix Residues::product(const ResidueMatrix& a, const ResidueMatrix& b) 
   return result;
 }
 
-ResidueMatrix Residues::quotient(ResidueMatrix a, Element divisor) const {
+ResidueMatrix IntegersModulo::quotient(ResidueMatrix a, Element divisor) const {
   const Element factor = inverse(divisor);
   for (Element& entry : a) {
     entry = multiply(entry, factor);

@@ -25,10 +25,10 @@ struct Integers {
 
 using ResidueMatrix = Matrix<std::uint32_t>;
 
-class Residues : public modp::PrimeField<std::uint32_t> {
+class IntegersModulo : public modp::PrimeField<std::uint32_t> {
  public:
   /// Requires a prime.
-  explicit Residues(std::uint32_t p) : PrimeField(p, modp::detail::KnownPrime{}) {}
+  explicit IntegersModulo(std::uint32_t p) : PrimeField(p, modp::detail::KnownPrime{}) {}
 
   void change_sign(Element& a) const { a = negate(a); }
   /// Requires 0 < k < p.
