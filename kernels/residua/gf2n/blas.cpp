@@ -54,8 +54,8 @@ std::size_t axpy_unpacked(const Tables& tables, Word a, VectorView<const Word> x
 template <class Unit, class Word>
 void axpy_packed(const Tables& tables, Word a, VectorView<const Word> x, VectorView<const Word> y,
                  VectorView<Word> out) {
-  const std::size_t chunk =
-      std::min(out.size(), detail::strip_bytes / sizeof(Unit) / tables.constants.planes);
+  const std::size_t chunk = std::min(
+      out.size(), simd::tuning().gf2n.strip_bytes / sizeof(Unit) / tables.constants.planes);
   PackedMatrix<Unit> work(tables, 3, chunk);
   work.pack(VectorView<const Word>(&a, 1), 0, 0);
   for (std::size_t first = 0; first < out.size(); first += chunk) {
@@ -78,7 +78,7 @@ void product_of_rows(MatrixView<const Word> a, const PackedMatrix<Unit>& b, Matr
   if (adds) {
     sum.pack(MatrixView<const Word>(out));
   }
-  constexpr std::size_t strip = detail::strip_bytes / sizeof(Unit);
+  const std::size_t strip = simd::tuning().gf2n.strip_bytes / sizeof(Unit);
   const std::size_t depth = simd::gf2n::max_depth / b.planes();
   for (std::size_t j = 0; j < b.cols(); j += strip) {
     for (std::size_t k = 0; k < b.rows(); k += depth) {
@@ -110,7 +110,7 @@ void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Wo
     a = copy;
   }
   detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
-    using detail::task_rows;
+    const std::size_t task_rows = simd::tuning().gf2n.task_rows;
     PackedMatrix<Unit> right(tables, b.rows(), b.cols());
     right.pack(b);
     const int team = detail::useful_threads(context.threads, a.rows(), b.rows(), b.cols(),

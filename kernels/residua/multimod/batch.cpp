@@ -3,13 +3,11 @@
 #include <algorithm>
 
 #include "residua/modp/blas.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::multimod {
 namespace {
-
-/// A single prime takes the blocked product of modp when no dimension is less than this.
-constexpr std::size_t least_blocked_side = 4;
 
 const simd::MultimodKernels& kernels_of_width(std::size_t width) {
   static const simd::MultimodKernels scalar = simd::MultimodKernels::portable();
@@ -71,7 +69,7 @@ void Batch::multiply_add(LaneView a, LaneView b, LaneView out) const {
 
 void Batch::product(LaneView a, LaneView b, LaneView out, bool accumulate) const {
   const std::size_t least_side = std::min({a.rows(), a.cols(), b.cols()});
-  if (width() == 1 && least_side >= least_blocked_side) {
+  if (width() == 1 && least_side >= simd::tuning().multimod.least_blocked_side) {
     if (accumulate) {
       modp::multiply_add(field(0), a, b, out, {threads_});
     } else {

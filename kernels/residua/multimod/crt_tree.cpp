@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "residua/core/detail/parallel.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::multimod {
 namespace {
@@ -13,15 +14,8 @@ namespace {
 /// Tables for up to this many of the first primes are kept.
 constexpr std::size_t kept_primes = 64;
 
-/// A table pays for its making if it has at most this many primes for each integer to recover.
-/// Measured by configs/peers/pseudoinverse-sweep.yaml.
-constexpr std::size_t table_primes_per_value = 24;
-
 /// All tables of a tree together stay within this many words, or a quarter of the residues.
 constexpr std::size_t table_words = std::size_t{1} << 21;
-
-/// Less work than this, in products of words, is one task and reports no progress.
-constexpr std::size_t least_shared_products = std::size_t{1} << 22;
 
 /// The table for these primes if it is one that is kept, or else null.
 std::shared_ptr<const CrtTable> kept_table(Primes fields) {
@@ -45,7 +39,8 @@ std::shared_ptr<const CrtTable> kept_table(Primes fields) {
 CrtTree::CrtTree(Primes fields, std::size_t value_count) : table_(kept_table(fields)) {
   if (!table_) {
     const std::size_t affordable = std::max(table_words / fields.size(), value_count / 4);
-    const std::size_t useful = std::min(table_primes_per_value * (value_count + 1), affordable);
+    const std::size_t useful =
+        std::min(simd::tuning().multimod.table_primes_per_value * (value_count + 1), affordable);
     build(fields, std::clamp(useful, kept_primes, simd::max_crt_primes), 1);
   }
 }
@@ -98,7 +93,7 @@ void CrtTree::reconstruct(ResidueRows residues, std::span<mpz_class> values,
   constexpr std::size_t tasks_per_thread = 4;
   const std::size_t count = residues.rows.size();
   // Storing an integer costs as much as some thousand products.
-  if (values.size() * (count * count + 1000) < least_shared_products) {
+  if (values.size() * (count * count + 1000) < simd::tuning().multimod.least_shared_crt_products) {
     combine(residues, 0, values);
     return;
   }

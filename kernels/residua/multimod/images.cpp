@@ -6,29 +6,20 @@
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::multimod {
 namespace {
 
-/// Primes go side by side in lanes unless the workspaces of all threads would then have more words
-/// than this, beyond those of the images. Measured by configs/peers/inverse-sweep.yaml.
-constexpr std::size_t most_lane_words = std::size_t{5} << 20;
-
-/// A single prime fills the vectors only on large matrices. Single primes beat a batch that is at
-/// most half used from this many products on, times the cube of their number. Measured by
-/// configs/peers/inverse-structured.yaml.
-constexpr double least_single_products = 1e5;
-
-/// Less work than this, in products, is not worth waking threads for.
-constexpr double least_shared_products = 4e6;
-
 std::size_t choose_width(const Problem& problem, std::size_t primes, int threads) {
   const std::size_t lanes = Batch::full_width();
   const std::size_t busy = std::min<std::size_t>(threads, (primes + lanes - 1) / lanes);
-  const bool fits = problem.workspace * lanes * busy <=
-                    most_lane_words + problem.rows * problem.cols * primes / 4;
+  const bool fits =
+      problem.workspace * lanes * busy <=
+      simd::tuning().multimod.most_lane_words + problem.rows * problem.cols * primes / 4;
   const bool wasteful =
-      2 * primes <= lanes && problem.products >= least_single_products * (primes * primes * primes);
+      2 * primes <= lanes && problem.products >= simd::tuning().multimod.least_single_products *
+                                                     (primes * primes * primes);
   return fits && !wasteful ? lanes : 1;
 }
 
@@ -36,7 +27,8 @@ std::size_t choose_width(const Problem& problem, std::size_t primes, int threads
 
 Images::Images(const Problem& problem, const Context& context)
     : problem_(problem), context_(context), needed_(primes_for_bits(problem.bound_bits)) {
-  const bool shared = problem.products * static_cast<double>(needed_) >= least_shared_products;
+  const bool shared = problem.products * static_cast<double>(needed_) >=
+                      simd::tuning().multimod.least_shared_products;
   threads_ = shared ? std::max(context.threads, 1) : 1;
   width_ = choose_width(problem, needed_, threads_);
 }

@@ -9,18 +9,12 @@
 #include "residua/multimod/crt_tree.hpp"
 #include "residua/multimod/rational.hpp"
 #include "residua/multimod/reduce.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::multimod {
 namespace {
 
 using Indices = std::vector<std::size_t>;
-
-/// What a vain attempt to stop early costs, in products: a fixed part, and one for each pair of
-/// primes. It is made if it could save `least_saving` times as much. Measured by
-/// configs/peers/inverse-structured.yaml.
-constexpr double attempt_products = 1e5;
-constexpr double attempt_products_per_pair = 240;
-constexpr double least_saving = 60;
 
 /// So many samples hardly ever share a small factor by chance.
 constexpr std::size_t trusted_samples = 32;
@@ -87,8 +81,9 @@ class Recovery {
         std::max(wanted / images_.step(), prime_count() / images_.step() + 1) * images_.step();
     const auto count = static_cast<double>(stop);
     const double saving = (needed - count) * (problem_.products + entry_count() * (needed + count));
-    const double cost = attempt_products + attempt_products_per_pair * count * count;
-    return saving >= least_saving * cost ? stop : needed;
+    const double cost = simd::tuning().multimod.attempt_products +
+                        simd::tuning().multimod.attempt_products_per_pair * count * count;
+    return saving >= simd::tuning().multimod.least_saving * cost ? stop : needed;
   }
 
   /// Whether the primes so far prove a fraction of this size that agrees with the images.

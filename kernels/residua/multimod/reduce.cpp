@@ -4,13 +4,11 @@
 #include <array>
 
 #include "residua/multimod/digits.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::multimod {
 namespace {
-
-/// With fewer residues to find, or one prime, cutting the integers into digits does not pay.
-constexpr std::size_t least_vector_residues = 32;
 
 constexpr std::size_t chunk_values = 128;
 
@@ -53,7 +51,8 @@ std::uint64_t reduce(const mpz_class& value, const Field& field) {
 }
 
 void reduce(std::span<const mpz_class> values, Primes fields, MatrixView<std::uint64_t> residues) {
-  if (fields.size() == 1 || fields.size() * values.size() < least_vector_residues) {
+  if (fields.size() == 1 ||
+      fields.size() * values.size() < simd::tuning().multimod.least_vector_residues) {
     for (std::size_t i = 0; i < fields.size(); ++i) {
       for (std::size_t j = 0; j < values.size(); ++j) {
         residues(i, j) = reduce(values[j], fields[i]);

@@ -40,9 +40,6 @@ struct HornerKernels {
   void (*to_limbs)(const std::int16_t* digits, std::size_t length, int bits, std::int32_t* signs,
                    std::uint64_t* limbs);
 
-  /// GMP is faster on entries of more planes than this. See configs/peers/horner.yaml.
-  std::size_t max_planes;
-
   static HornerKernels portable();
   static HornerKernels avx2();
   static HornerKernels avx512();

@@ -56,7 +56,7 @@ struct ProductKernel {
   std::size_t max_depth;
   /// Columns of b are packed in panels of this many.
   std::size_t panel_cols;
-  /// Strassen's step pays from this size on; configs/peers/modp-matmul.yaml shows it.
+  /// Strassen's step pays from this size on.
   std::size_t strassen_size;
   /// The size of one packed panel, a multiple of the alignment that it needs.
   std::size_t (*panel_bytes)(std::size_t depth);

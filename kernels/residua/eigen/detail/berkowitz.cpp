@@ -5,6 +5,7 @@
 
 #include "residua/eigen/detail/charpoly.hpp"
 #include "residua/multimod/bounds.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/modulus.hpp"
 
 namespace residua::detail {
@@ -85,18 +86,20 @@ IntegerPolynomial berkowitz_charpoly(const IntegerMatrix& a) {
 // modulo 2^128.
 std::optional<IntegerPolynomial> word_charpoly(const IntegerMatrix& a) {
   const std::size_t size = a.rows();
-  if (size > max_word_charpoly_size) {
+  constexpr std::size_t room =
+      simd::at_any_level([](const auto& level) { return level.eigen.max_word_charpoly_size; });
+  if (size > simd::tuning().eigen.max_word_charpoly_size) {
     return std::nullopt;
   }
   const std::size_t bits = multimod::max_bits(a);
   if (bits > 62 || size * (bits + std::bit_width(size)) > 126) {
     return std::nullopt;
   }
-  std::array<Uint128, max_word_charpoly_size * max_word_charpoly_size> entries;
+  std::array<Uint128, room * room> entries;
   std::transform(a.begin(), a.end(), entries.begin(),
                  [](const mpz_class& entry) { return entry.get_si(); });
-  std::array<Uint128, max_word_charpoly_size + 1> falling = {};
-  std::array<Uint128, 3 * max_word_charpoly_size> work;
+  std::array<Uint128, room + 1> falling = {};
+  std::array<Uint128, 3 * room> work;
   berkowitz<Uint128>({entries.data(), size, size, size, 1}, falling.data(), work.data());
   std::vector<mpz_class> coefficients(size + 1);
   for (std::size_t i = 0; i <= size; ++i) {

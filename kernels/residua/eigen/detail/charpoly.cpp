@@ -13,17 +13,12 @@
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/crt.hpp"
 #include "residua/multimod/reduce.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/charpoly_kernels.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::detail {
 namespace {
-
-// configs/peers/charpoly-methods.yaml measures these three.
-constexpr std::size_t max_berkowitz_size = 6;
-constexpr std::size_t min_krylov_size = 40;
-/// How many products of digits cost as much as one modular product.
-constexpr double digit_products_per_modular = 25;
 
 using Words = AlignedVector<std::uint64_t>;
 
@@ -178,14 +173,15 @@ IntegerPolynomial charpoly(const IntegerMatrix& a, const Context& context) {
   if (std::optional<IntegerPolynomial> f = word_charpoly(a)) {
     return std::move(*f);
   }
-  if (a.rows() <= max_berkowitz_size) {
+  if (a.rows() <= simd::tuning().eigen.max_berkowitz_size) {
     return berkowitz_charpoly(a);
   }
-  if (a.rows() < min_krylov_size) {
+  if (a.rows() < simd::tuning().eigen.min_krylov_size) {
     return hessenberg_charpoly(a, context);
   }
   const Sizes sizes = sizes_for(a);
-  const double hessenberg_cost = digit_products_per_modular * sizes.primes * std::pow(a.rows(), 3);
+  const double hessenberg_cost =
+      simd::tuning().eigen.digit_products_per_modular * sizes.primes * std::pow(a.rows(), 3);
   return multimodular(a, krylov_sequences(a, sizes, hessenberg_cost, context), sizes.primes,
                       context);
 }

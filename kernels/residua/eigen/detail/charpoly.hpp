@@ -16,9 +16,6 @@ IntegerPolynomial charpoly(const IntegerMatrix& a, const Context& context);
 /// Berkowitz's method: about size^4 / 4 products of integers, and no division.
 IntegerPolynomial berkowitz_charpoly(const IntegerMatrix& a);
 
-/// Measured by configs/peers/charpoly-methods.yaml.
-inline constexpr std::size_t max_word_charpoly_size = 13;
-
 /// Berkowitz's method on machine words, if the matrix is small and the coefficients must fit.
 std::optional<IntegerPolynomial> word_charpoly(const IntegerMatrix& a);
 

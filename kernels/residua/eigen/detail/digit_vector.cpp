@@ -4,6 +4,7 @@
 #include <array>
 
 #include "residua/eigen/detail/brief_parallel_for.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "residua/simd/horner_kernels.hpp"
 
@@ -11,9 +12,6 @@ namespace residua::detail {
 namespace {
 
 using simd::panel_width;
-
-/// A step of fewer digit products than this is over before a second thread has joined in.
-constexpr std::size_t min_parallel_products = std::size_t{1} << 20;
 
 const simd::HornerKernels& kernels() {
   return simd::kernels<simd::HornerKernels>();
@@ -39,7 +37,8 @@ void DigitVector::step(const mpz_class& coefficient, std::span<mpz_class> out) {
   }
 
   const std::size_t products = matrix_.rows() * matrix_.cols() * matrix_.planes() * product_length;
-  const std::size_t workers = products < min_parallel_products ? 1 : workspaces_.size();
+  const std::size_t workers =
+      products < simd::tuning().eigen.min_parallel_products ? 1 : workspaces_.size();
   brief_parallel_for(workers, panels_.size(), [&](std::size_t worker, std::size_t index) {
     advance(index, product_length, coefficient, workspaces_[worker]);
     copy_out(index, out, workspaces_[worker]);

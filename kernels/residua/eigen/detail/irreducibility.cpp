@@ -6,6 +6,7 @@
 
 #include "residua/core/detail/parallel.hpp"
 #include "residua/modp/blas.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -20,9 +21,6 @@ using ModularPolynomial = std::vector<Word>;
 constexpr std::size_t max_factorisations = 8;
 constexpr std::size_t min_budget = 150;
 
-/// Up to this length a loop is over before a vector kernel has been set up.
-constexpr std::size_t max_scalar_terms = 16;
-
 void trim(ModularPolynomial& f) {
   while (!f.empty() && f.back() == 0) {
     f.pop_back();
@@ -31,7 +29,7 @@ void trim(ModularPolynomial& f) {
 
 void add_multiple(const Field& field, Word factor, const ModularPolynomial& x,
                   VectorView<Word> sum) {
-  if (x.size() > max_scalar_terms) {
+  if (x.size() > simd::tuning().eigen.max_scalar_terms) {
     modp::axpy(field, factor, x, sum, sum);
     return;
   }

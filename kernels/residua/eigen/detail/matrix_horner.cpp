@@ -3,23 +3,14 @@
 #include <algorithm>
 
 #include "residua/eigen/detail/digit_vector.hpp"
-#include "residua/simd/dispatch.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/horner_kernels.hpp"
 
 namespace residua::detail {
-namespace {
-
-/// Below this size most lanes of a panel are idle. See configs/peers/horner.yaml.
-constexpr std::size_t min_digit_size = 10;
-
-/// A matrix of fewer limbs than this keeps one thread busy too briefly to share a step.
-constexpr std::size_t min_parallel_limbs = 1024;
-
-}  // namespace
 
 MatrixHorner::MatrixHorner(const IntegerMatrix& a, int threads) : a_(a) {
-  const std::size_t max_planes = simd::kernels<simd::HornerKernels>().max_planes;
-  if (a.rows() >= min_digit_size) {
+  const std::size_t max_planes = simd::tuning().eigen.max_planes;
+  if (a.rows() >= simd::tuning().eigen.min_digit_size) {
     // Idle lanes cost as much as busy ones.
     const std::size_t busy = std::min(a.rows(), simd::panel_width);
     digits_ = DigitMatrix::pack(rows_of(a), max_planes * busy / simd::panel_width, threads);
@@ -31,7 +22,7 @@ int MatrixHorner::gmp_threads(int threads) const {
   for (const mpz_class& entry : a_) {
     limbs += mpz_size(entry.get_mpz_t());
   }
-  return limbs < min_parallel_limbs ? 1 : threads;
+  return limbs < simd::tuning().eigen.min_parallel_limbs ? 1 : threads;
 }
 
 IntegerMatrix MatrixHorner::sequence(const IntegerPolynomial& f, std::span<const mpz_class> seed,

@@ -80,6 +80,7 @@ template <class Unit>
 void RowReduction<Unit>::clear_other_rows(const Panel& panel, int threads) {
   const std::size_t above = goal_ == Goal::rank ? 0 : panel.begin;
   const std::size_t below = matrix_.rows() - panel.end;
+  const std::size_t task_rows = simd::tuning().gf2n.task_rows;
   const std::size_t tasks_above = (above + task_rows - 1) / task_rows;
   const std::size_t tasks_below = (below + task_rows - 1) / task_rows;
   const int team = useful_threads(threads, above + below, panel.end - panel.begin,
@@ -92,14 +93,16 @@ void RowReduction<Unit>::clear_other_rows(const Panel& panel, int threads) {
   });
 }
 
-/// Adds to each of up to task_rows rows its entries in the pivot columns times the pivot rows.
+/// Adds to each of a task's rows its entries in the pivot columns times the pivot rows.
 template <class Unit>
 void RowReduction<Unit>::clear_rows(const Panel& panel, std::size_t begin, std::size_t end) {
   const std::size_t depth = panel.end - panel.begin;
   const std::size_t plane_count = (end - begin) * matrix_.planes();
   const simd::gf2n::Rows<const Unit> rows = matrix_.read(begin, 0);
   constexpr std::size_t most_planes = sizeof(Unit) == 1 ? simd::gf2n::max_planes : 1;
-  Unit factors[task_rows * most_planes][max_depth];
+  constexpr std::size_t most_rows =
+      simd::at_any_level([](const auto& level) { return level.gf2n.task_rows; });
+  Unit factors[most_rows * most_planes][max_depth];
 
   // Pivot columns mostly follow one another, so copy such a run and then mend the exceptions.
   const std::size_t* const columns = columns_.data() + panel.begin;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "residua/simd/active_tuning.hpp"
+
 namespace residua::detail {
 namespace {
 
@@ -16,8 +18,8 @@ constexpr std::size_t tile_side = 4;
 /// Inverting a diagonal block is wasted work, but larger blocks make for faster products.
 std::size_t block_size(std::size_t order) {
   constexpr std::size_t blocks = 8;
-  constexpr std::size_t largest = 96;
-  return std::clamp(order / blocks / tile_side * tile_side, simd::max_small_inverse, largest);
+  return std::clamp(order / blocks / tile_side * tile_side, simd::max_small_inverse,
+                    simd::tuning().linalg.largest_block);
 }
 
 }  // namespace

@@ -5,16 +5,10 @@
 #include "residua/linalg/detail/costs.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
+#include "residua/simd/active_tuning.hpp"
 
-// The thresholds are measured by configs/peers/inverse-methods.yaml.
 namespace residua::detail {
 namespace {
-
-/// Up to this many entries, setting up the primes costs more than the whole elimination.
-constexpr std::size_t most_tiny_entries = 9;
-
-/// With shorter entries than this, the primes win on any larger matrix.
-constexpr std::size_t least_long_bits = 1000;
 
 /// The lengths of the `order` longest rows or columns, whichever are shorter, in rising order.
 std::vector<double> line_bits(const IntegerMatrix& a, std::size_t order) {
@@ -47,10 +41,10 @@ double fraction_free_cycles(const IntegerMatrix& a, const std::vector<double>& l
 
 const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries) {
   const std::size_t order = std::min(a.rows(), a.cols());
-  if (a.size() <= most_tiny_entries) {
+  if (a.size() <= simd::tuning().linalg.most_tiny_entries) {
     return fraction_free::method;
   }
-  if (multimod::max_bits(a) < least_long_bits) {
+  if (multimod::max_bits(a) < simd::tuning().linalg.least_long_bits) {
     return multimodular::method;
   }
   const std::vector<double> lines = line_bits(a, order);

@@ -3,22 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "residua/simd/level.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/multimod_kernels.hpp"
 
 namespace residua::detail {
-namespace {
-
-/// One term of a matrix product modulo one prime.
-double term_cycles() {
-  const simd::Level level = simd::active_level();
-  if (level == simd::Level::avx512) {
-    return 0.1;
-  }
-  return level == simd::Level::avx2 ? 0.5 : 1.5;
-}
-
-}  // namespace
 
 double multiplication_cycles(double left_limbs, double right_limbs) {
   constexpr double call_cycles = 25;
@@ -38,7 +26,8 @@ double multimodular_cycles(const MultimodularWork& work) {
   constexpr double residue_cycles = 5;
   const double primes = std::ceil(work.bits / simd::digit_bits);
   const double table =
-      std::min({primes, 24 * work.answer_entries + 64, double{simd::max_crt_primes}});
+      std::min({primes, simd::tuning().multimod.table_primes_per_value * work.answer_entries + 64,
+                double{simd::max_crt_primes}});
   // Above the tables, each level of the tree multiplies twice, and its set-up several times.
   const double half_limbs = work.bits / 128;
   const double tree = primes > table ? 2 * std::min(1 + std::log2(primes / table), 4.0) *
@@ -46,8 +35,9 @@ double multimodular_cycles(const MultimodularWork& work) {
                                      : 0;
   const double terms = work.products + 4 * work.input_limbs + work.answer_entries * table;
   return set_up_cycles + (work.answer_entries + 6) * tree +
-         primes * (prime_cycles + table_entry_cycles * table + terms * term_cycles() +
-                   residue_cycles * work.answer_entries);
+         primes *
+             (prime_cycles + table_entry_cycles * table +
+              terms * simd::tuning().linalg.term_cycles + residue_cycles * work.answer_entries);
 }
 
 }  // namespace residua::detail

@@ -4,9 +4,6 @@
 /// only within a factor of two. Measured by configs/peers/inverse-methods.yaml.
 namespace residua::detail {
 
-/// Less work than this is not worth waking threads for.
-inline constexpr double least_shared_cycles = 4e5;
-
 /// GMP's product of two integers of these numbers of limbs.
 double multiplication_cycles(double left_limbs, double right_limbs);
 

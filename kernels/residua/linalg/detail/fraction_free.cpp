@@ -4,6 +4,7 @@
 #include "residua/core/detail/parallel.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail::fraction_free {
 namespace {
@@ -24,8 +25,7 @@ std::size_t limbs(const mpz_class& value) {
 
 /// Threads pay only for long numbers.
 int threads_for(const mpz_class& typical, const Context& context) {
-  constexpr std::size_t least_shared_limbs = 200;
-  return limbs(typical) >= least_shared_limbs ? context.threads : 1;
+  return limbs(typical) >= simd::tuning().linalg.least_shared_limbs ? context.threads : 1;
 }
 
 /// The row from `top` on with the shortest entry in `col` that is not 0, or else a.rows(). Taking

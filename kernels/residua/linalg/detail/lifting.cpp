@@ -13,6 +13,7 @@
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/rational.hpp"
 #include "residua/multimod/reduce.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -20,11 +21,6 @@ namespace {
 using multimod::Field;
 using multimod::Fraction;
 using Words = Matrix<std::uint64_t>;
-
-/// Lifting wins from this order on for one column of B, and each further column adds to that.
-/// Measured by configs/peers/solve-methods.yaml.
-constexpr std::size_t least_lifted_order = 130;
-constexpr std::size_t order_per_side = 70;
 
 /// A residual is below order + 1 times the largest entry, and must fit a signed residue.
 constexpr std::size_t residual_bits = simd::tuned_prime_bits - 2;
@@ -137,7 +133,8 @@ std::size_t first_wrong_row(const IntegerMatrix& system, const Fraction& x,
 
 bool lifting_wins(const IntegerMatrix& system, std::size_t order) {
   const std::size_t sides = std::max<std::size_t>(system.cols() - order, 1);
-  return order >= least_lifted_order + (sides - 1) * order_per_side &&
+  return order >= simd::tuning().linalg.least_lifted_order +
+                      (sides - 1) * simd::tuning().linalg.order_per_side &&
          multimod::max_bits(system) + std::bit_width(order + 1) <= residual_bits;
 }
 

@@ -6,6 +6,7 @@
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
 #include "residua/multimod/bounds.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 // Let a = [C B] with C independent and B = C F. Then with H = C'C and U = I + F F', the
 // pseudoinverse is [T; F'T] for T = (1/U) (1/H) C'. Its denominator det(H) det(U) is the sum of the
@@ -90,8 +91,8 @@ bool pseudoinverse_image(const Batch& batch, LaneView a, LaneView gram, LaneView
 /// configs/peers/pseudoinverse-sweep.yaml has points on both sides.
 std::optional<multimod::Digits> shared_gram(const IntegerMatrix& a, std::size_t rank, double bound,
                                             const Context& context) {
-  constexpr std::size_t least_primes = 40;
-  if (multimod::primes_for_bits(bound) < least_primes || multimod::max_bits(a) > a.rows()) {
+  if (multimod::primes_for_bits(bound) < simd::tuning().linalg.least_gram_primes ||
+      multimod::max_bits(a) > a.rows()) {
     return std::nullopt;
   }
   const IntegerMatrix rows =

@@ -9,6 +9,7 @@
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/crt_tree.hpp"
 #include "residua/multimod/images.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -95,7 +96,8 @@ IntegerMatrix integer_product(const IntegerMatrix& a, const IntegerMatrix& b,
   if (multimodular < classical) {
     return multimodular_product(a, b, context);
   }
-  return classical_product(a, b, classical < least_shared_cycles ? Context{} : context);
+  return classical_product(
+      a, b, classical < simd::tuning().linalg.least_shared_cycles ? Context{} : context);
 }
 
 }  // namespace residua::detail

@@ -8,21 +8,19 @@
 
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
 
 __extension__ using Int128 = __int128;
 
-/// Beyond these sizes the vector kernels win: for a matrix of mostly zeros, and for any other.
-/// Measured by configs/peers/inverse-methods.yaml.
-constexpr std::size_t largest_size = 48;
-constexpr std::size_t largest_dense_size = 20;
-
 /// Entries stay below this in magnitude, so that a difference of two products does not overflow.
 constexpr long word_limit = 1L << 62;
 
-using Row = std::array<long, largest_size>;
+constexpr std::size_t most_rows =
+    simd::at_any_level([](const auto& level) { return level.linalg.largest_sparse_size; });
+using Row = std::array<long, most_rows>;
 
 /// Division by a positive word that is known to be exact, as a product with the inverse modulo
 /// 2^64.
@@ -61,7 +59,7 @@ bool clear_column(std::span<Row> rows, std::size_t k, long previous) {
     std::transform(rows[k].begin(), rows[k].begin() + rows.size(), rows[k].begin(), std::negate{});
   }
   // In a sparse matrix the pivot often repeats, and then zeros change nothing.
-  std::array<std::size_t, largest_size> cols;
+  std::array<std::size_t, most_rows> cols;
   std::size_t col_count = 0;
   for (std::size_t j = 0; j < rows.size(); ++j) {
     cols[col_count] = j;
@@ -107,13 +105,14 @@ Fraction normalised(std::span<const Row> rows, const Row& origins, long denomina
 
 std::optional<Fraction> word_inverse(const IntegerMatrix& a) {
   const std::size_t size = a.rows();
-  if (size > largest_size || multimod::max_bits(a) > 62) {
+  if (size > simd::tuning().linalg.largest_sparse_size || multimod::max_bits(a) > 62) {
     return std::nullopt;
   }
-  if (size > largest_dense_size && 4 * std::count(a.begin(), a.end(), 0) < 3 * std::ssize(a)) {
+  if (size > simd::tuning().linalg.largest_dense_size &&
+      4 * std::count(a.begin(), a.end(), 0) < 3 * std::ssize(a)) {
     return std::nullopt;
   }
-  std::array<Row, largest_size> storage;
+  std::array<Row, most_rows> storage;
   const std::span rows(storage.data(), size);
   Row origins;
   for (std::size_t i = 0; i < size; ++i) {

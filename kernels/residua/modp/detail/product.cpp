@@ -6,19 +6,12 @@
 #include "residua/core/detail/parallel.hpp"
 #include "residua/modp/detail/kernels.hpp"
 #include "residua/modp/detail/strassen.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::modp::detail {
 namespace {
 
 using residua::detail::parallel_for;
-
-// A packed block of b stays in the second-level cache while all rows of a pass over it.
-constexpr std::size_t packed_block_bytes = std::size_t{512} << 10;
-
-// A thread gets at least this many terms of a product or entries of a sum, counted in bytes of a
-// word: some 20 microseconds of work. configs/peers/threads.yaml shows the gain.
-constexpr std::size_t least_terms_per_thread = std::size_t{4} << 20;
-constexpr std::size_t least_entries_per_thread = std::size_t{256} << 10;
 
 std::size_t divide_up(std::size_t a, std::size_t b) {
   return (a + b - 1) / b;
@@ -59,7 +52,8 @@ class Ring {
 
   /// Threads share out the longer side of c.
   void product(In a, In b, Out c, Update update) const {
-    const std::size_t parts = parts_for(c.rows() * c.cols() * a.cols(), least_terms_per_thread);
+    const std::size_t parts =
+        parts_for(c.rows() * c.cols() * a.cols(), simd::tuning().modp.least_terms_per_thread);
     if (parts == 1) {
       blocked_product(a, b, c, update);
       return;
@@ -87,7 +81,8 @@ class Ring {
   }
 
   void combine(typename simd::ResidueKernels<Word>::Binary* kernel, In x, In y, Out out) const {
-    const std::size_t parts = parts_for(out.rows() * out.cols(), least_entries_per_thread);
+    const std::size_t parts =
+        parts_for(out.rows() * out.cols(), simd::tuning().modp.least_entries_per_thread);
     parallel_for(threads_, parts, [&](std::size_t part) {
       for (std::size_t i = out.rows() * part / parts; i < out.rows() * (part + 1) / parts; ++i) {
         kernel(field_.constants(), &x(i, 0), &y(i, 0), &out(i, 0), out.cols());
@@ -98,7 +93,8 @@ class Ring {
   void blocked_product(In a, In b, Out c, Update update) const {
     const std::size_t depth = even_part(b.rows(), kernel_.max_depth, 4);
     const std::size_t panel_bytes = kernel_.panel_bytes(depth);
-    const std::size_t max_cols = divide_up(packed_block_bytes, panel_bytes) * kernel_.panel_cols;
+    const std::size_t max_cols =
+        divide_up(simd::tuning().modp.packed_block_bytes, panel_bytes) * kernel_.panel_cols;
     const std::size_t width = even_part(b.cols(), max_cols, kernel_.panel_cols);
     std::byte* packed = packing_space(width / kernel_.panel_cols * panel_bytes);
     for (std::size_t j = 0; j < b.cols(); j += width) {

@@ -12,13 +12,10 @@
 #include "residua/poly/detail/euclid.hpp"
 #include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
-
-// From this many terms in both, transforms win. The config poly-gcd-degree has points on both
-// sides.
-constexpr std::size_t min_transform_terms = 800;
 
 // Only the size of the quotient matters, so this many integers serve for all its coefficients.
 constexpr std::size_t chunk_coefficients = 256;
@@ -43,7 +40,8 @@ double max_long_division_terms(const IntegerPolynomial& g, const IntegerPolynomi
 
 /// The size of the transforms that the division uses, or 0 for none.
 std::size_t transform_size(const IntegerPolynomial& g, const IntegerPolynomial& u) {
-  return product_terms(g, u) >= min_transform_terms ? u.coefficients().size() : 0;
+  return product_terms(g, u) >= simd::tuning().poly.min_transform_terms ? u.coefficients().size()
+                                                                        : 0;
 }
 
 bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u, multimod::Primes primes,

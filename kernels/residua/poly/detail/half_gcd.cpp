@@ -9,15 +9,11 @@
 #include <vector>
 
 #include "residua/poly/detail/euclid.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::detail {
 namespace {
-
-// Where the recursions end. The config poly-gcd-degree measures all three.
-constexpr std::size_t max_long_division_terms = 256;
-constexpr std::size_t max_stepwise_drop = 255;
-constexpr std::size_t max_euclid_size = 1024;
 
 /// The factors of a and of b in a remainder.
 using Cofactors = std::array<ResiduePolynomial, 2>;
@@ -132,7 +128,7 @@ RemainderMatrix half_gcd(const PaddedPolynomial& whole_a, const PaddedPolynomial
   PaddedPolynomial a = top_a;
   PaddedPolynomial b = top_b;
   const std::size_t least_size = a.size - drop;
-  if (drop <= max_stepwise_drop) {
+  if (drop <= simd::tuning().poly.max_stepwise_drop) {
     RemainderMatrix matrix;
     while (b.size >= least_size) {
       advance(a, b, matrix, transform);
@@ -162,7 +158,7 @@ void divide_by_halves(PaddedPolynomial& a, const PaddedPolynomial& b,
     return;
   }
   const std::size_t terms = a.size - b.size + 1;
-  if (std::min(terms, b.size) <= max_long_division_terms) {
+  if (std::min(terms, b.size) <= simd::tuning().poly.max_long_division_terms) {
     divide(a, b, transform.field(), quotient);
   } else if (terms < b.size) {
     // The quotient depends on no more terms of b than it has itself.
@@ -184,10 +180,10 @@ void divide_by_halves(PaddedPolynomial& a, const PaddedPolynomial& b,
 
 void shorten_by_half_gcd(PaddedPolynomial& a, PaddedPolynomial& b,
                          const PolynomialTransform& transform) {
-  while (b.size > max_euclid_size) {
+  while (b.size > simd::tuning().poly.max_euclid_size) {
     divide_out(a, b, transform);
     std::swap(a, b);
-    if (b.size > max_euclid_size) {
+    if (b.size > simd::tuning().poly.max_euclid_size) {
       // One below a power of two, so that the products of the recursion fill their transforms.
       const std::size_t drop = std::bit_floor(a.size / 2) - 1;
       apply(half_gcd(a, b, drop, transform), a, b, transform);

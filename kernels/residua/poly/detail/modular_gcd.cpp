@@ -16,6 +16,7 @@
 #include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
 #include "residua/poly/detail/normal_form.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -26,12 +27,9 @@ constexpr std::size_t expected_excess_bits = 6;
 // Too few primes pass for enough about once in 2^evidence_bits times, which costs a failed proof.
 constexpr std::size_t evidence_bits = 12;
 
-// The half-GCD wins from this degree on. The config poly-gcd-degree has points on both sides.
-constexpr std::ptrdiff_t min_half_gcd_degree = 1500;
-
 /// The size of the transforms that the half-GCD uses, or 0 for Euclid's algorithm.
 std::size_t transform_size(const IntegerPolynomial& u, const IntegerPolynomial& v) {
-  const bool is_long = std::min(u.degree(), v.degree()) >= min_half_gcd_degree;
+  const bool is_long = std::min(u.degree(), v.degree()) >= simd::tuning().poly.min_half_gcd_degree;
   return is_long ? std::max(u.degree(), v.degree()) + 1 : 0;
 }
 

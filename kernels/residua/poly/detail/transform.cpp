@@ -6,6 +6,7 @@
 #include <map>
 #include <utility>
 
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::detail {
@@ -15,9 +16,6 @@ using multimod::Field;
 using simd::PolyKernels;
 
 constexpr std::size_t block = PolyKernels::block;
-
-// A product with a factor of at most this many terms is faster without a transform.
-constexpr std::size_t max_schoolbook_terms = 3 * block;
 
 std::size_t leaf_count(std::size_t size) {
   return std::bit_ceil(std::max(size, 2 * block)) / block;
@@ -108,7 +106,7 @@ void PolynomialTransform::subtract_product(PaddedPolynomial target, CoefficientS
   if (a.size() > b.size()) {
     std::swap(a, b);
   }
-  if (a.size() <= max_schoolbook_terms) {
+  if (a.size() <= simd::tuning().poly.max_schoolbook_terms) {
     subtract_schoolbook_product(target, a, b, field_);
     return;
   }

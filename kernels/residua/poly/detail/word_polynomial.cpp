@@ -54,7 +54,7 @@ Uint128 wide_gcd(Uint128 a, Uint128 b) {
 
 bool WordPolynomial::load(const IntegerPolynomial& polynomial) {
   const std::size_t size = polynomial.coefficients().size();
-  if (size > max_size) {
+  if (size > simd::tuning().poly.max_word_terms) {
     return false;
   }
   Uint128 mask = 0;

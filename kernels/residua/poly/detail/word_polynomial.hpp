@@ -7,6 +7,7 @@
 #include <span>
 
 #include "residua/core/polynomial.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/modulus.hpp"
 
 namespace residua::detail {
@@ -22,12 +23,12 @@ simd::Uint128 wide_gcd(simd::Uint128 a, simd::Uint128 b);
 /// A short polynomial with coefficients of two machine words, which needs no heap.
 class WordPolynomial {
  public:
-  /// Beyond this the vector kernels divide faster. The config poly-gcd-degree has points on both
-  /// sides.
-  static constexpr std::size_t max_size = 400;
+  static constexpr std::size_t max_size =
+      simd::at_any_level([](const auto& level) { return level.poly.max_word_terms; });
 
   /// Trial division subtracts at most max_size products of a divisor's coefficient and a word from
   /// a coefficient, and must stay below 2^127.
+  static_assert(max_size <= 400);
   static constexpr int max_bits = 120;
   static constexpr int max_divisor_bits = 49;
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "residua/simd/avx2/gf2n_words.hpp"
+#include "residua/simd/avx2/tuning.hpp"
 #include "residua/simd/generic/gf2n/table.hpp"
 
 namespace residua::simd::avx2 {
@@ -21,7 +22,7 @@ struct Bytes {
 
   static constexpr std::size_t width = sizeof(Vector);
   static constexpr std::size_t map_bytes = 32;
-  static constexpr std::size_t tile_vectors = 2;
+  static constexpr std::size_t tile_vectors = avx2_tuning.gf2n.tile_vectors;
 
   static Vector load(const std::uint8_t* from) {
     return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from));

@@ -2,13 +2,15 @@
 
 #include <immintrin.h>
 
+#include "residua/simd/avx2/tuning.hpp"
+
 namespace residua::simd {
 namespace {
 
 struct Pairs {
   using Vector = std::int32_t __attribute__((vector_size(32)));
   static constexpr std::size_t width = 8;
-  static constexpr std::size_t tile_digits = 4;
+  static constexpr std::size_t tile_digits = avx2_tuning.eigen.tile_digits;
 
   static Vector load(const std::int16_t* pairs) {
     return Vector(_mm256_loadu_si256(reinterpret_cast<const __m256i*>(pairs)));
@@ -27,7 +29,7 @@ struct Pairs {
 }  // namespace
 
 HornerKernels HornerKernels::avx2() {
-  return generic::Horner<Pairs>::table(/*max_planes=*/48);
+  return generic::Horner<Pairs>::table();
 }
 
 }  // namespace residua::simd

@@ -1,5 +1,6 @@
 #include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/registers.hpp"
+#include "residua/simd/avx2/tuning.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
 #include "residua/simd/generic/modp/short_schemes.hpp"
 
@@ -135,16 +136,18 @@ using Tiles = generic::ProductTiles<Scheme>;
 template <class Word>
 ProductKernels<Word> ProductKernels<Word>::avx2() {
   using namespace avx2;
+  constexpr auto& strassen = avx2_tuning.modp.strassen_sizes[__builtin_ctz(sizeof(Word))];
   if constexpr (sizeof(Word) == 1) {
-    const auto pairs = Tiles<generic::PairScheme<Registers, Word>>::kernel(768);
-    return {pairs, pairs};
+    using Pairs = Tiles<generic::PairScheme<Registers, Word>>;
+    return {Pairs::kernel(strassen[0]), Pairs::kernel(strassen[1])};
   } else if constexpr (sizeof(Word) == 2) {
-    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(768),
-            Tiles<generic::SplitScheme<Registers>>::kernel(512)};
+    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(strassen[0]),
+            Tiles<generic::SplitScheme<Registers>>::kernel(strassen[1])};
   } else if constexpr (sizeof(Word) == 4) {
-    return {Tiles<PlainScheme>::kernel(512), Tiles<CarryScheme>::kernel(384)};
+    return {Tiles<PlainScheme>::kernel(strassen[0]), Tiles<CarryScheme>::kernel(strassen[1])};
   } else {
-    return {Tiles<KaratsubaScheme>::kernel(384), Tiles<KaratsubaScheme>::kernel(384)};
+    return {Tiles<KaratsubaScheme>::kernel(strassen[0]),
+            Tiles<KaratsubaScheme>::kernel(strassen[1])};
   }
 }
 

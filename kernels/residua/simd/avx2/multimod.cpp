@@ -1,6 +1,7 @@
 #include "residua/simd/generic/multimod/table.hpp"
 
 #include "residua/simd/avx2/lanes50.hpp"
+#include "residua/simd/avx2/tuning.hpp"
 
 namespace residua::simd {
 namespace {
@@ -9,8 +10,7 @@ namespace {
 /// the rest, of either sign. Each has a fixed exponent, so its bits can be summed as an integer.
 struct Wide : avx2::Lanes50 {
   using Words [[gnu::vector_size(32)]] = std::uint64_t;
-  static constexpr std::size_t long_side = 2;
-  static constexpr std::size_t short_side = 2;
+  static constexpr auto sizes = avx2_tuning.multimod;
   static constexpr double high_offset = 0x1p103;
   static constexpr double low_offset = 0x1.8p52;
 

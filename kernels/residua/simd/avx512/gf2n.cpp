@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "residua/simd/avx2/gf2n_words.hpp"
+#include "residua/simd/avx512/tuning.hpp"
 #include "residua/simd/generic/gf2n/table.hpp"
 
 namespace residua::simd::avx512 {
@@ -28,7 +29,7 @@ struct Bytes {
 
   static constexpr std::size_t width = sizeof(Vector);
   static constexpr std::size_t map_bytes = 8;
-  static constexpr std::size_t tile_vectors = 4;
+  static constexpr std::size_t tile_vectors = avx512_tuning.gf2n.tile_vectors;
 
   static Vector load(const std::uint8_t* from) { return _mm512_loadu_si512(from); }
   static void store(std::uint8_t* to, Vector value) { _mm512_storeu_si512(to, value); }

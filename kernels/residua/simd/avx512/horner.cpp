@@ -2,6 +2,8 @@
 
 #include <immintrin.h>
 
+#include "residua/simd/avx512/tuning.hpp"
+
 namespace residua::simd {
 namespace {
 
@@ -9,7 +11,7 @@ struct Pairs {
   // With 64-bit elements, as in __m512i, GCC copies each sum around the instruction.
   using Vector = std::int32_t __attribute__((vector_size(64)));
   static constexpr std::size_t width = 16;
-  static constexpr std::size_t tile_digits = 12;
+  static constexpr std::size_t tile_digits = avx512_tuning.eigen.tile_digits;
 
   static Vector load(const std::int16_t* pairs) { return Vector(_mm512_loadu_si512(pairs)); }
   static void store(std::int32_t* out, Vector sums) { _mm512_storeu_si512(out, __m512i(sums)); }
@@ -24,7 +26,7 @@ struct Pairs {
 }  // namespace
 
 HornerKernels HornerKernels::avx512() {
-  return generic::Horner<Pairs>::table(/*max_planes=*/64);
+  return generic::Horner<Pairs>::table();
 }
 
 }  // namespace residua::simd

@@ -1,4 +1,5 @@
 #include "residua/simd/avx512/registers.hpp"
+#include "residua/simd/avx512/tuning.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
 #include "residua/simd/generic/modp/short_schemes.hpp"
 
@@ -128,13 +129,15 @@ using Tiles = generic::ProductTiles<Scheme>;
 template <class Word>
 ProductKernels<Word> ProductKernels<Word>::avx512() {
   using namespace avx512;
+  constexpr auto& strassen = avx512_tuning.modp.strassen_sizes[__builtin_ctz(sizeof(Word))];
   if constexpr (sizeof(Word) == 1) {
-    return {Tiles<ByteScheme>::kernel(2048), Tiles<ByteScheme>::kernel(2048)};
+    return {Tiles<ByteScheme>::kernel(strassen[0]), Tiles<ByteScheme>::kernel(strassen[1])};
   } else if constexpr (sizeof(Word) == 2) {
-    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(2048),
-            Tiles<generic::SplitScheme<Registers>>::kernel(768)};
+    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(strassen[0]),
+            Tiles<generic::SplitScheme<Registers>>::kernel(strassen[1])};
   } else {
-    return {Tiles<IfmaScheme<Word, 25>>::kernel(768), Tiles<IfmaScheme<Word>>::kernel(768)};
+    return {Tiles<IfmaScheme<Word, 25>>::kernel(strassen[0]),
+            Tiles<IfmaScheme<Word>>::kernel(strassen[1])};
   }
 }
 

@@ -1,14 +1,14 @@
 #include "residua/simd/generic/multimod/table.hpp"
 
 #include "residua/simd/avx512/lanes50.hpp"
+#include "residua/simd/avx512/tuning.hpp"
 
 namespace residua::simd {
 namespace {
 
 struct Wide : avx512::Lanes50 {
   using Words [[gnu::vector_size(64)]] = std::uint64_t;
-  static constexpr std::size_t long_side = 4;
-  static constexpr std::size_t short_side = 2;
+  static constexpr auto sizes = avx512_tuning.multimod;
 
   /// low + high * 2^52
   struct Sum {

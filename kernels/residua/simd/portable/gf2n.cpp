@@ -4,6 +4,7 @@
 
 #include "residua/simd/generic/gf2n/table.hpp"
 #include "residua/simd/modulus.hpp"
+#include "residua/simd/portable/tuning.hpp"
 
 namespace residua::simd::portable {
 namespace {
@@ -19,7 +20,7 @@ struct Bytes {
 
   static constexpr std::size_t width = sizeof(Vector);
   static constexpr std::size_t map_bytes = 8 * sizeof(std::uint32_t);
-  static constexpr std::size_t tile_vectors = 1;
+  static constexpr std::size_t tile_vectors = portable_tuning.gf2n.tile_vectors;
 
   static Vector load(const std::uint8_t* from) {
     Vector value;

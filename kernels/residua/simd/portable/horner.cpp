@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "residua/simd/portable/tuning.hpp"
+
 namespace residua::simd {
 namespace {
 
@@ -9,7 +11,7 @@ namespace {
 struct Pairs {
   using Vector = std::int32_t __attribute__((vector_size(16)));
   static constexpr std::size_t width = 4;
-  static constexpr std::size_t tile_digits = 4;
+  static constexpr std::size_t tile_digits = portable_tuning.eigen.tile_digits;
 
   static Vector load(const std::int16_t* pairs) {
     Vector result;
@@ -38,7 +40,7 @@ struct Pairs {
 }  // namespace
 
 HornerKernels HornerKernels::portable() {
-  return generic::Horner<Pairs>::table(/*max_planes=*/8);
+  return generic::Horner<Pairs>::table();
 }
 
 }  // namespace residua::simd

@@ -5,6 +5,7 @@
 
 #include "residua/simd/generic/modp/residue_kernels.hpp"
 #include "residua/simd/portable/lanes50.hpp"
+#include "residua/simd/portable/tuning.hpp"
 
 namespace residua::simd {
 namespace portable {
@@ -93,11 +94,12 @@ ResidueKernels<Word> ResidueKernels<Word>::portable() {
 
 template <class Word>
 ProductKernels<Word> ProductKernels<Word>::portable() {
+  constexpr auto& strassen = portable_tuning.modp.strassen_sizes[__builtin_ctz(sizeof(Word))];
   const ProductKernel<Word> kernel = {
       .max_prime = std::numeric_limits<Word>::max(),
       .max_depth = 1024,
       .panel_cols = 1,
-      .strassen_size = 384,
+      .strassen_size = strassen[1],
       .panel_bytes = [](std::size_t depth) { return depth * sizeof(Word); },
       .pack = portable::pack_columns<Word>,
       .multiply = portable::multiply_by_columns<Word>};

@@ -1,6 +1,7 @@
 #include "residua/simd/generic/multimod/table.hpp"
 
 #include "residua/simd/portable/lanes50.hpp"
+#include "residua/simd/portable/tuning.hpp"
 
 namespace residua::simd {
 namespace {
@@ -8,8 +9,7 @@ namespace {
 struct Wide : portable::Lanes50 {
   using Words = std::uint64_t;
   using Sum = Uint128;
-  static constexpr std::size_t long_side = 2;
-  static constexpr std::size_t short_side = 1;
+  static constexpr auto sizes = portable_tuning.multimod;
 
   static Vector from_words(Words words) { return words; }
   static Words to_words(Vector value) { return value; }

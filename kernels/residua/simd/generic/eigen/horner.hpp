@@ -127,9 +127,7 @@ struct Horner {
     }
   }
 
-  static HornerKernels table(std::size_t max_planes) {
-    return {multiply, carry, to_limbs, max_planes};
-  }
+  static HornerKernels table() { return {multiply, carry, to_limbs}; }
 };
 
 }  // namespace residua::simd::generic

@@ -29,8 +29,8 @@ void divide_digits(const LaneDivision& division, std::uint64_t* digits) {
 template <class Wide>
 class LaneCombiner {
  public:
-  static constexpr std::size_t tile_digits = Wide::long_side;
-  static constexpr std::size_t tile_vectors = Wide::short_side;
+  static constexpr std::size_t tile_digits = Wide::sizes.long_side;
+  static constexpr std::size_t tile_vectors = Wide::sizes.short_side;
   static constexpr std::size_t values = tile_vectors * Wide::width;
 
   static void combine(const CrtBasis& basis, const std::uint64_t* multipliers, std::uint64_t* panel,

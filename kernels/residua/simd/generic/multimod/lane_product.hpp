@@ -31,10 +31,10 @@ class LaneMultiplier {
   using Words = typename Wide::Words;
   using Sum = typename Wide::Sum;
   static constexpr std::size_t width = Wide::width;
-  static constexpr std::size_t tile_rows = Wide::short_side;
-  static constexpr std::size_t tile_cols = Wide::long_side;
-  static constexpr std::size_t max_depth = 96;
-  static constexpr std::size_t max_rows = 96;
+  static constexpr std::size_t tile_rows = Wide::sizes.short_side;
+  static constexpr std::size_t tile_cols = Wide::sizes.long_side;
+  static constexpr std::size_t max_depth = Wide::sizes.block_side;
+  static constexpr std::size_t max_rows = Wide::sizes.block_side;
   static constexpr std::size_t prefetch_distance = 12;
 
   explicit LaneMultiplier(const Modulus* primes) : folding_(Folding<Wide>::of_lanes(primes)) {}

@@ -16,7 +16,7 @@
 /// - split(sum, products), given the number of products, returns a Split.
 /// - short_product: the product of two Words below 2^32.
 /// - in_register: returns its argument, which the compiler should not load again for each use.
-/// - long_side and short_side: the shape of a tile of Sums that fits the registers.
+/// - sizes: the level's Tuning::multimod, for the shape of a tile of Sums and of a block.
 namespace residua::simd::generic {
 
 /// The integer low + high * 2^digit_bits, with low a digit.

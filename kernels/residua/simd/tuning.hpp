@@ -1,0 +1,127 @@
+#pragma once
+
+#include <cstddef>
+
+namespace residua::simd {
+
+/// The crossovers and block sizes of one level, whose values are in LEVEL/tuning.hpp. They change
+/// only the speed. A size that prevents an overflow stands beside its kernel instead.
+struct Tuning {
+  /// Measured by configs/peers/modp-matmul.yaml and threads.yaml.
+  struct {
+    /// Strassen's step pays from this size on: for words of 1, 2, 4 and 8 bytes, with the small and
+    /// the large one of ProductKernels.
+    std::size_t strassen_sizes[4][2];
+    /// A packed block of b stays in the second-level cache while all rows of a pass over it.
+    std::size_t packed_block_bytes;
+    /// A thread gets at least this many terms of a product or entries of a sum, counted in bytes of
+    /// a word: some 20 microseconds of work.
+    std::size_t least_terms_per_thread;
+    std::size_t least_entries_per_thread;
+  } modp;
+
+  /// Measured by configs/peers/gf2n-inverse-sweep.yaml.
+  struct {
+    /// The vectors in a row of the product's tile.
+    std::size_t tile_vectors;
+    /// The rows of a product that one task takes.
+    std::size_t task_rows;
+    /// A product takes this many bytes of each plane at a time, to keep its right factor in cache.
+    std::size_t strip_bytes;
+    /// From these sizes on, an elimination takes panels of 32 rows of words, and of 64 rows.
+    std::size_t least_medium_panel_size;
+    std::size_t least_deep_panel_size;
+    /// Waking threads takes about as long as this many products of bytes.
+    std::size_t least_shared_products;
+  } gf2n;
+
+  /// Measured by configs/peers/inverse-sweep.yaml, inverse-structured.yaml and
+  /// pseudoinverse-sweep.yaml.
+  struct {
+    /// The tile of sums that a product keeps in registers, and the rows and terms of its blocks.
+    std::size_t long_side;
+    std::size_t short_side;
+    std::size_t block_side;
+    /// Primes go side by side in lanes unless the workspaces of all threads would then have more
+    /// words than this, beyond those of the images.
+    std::size_t most_lane_words;
+    /// A single prime fills the vectors only on large matrices. Single primes beat a batch that is
+    /// at most half used from this many products on, times the cube of their number.
+    double least_single_products;
+    /// A single prime takes the blocked product of modp when no dimension is less than this.
+    std::size_t least_blocked_side;
+    /// With fewer residues to find, or one prime, cutting the integers into digits does not pay.
+    std::size_t least_vector_residues;
+    /// A table for the CRT pays if it has at most this many primes for each integer to recover.
+    std::size_t table_primes_per_value;
+    /// A vain attempt to stop early costs a fixed number of products, and more for each pair of
+    /// primes. It is made if it could save `least_saving` times as much.
+    double attempt_products;
+    double attempt_products_per_pair;
+    double least_saving;
+    /// Less work than this is not worth waking threads for: images, the CRT and cancelling.
+    double least_shared_products;
+    std::size_t least_shared_crt_products;
+    std::size_t least_shared_limbs;
+  } multimod;
+
+  /// Measured by configs/peers/inverse-methods.yaml and solve-methods.yaml.
+  struct {
+    /// The time for one term of a matrix product modulo one prime.
+    double term_cycles;
+    /// Up to this many entries, setting up the primes costs more than the whole elimination. With
+    /// shorter entries than `least_long_bits`, the primes win on any larger matrix.
+    std::size_t most_tiny_entries;
+    std::size_t least_long_bits;
+    /// Beyond these sizes the primes beat machine words: for mostly zeros, and for any matrix.
+    std::size_t largest_sparse_size;
+    std::size_t largest_dense_size;
+    /// The largest diagonal block that solving inverts.
+    std::size_t largest_block;
+    /// Lifting wins from this order on for one column of B, and each further column adds to that.
+    std::size_t least_lifted_order;
+    std::size_t order_per_side;
+    /// From this many primes on, the pseudoinverse forms its Gram matrix once, over Z.
+    std::size_t least_gram_primes;
+    /// Threads pay from this much work in a product, and this length in an elimination over Z.
+    double least_shared_cycles;
+    std::size_t least_shared_limbs;
+  } linalg;
+
+  /// Measured by configs/peers/charpoly-methods.yaml and horner.yaml.
+  struct {
+    /// The digits in a tile of Horner's product.
+    std::size_t tile_digits;
+    /// GMP is faster on entries of more digits than this, and on matrices below this size.
+    std::size_t max_planes;
+    std::size_t min_digit_size;
+    /// The sizes for Berkowitz's method on words and on GMP, and for Krylov sequences.
+    std::size_t max_word_charpoly_size;
+    std::size_t max_berkowitz_size;
+    std::size_t min_krylov_size;
+    /// How many products of digits cost as much as one modular product.
+    double digit_products_per_modular;
+    /// Up to this length a loop is over before a vector kernel has been set up.
+    std::size_t max_scalar_terms;
+    /// A step of Horner's rule is shared from this many limbs of the matrix, or products of digits.
+    std::size_t min_parallel_limbs;
+    std::size_t min_parallel_products;
+  } eigen;
+
+  /// Measured by configs/peers/poly-gcd-degree.yaml.
+  struct {
+    /// Beyond this many terms the vector kernels divide faster than machine words.
+    std::size_t max_word_terms;
+    /// A product with a factor of at most this many terms is faster without a transform.
+    std::size_t max_schoolbook_terms;
+    /// Transforms win from this many terms of divisor and quotient, and this degree of a GCD.
+    std::size_t min_transform_terms;
+    std::ptrdiff_t min_half_gcd_degree;
+    /// Where the recursions of the half-GCD end.
+    std::size_t max_long_division_terms;
+    std::size_t max_stepwise_drop;
+    std::size_t max_euclid_size;
+  } poly;
+};
+
+}  // namespace residua::simd
