@@ -48,7 +48,8 @@ bool is_product(const Batch& batch, LaneView a, LaneView b, const LaneView* befo
 TEST(Batch, MultipliesAtTheEdgesOfTilesAndBlocks) {
   const std::array<std::size_t, 3> shapes[] = {{1, 1, 1},  {2, 0, 3},   {2, 2, 4},   {3, 7, 5},
                                                {5, 96, 9}, {7, 193, 3}, {101, 97, 6}};
-  for (const Batch& batch : {Batch(0, 1), Batch(0, Batch::full_width())}) {
+  const std::vector<Field> fields = primes(0, Batch::full_width());
+  for (const Batch& batch : {Batch(Primes(fields).first(1)), Batch(fields)}) {
     for (const auto& [rows, depth, cols] : shapes) {
       for (const bool extreme : {false, true}) {
         const LaneMatrix a = filled(batch, depth, rows, extreme);
@@ -65,7 +66,8 @@ TEST(Batch, MultipliesAtTheEdgesOfTilesAndBlocks) {
 }
 
 TEST(Batch, InvertsSmallMatrices) {
-  const Batch batch(0, Batch::full_width());
+  const std::vector<Field> fields = primes(0, Batch::full_width());
+  const Batch batch(fields);
   for (std::size_t size = 1; size <= simd::max_small_inverse; ++size) {
     const LaneMatrix a = filled(batch, size, size, false);
     const LaneMatrix inverse = filled(batch, size, size, false);

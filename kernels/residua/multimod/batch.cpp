@@ -38,12 +38,9 @@ std::size_t Batch::full_width() {
   return simd::kernels<simd::MultimodKernels>().width;
 }
 
-Batch::Batch(std::size_t first_prime, std::size_t width, int threads)
-    : kernels_(&kernels_of_width(width)), threads_(threads) {
-  for (std::size_t lane = 0; lane < width; ++lane) {
-    fields_[lane] = &prime(first_prime + lane);
-    moduli_[lane] = fields_[lane]->constants();
-  }
+Batch::Batch(Primes fields, int threads)
+    : kernels_(&kernels_of_width(fields.size())), threads_(threads), fields_(fields) {
+  std::ranges::transform(fields, moduli_.begin(), &Field::constants);
 }
 
 LaneMatrix Batch::matrix(std::size_t rows, std::size_t cols) const {

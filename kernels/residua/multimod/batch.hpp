@@ -25,18 +25,19 @@ struct LaneMatrix {
   LaneView view;
 };
 
-/// Consecutive primes that go through a computation side by side, one in each vector lane. A batch
+/// Primes that go through a computation side by side, one in each vector lane. A batch
 /// may also be a single prime, whose matrices are then vectorised along their rows.
 class Batch {
  public:
   /// The number of lanes at the active level.
   static std::size_t full_width();
 
-  /// Requires a width of 1 or full_width(). Only a single prime makes use of threads.
-  Batch(std::size_t first_prime, std::size_t width, int threads = 1);
+  /// Requires 1 or full_width() primes, which outlive this. Only a single prime makes use of
+  /// threads.
+  explicit Batch(Primes fields, int threads = 1);
 
   std::size_t width() const { return kernels_->width; }
-  const Field& field(std::size_t lane) const { return *fields_[lane]; }
+  const Field& field(std::size_t lane) const { return fields_[lane]; }
 
   /// A matrix that is stored row by row, without gaps.
   LaneMatrix matrix(std::size_t rows, std::size_t cols) const;
@@ -68,7 +69,7 @@ class Batch {
 
   const simd::MultimodKernels* kernels_;
   int threads_;
-  std::array<const Field*, simd::max_lanes> fields_;
+  Primes fields_;
   std::array<simd::Modulus, simd::max_lanes> moduli_;
 };
 

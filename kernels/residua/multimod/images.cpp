@@ -6,81 +6,89 @@
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
-#include "residua/simd/active_tuning.hpp"
+#include "residua/multimod/crt_tree.hpp"
 
 namespace residua::multimod {
-namespace {
-
-std::size_t choose_width(const Problem& problem, std::size_t primes, int threads) {
-  const std::size_t lanes = Batch::full_width();
-  const std::size_t busy = std::min<std::size_t>(threads, (primes + lanes - 1) / lanes);
-  const bool fits =
-      problem.workspace * lanes * busy <=
-      simd::tuning().multimod.most_lane_words + problem.rows * problem.cols * primes / 4;
-  const bool wasteful =
-      2 * primes <= lanes && problem.products >= simd::tuning().multimod.least_single_products *
-                                                     (primes * primes * primes);
-  return fits && !wasteful ? lanes : 1;
-}
-
-}  // namespace
-
-Images::Images(const Problem& problem, const Context& context)
-    : problem_(problem), context_(context), needed_(primes_for_bits(problem.bound_bits)) {
-  const bool shared = problem.products * static_cast<double>(needed_) >=
-                      simd::tuning().multimod.least_shared_products;
-  threads_ = shared ? std::max(context.threads, 1) : 1;
-  width_ = choose_width(problem, needed_, threads_);
-}
 
 bool Images::extend(std::size_t count) {
-  const detail::PhaseTimer timer(context_, "images");
-  count = std::min(count, needed_);
-  fields_.reserve(count);
-  denominators_.reserve(count);
-  rows_.reserve(count);
-  while (fields_.size() < count) {
-    if (!run_batches((count - fields_.size() + width_ - 1) / width_)) {
+  const Context reported = plan_.is_a_phase ? context_ : Context{};
+  const detail::PhaseTimer timer(reported, "images");
+  while (fields_.size() < std::min(count, needed())) {
+    if (!run_round((std::min(count, needed()) - fields_.size() - 1) / plan_.lanes + 1)) {
       return false;
     }
   }
-  detail::report_counter(context_, "primes", fields_.size());
+  detail::report_counter(reported, "primes", fields_.size());
   return true;
 }
 
-bool Images::run_batches(std::size_t count) {
-  const std::size_t words = problem_.rows * problem_.cols * width_;
-  std::uint64_t* const memory = memory_.emplace_back(count * words).data();
-  std::vector<Lanes> found(count);
+bool Images::run_round(std::size_t groups) {
+  const std::size_t lanes = plan_.lanes;
+  const std::size_t old = fields_.size();
+  const std::size_t count = groups * lanes;
+  fields_.reserve(old + count);
+  for (std::size_t i = 0; i < count; ++i) {
+    fields_.push_back(plan_.prime_below ? plan_.prime_below(last_prime_) : prime(primes_tried_++));
+    last_prime_ = fields_.back().modulus();
+  }
+  denominators_.resize(old + count, 1);
+  rows_.resize(old + count);
+  std::vector<std::size_t> sizes(count, plan_.size);
+  std::uint64_t* const memory = memory_.emplace_back(count * plan_.size).data();
+
+  const std::size_t turns = (groups - 1) / (threads() * plan_.most_groups_in_task) + 1;
+  const std::size_t tasks = std::min(groups, turns * threads());
+  const std::size_t total = needed() == Plan{}.most_images ? old + count : needed();
   std::atomic<bool> given_up = false;
   std::mutex progress_mutex;
-  std::size_t done = fields_.size();
-  const int inner_threads = count == 1 ? threads_ : 1;
-  detail::parallel_for(threads_, count, [&](std::size_t b) {
-    if (given_up) {
-      return;
-    }
-    const Batch batch(primes_tried_ + b * width_, width_, inner_threads);
-    const LaneView matrix(memory + b * words, problem_.rows, problem_.cols, problem_.cols * width_,
-                          width_);
-    found[b].fill(1);
-    if (!problem_.image(batch, matrix, found[b])) {
+  std::size_t done = old;
+  detail::parallel_for(context_.threads, tasks, [&](std::size_t task) {
+    const std::size_t first = task * groups / tasks * lanes;
+    const std::size_t length = (task + 1) * groups / tasks * lanes - first;
+    if (given_up || !plan_.compute({{&fields_[old + first], length},
+                                    memory + first * plan_.size,
+                                    {&denominators_[old + first], length},
+                                    {&sizes[first], length},
+                                    tasks == 1 ? context_.threads : 1})) {
       given_up = true;
     } else if (context_.observer != nullptr) {
       const std::lock_guard lock(progress_mutex);
-      done = std::min(done + width_, needed_);
-      detail::report_progress(context_, "primes", done, needed_);
+      done = std::min(done + length, total);
+      detail::report_progress(context_, plan_.stage, done, total);
     }
   });
-  for (std::size_t i = 0; i < count * width_ && fields_.size() < needed_; ++i) {
-    if (const std::uint64_t denominator = found[i / width_][i % width_]; denominator != 0) {
-      fields_.push_back(prime(primes_tried_ + i));
-      denominators_.push_back(denominator);
-      rows_.push_back(memory + i / width_ * words + i % width_);
+
+  std::size_t kept = old;
+  for (std::size_t i = 0; i < count && kept < needed(); ++i) {
+    if (denominators_[old + i] != 0 && sizes[i] <= size_) {
+      kept = sizes[i] < size_ ? 0 : kept;
+      size_ = sizes[i];
+      fields_[kept] = fields_[old + i];
+      denominators_[kept] = denominators_[old + i];
+      rows_[kept++] = memory + (i - i % lanes) * plan_.size + i % lanes;
     }
   }
-  primes_tried_ += count * width_;
+  fields_.erase(fields_.begin() + kept, fields_.end());
+  denominators_.resize(kept);
+  rows_.resize(kept);
   return !given_up;
+}
+
+void Images::reconstruct(std::span<mpz_class> values, const Context& context,
+                         std::size_t first) const {
+  if (fields_.size() == 1) {
+    const auto p = static_cast<long>(fields_[0].modulus());
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      const auto residue = static_cast<long>(rows_[0][(first + j) * plan_.lanes]);
+      values[j] = residue - (residue > p / 2 ? p : 0);
+    }
+    return;
+  }
+  std::vector<const std::uint64_t*> rows = rows_;
+  for (const std::uint64_t*& row : rows) {
+    row += first * plan_.lanes;
+  }
+  CrtTree(fields_, values.size()).reconstruct({rows, plan_.lanes}, values, context);
 }
 
 }  // namespace residua::multimod

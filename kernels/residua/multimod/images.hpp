@@ -1,63 +1,79 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <functional>
-#include <vector>
+#include <limits>
+#include <string_view>
 
 #include "residua/core/context.hpp"
-#include "residua/multimod/batch.hpp"
 #include "residua/multimod/crt_table.hpp"
 
 namespace residua::multimod {
 
-/// How a matrix and its denominator are computed modulo primes.
-struct Problem {
-  std::size_t rows;
-  std::size_t cols;
-  /// A bound on the denominator, and on the entries times the denominator.
-  double bound_bits;
-  /// What one prime costs: about this many products of residues, and this many residues of memory.
-  double products;
-  std::size_t workspace;
-  /// Writes the matrix, and multiplies the denominator, which starts as 1. A prime that leaves the
-  /// denominator 0 is passed over. Returns false to give the problem up. Runs on several threads.
-  std::function<bool(const Batch& batch, LaneView matrix, Lanes& denominator)> image;
-};
-
-/// The images of a Problem modulo a growing set of primes.
+/// The loop over primes: the images of some integers modulo a growing set of primes. Only the
+/// shortest images are kept, since an unlucky prime raises the degree of a GCD.
 class Images {
  public:
-  /// The problem must outlive this.
-  Images(const Problem& problem, const Context& context);
+  /// Some primes, and the room for their images: one group of lanes after the other.
+  struct Task {
+    Primes fields;
+    std::uint64_t* residues;
+    /// Each starts as 1. A prime whose denominator is left 0 is passed over.
+    std::span<std::uint64_t> denominators;
+    /// Each starts as Plan::size, and may be lowered.
+    std::span<std::size_t> sizes;
+    /// More than one only for the single task of a round.
+    int threads;
+  };
 
-  /// The number of primes that the problem's bound asks for.
-  std::size_t needed() const { return needed_; }
+  struct Plan {
+    /// Names the work in reports of progress.
+    std::string_view stage;
+    /// The most residues of one image.
+    std::size_t size;
+    /// Returns false to give the work up. Runs on several threads at once.
+    std::function<bool(const Task&)> compute;
+    /// The images of this many primes are interleaved, and form a group.
+    std::size_t lanes = 1;
+    std::size_t most_images = std::numeric_limits<std::size_t>::max();
+    std::size_t most_groups_in_task = 1;
+    /// In place of the sequence of prime(): the next prime below a limit.
+    std::function<Field(std::uint64_t limit)> prime_below = {};
+    /// Whether the time and the number of primes are reported, and not only the progress.
+    bool is_a_phase = true;
+  };
 
-  /// The least number of primes that keeps all lanes and threads busy.
-  std::size_t step() const { return width_ * threads_; }
+  Images(Plan plan, const Context& context) : plan_(std::move(plan)), context_(context) {}
 
   /// Goes on until there are `count` images, or a few more, but at most needed(). Returns false if
-  /// the problem was given up.
+  /// the work was given up.
   bool extend(std::size_t count);
+
+  std::size_t needed() const { return plan_.most_images; }
+  /// The least number of primes that keeps all lanes and threads busy.
+  std::size_t step() const { return plan_.lanes * threads(); }
 
   Primes fields() const { return fields_; }
   const std::vector<std::uint64_t>& denominators() const { return denominators_; }
-
-  /// The entries of the matrix, row by row, each times `factors`.
+  /// The residues of each image.
+  std::size_t size() const { return size_; }
+  /// The integers, each times `factors`.
   ResidueRows entries(std::span<const std::uint64_t> factors = {}) const {
-    return {rows_, width_, factors};
+    return {rows_, plan_.lanes, factors};
   }
 
- private:
-  bool run_batches(std::size_t count);
+  /// Recovers the integers from index `first` on, as multimod::reconstruct does.
+  void reconstruct(std::span<mpz_class> values, const Context& context,
+                   std::size_t first = 0) const;
 
-  const Problem& problem_;
+ private:
+  std::size_t threads() const { return std::max(context_.threads, 1); }
+  bool run_round(std::size_t groups);
+
+  Plan plan_;
   Context context_;
-  std::size_t needed_;
-  std::size_t width_;
-  int threads_;
+  std::size_t size_ = plan_.size;
   std::size_t primes_tried_ = 0;
+  std::uint64_t last_prime_ = std::uint64_t{1} << simd::tuned_prime_bits;
   std::vector<Scratch> memory_;
   std::vector<Field> fields_;
   std::vector<std::uint64_t> denominators_;

@@ -51,7 +51,7 @@ class Recovery {
       : problem_(problem),
         residual_bits_(residual_bits),
         context_(context),
-        images_(problem, context),
+        images_(images_of(problem, context)),
         samples_(choose_samples(problem.rows, problem.cols)) {}
 
   std::optional<Fraction> run() {

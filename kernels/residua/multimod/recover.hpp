@@ -5,7 +5,7 @@
 
 #include "residua/core/context.hpp"
 #include "residua/multimod/fraction.hpp"
-#include "residua/multimod/images.hpp"
+#include "residua/multimod/problem.hpp"
 
 namespace residua::multimod {
 

@@ -7,11 +7,10 @@
 #include <random>
 
 #include "residua/core/detail/observe.hpp"
-#include "residua/core/detail/parallel.hpp"
 #include "residua/eigen/detail/digit_vector.hpp"
 #include "residua/eigen/detail/horner_step.hpp"
 #include "residua/multimod/bounds.hpp"
-#include "residua/multimod/crt.hpp"
+#include "residua/multimod/images.hpp"
 #include "residua/multimod/reduce.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/charpoly_kernels.hpp"
@@ -104,26 +103,20 @@ Words in_lanes(const IntegerMatrix& values, multimod::Primes fields) {
 
 /// Writes the coefficients modulo one vector's primes. Returns whether the sequences gave them.
 bool find_images(const IntegerMatrix& a, const IntegerMatrix& sequences, multimod::Primes fields,
-                 MatrixView<std::uint64_t> images) {
+                 std::uint64_t* coefficients) {
   std::vector<simd::Modulus> primes;
   for (const multimod::Field& field : fields) {
     primes.push_back(field.constants());
   }
   const std::size_t size = a.rows();
   Words scratch((sequences.rows() + 2) * (size + 1) * fields.size());
-  Words coefficients(size * fields.size());
   const bool determined =
       sequences.size() > 0 &&
       kernels().from_sequences(primes.data(), in_lanes(sequences, fields).data(), sequences.rows(),
-                               sequences.cols(), size, scratch.data(), coefficients.data());
+                               sequences.cols(), size, scratch.data(), coefficients);
   if (!determined) {
     kernels().from_matrix(primes.data(), in_lanes(a, fields).data(), size, scratch.data(),
-                          coefficients.data());
-  }
-  for (std::size_t j = 0; j < size; ++j) {
-    for (std::size_t lane = 0; lane < fields.size(); ++lane) {
-      images(lane, j) = coefficients[j * fields.size() + lane];
-    }
+                          coefficients);
   }
   return determined;
 }
@@ -131,28 +124,27 @@ bool find_images(const IntegerMatrix& a, const IntegerMatrix& sequences, multimo
 IntegerPolynomial multimodular(const IntegerMatrix& a, const IntegerMatrix& sequences,
                                std::size_t prime_count, const Context& context) {
   const std::size_t size = a.rows();
-  const std::size_t width = kernels().width;
-  const std::size_t groups = (prime_count + width - 1) / width;
-  const std::vector<multimod::Field> fields = multimod::primes(0, groups * width);
-  Matrix<std::uint64_t> images(fields.size(), size);
   std::atomic<std::size_t> hessenberg_primes = 0;
-  {
-    const PhaseTimer timer(context, "images");
-    parallel_stage(context, "characteristic polynomial", groups, [&](std::size_t group) {
-      if (!find_images(a, sequences, std::span(fields).subspan(group * width, width),
-                       images.view().block(group * width, 0, width, size))) {
-        hessenberg_primes += width;
-      }
-    });
-  }
-  report_counter(context, "primes", fields.size());
+  const auto compute = [&](const multimod::Images::Task& task) {
+    hessenberg_primes +=
+        find_images(a, sequences, task.fields, task.residues) ? 0 : task.fields.size();
+    return true;
+  };
+  // With an even size, the image of each group starts on a cache line.
+  multimod::Images images({.stage = "characteristic polynomial",
+                           .size = size + size % 2,
+                           .compute = std::ref(compute),
+                           .lanes = kernels().width,
+                           .most_images = prime_count},
+                          context);
+  images.extend(prime_count);
+  report_counter(context, "primes",
+                 (prime_count + kernels().width - 1) / kernels().width * kernels().width);
   report_counter(context, "hessenberg_primes", hessenberg_primes.load());
 
   const PhaseTimer timer(context, "crt");
   IntegerVector coefficients(size + 1);
-  multimod::reconstruct(std::span(fields).first(prime_count),
-                        images.view().block(0, 0, prime_count, size),
-                        std::span(coefficients).first(size), context);
+  images.reconstruct(std::span(coefficients).first(size), context);
   coefficients[size] = 1;
   return IntegerPolynomial(std::move(coefficients));
 }

@@ -105,7 +105,7 @@ std::optional<mpz_class> try_determinant(const IntegerMatrix& a, Order order,
       .products = static_cast<double>(n * n) * static_cast<double>(n) / 3,
       .workspace = n * n,
       .image = std::ref(image)};
-  multimod::Images images(problem, context);
+  multimod::Images images = images_of(problem, context);
   if (!images.extend(images.needed())) {
     return std::nullopt;
   }

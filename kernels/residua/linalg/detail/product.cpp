@@ -7,8 +7,7 @@
 #include "residua/linalg/detail/costs.hpp"
 #include "residua/linalg/detail/submatrix.hpp"
 #include "residua/multimod/bounds.hpp"
-#include "residua/multimod/crt_tree.hpp"
-#include "residua/multimod/images.hpp"
+#include "residua/multimod/problem.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
@@ -73,11 +72,10 @@ IntegerMatrix multimodular_product(const IntegerMatrix& a, const IntegerMatrix& 
                                      .products = product_count(a, b),
                                      .workspace = a.size() + b.size(),
                                      .image = std::ref(image)};
-  multimod::Images images(problem, context);
+  multimod::Images images = images_of(problem, context);
   images.extend(images.needed());
   IntegerMatrix result(a.rows(), b.cols());
-  multimod::CrtTree(images.fields(), result.size())
-      .reconstruct(images.entries(), {result.data(), result.size()}, context);
+  images.reconstruct({result.data(), result.size()}, context);
   return result;
 }
 

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "residua/multimod/bounds.hpp"
-#include "residua/multimod/crt.hpp"
 #include "residua/poly/detail/euclid.hpp"
 #include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
@@ -44,21 +43,24 @@ std::size_t transform_size(const IntegerPolynomial& g, const IntegerPolynomial& 
                                                                         : 0;
 }
 
-bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u, multimod::Primes primes,
-                   std::span<PolynomialImage> quotients) {
+bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u,
+                   const multimod::Images::Task& task) {
+  const multimod::Primes primes = task.fields;
   ReducedPolynomial divisors(g, primes);
   ReducedPolynomial dividends(u, primes);
   for (std::size_t i = 0; i < primes.size(); ++i) {
     const PaddedPolynomial divisor = divisors.modulo(i);
     if (divisor.size != g.coefficients().size()) {
+      task.denominators[i] = 0;
       continue;
     }
     PaddedPolynomial rest = dividends.modulo(i);
-    quotients[i].resize(quotient_size(g, u));
+    std::uint64_t* const quotient = task.residues + i * quotient_size(g, u);
+    std::fill_n(quotient, quotient_size(g, u), 0);
     if (const std::size_t size = transform_size(g, u); size != 0) {
-      divide_by_halves(rest, divisor, PolynomialTransform(primes[i], size), quotients[i].data());
+      divide_by_halves(rest, divisor, PolynomialTransform(primes[i], size), quotient);
     } else {
-      divide(rest, divisor, primes[i], quotients[i].data());
+      divide(rest, divisor, primes[i], quotient);
     }
     if (rest.size != 0) {
       return false;
@@ -67,14 +69,12 @@ bool divide_modulo(const IntegerPolynomial& g, const IntegerPolynomial& u, multi
   return true;
 }
 
-std::size_t reconstructed_bits(const PolynomialImages& images, const Context& context) {
-  const MatrixView<const std::uint64_t> residues = images.residues();
+std::size_t reconstructed_bits(const multimod::Images& images, const Context& context) {
   std::vector<mpz_class> chunk;
   std::size_t bits = 0;
-  for (std::size_t first = 0; first < residues.cols(); first += chunk.size()) {
-    chunk.resize(std::min(chunk_coefficients, residues.cols() - first));
-    multimod::reconstruct(images.primes(), residues.block(0, first, residues.rows(), chunk.size()),
-                          chunk, context);
+  for (std::size_t first = 0; first < images.size(); first += chunk.size()) {
+    chunk.resize(std::min(chunk_coefficients, images.size() - first));
+    images.reconstruct(chunk, context, first);
     bits = std::max(bits, multimod::max_bits(chunk));
   }
   return bits;
@@ -107,16 +107,17 @@ bool divides_by_long_division(const IntegerPolynomial& g, const IntegerPolynomia
 
 bool divides_by_images(const IntegerPolynomial& g, const IntegerPolynomial& u,
                        const Context& context) {
-  const auto compute = [&](multimod::Primes primes, std::span<PolynomialImage> images) {
-    return divide_modulo(g, u, primes, images);
-  };
-  PolynomialImages quotient("trial division", transform_size(g, u), compute, context);
+  const auto compute = [&](const auto& task) { return divide_modulo(g, u, task); };
+  auto plan =
+      polynomial_images("trial division", quotient_size(g, u), transform_size(g, u), compute);
+  plan.is_a_phase = false;
+  multimod::Images quotient(std::move(plan), context);
   const std::size_t sum_bits = std::bit_width(product_terms(g, u));
   const std::size_t divisor_bits = multimod::max_bits(g.coefficients());
   // The first count covers u, and covers g q too unless the terms of that product cancel.
   std::size_t count = multimod::primes_for_bits(multimod::max_bits(u.coefficients()) + sum_bits);
-  for (; quotient.grow_to(count); count = quotient.next_count()) {
-    if (quotient.cover(divisor_bits + reconstructed_bits(quotient, context) + sum_bits)) {
+  for (; quotient.extend(count); count = next_count(quotient)) {
+    if (covers(quotient, divisor_bits + reconstructed_bits(quotient, context) + sum_bits)) {
       return true;
     }
   }

@@ -9,7 +9,6 @@
 #include "residua/core/detail/content.hpp"
 #include "residua/core/detail/observe.hpp"
 #include "residua/multimod/bounds.hpp"
-#include "residua/multimod/crt.hpp"
 #include "residua/multimod/reduce.hpp"
 #include "residua/poly/detail/divides.hpp"
 #include "residua/poly/detail/euclid.hpp"
@@ -33,17 +32,23 @@ std::size_t transform_size(const IntegerPolynomial& u, const IntegerPolynomial& 
   return is_long ? std::max(u.degree(), v.degree()) + 1 : 0;
 }
 
+std::size_t most_terms(const IntegerPolynomial& u, const IntegerPolynomial& v) {
+  return std::min(u.degree(), v.degree()) + 1;
+}
+
 /// The images of the GCD, scaled to `leading`. Returns false if one proves it to be 1.
 ///
 /// A prime that does not divide `leading` keeps the degree of the GCD, which divides the image.
 /// So no image has too low a degree, and those of the right degree agree.
 bool gcd_modulo(const IntegerPolynomial& u, const IntegerPolynomial& v, const mpz_class& leading,
-                multimod::Primes primes, std::span<PolynomialImage> images) {
+                const multimod::Images::Task& task) {
+  const multimod::Primes primes = task.fields;
   ReducedPolynomial first(u, primes);
   ReducedPolynomial second(v, primes);
   for (std::size_t i = 0; i < primes.size(); ++i) {
     const std::uint64_t scale = multimod::reduce(leading, primes[i]);
     if (scale == 0) {
+      task.denominators[i] = 0;
       continue;
     }
     PaddedPolynomial a = first.modulo(i);
@@ -55,20 +60,25 @@ bool gcd_modulo(const IntegerPolynomial& u, const IntegerPolynomial& v, const mp
     if (image.size == 1) {
       return false;
     }
-    images[i].assign(image.data, image.data + image.size);
+    if (image.size > most_terms(u, v)) {
+      task.denominators[i] = 0;  // the prime divides all of the shorter polynomial
+      continue;
+    }
+    task.sizes[i] = image.size;
+    std::copy_n(image.data, image.size, task.residues + i * most_terms(u, v));
   }
   return true;
 }
 
 /// The primitive polynomial that the images stand for, if its coefficients are so far below the
 /// product of the primes that more primes are unlikely to change them.
-std::optional<IntegerPolynomial> settled_candidate(const PolynomialImages& images,
+std::optional<IntegerPolynomial> settled_candidate(const multimod::Images& images,
                                                    const Context& context) {
   const PhaseTimer timer(context, "reconstruction");
-  std::vector<mpz_class> coefficients(images.residues().cols());
-  multimod::reconstruct(images.primes(), images.residues(), coefficients, context);
+  std::vector<mpz_class> coefficients(images.size());
+  images.reconstruct(coefficients, context);
   const std::size_t margin = evidence_bits / coefficients.size();
-  if (!images.cover(multimod::max_bits(coefficients) + margin)) {
+  if (!covers(images, multimod::max_bits(coefficients) + margin)) {
     return std::nullopt;
   }
   return with_content(std::move(coefficients), 1);
@@ -78,27 +88,21 @@ std::optional<IntegerPolynomial> settled_candidate(const PolynomialImages& image
 bool is_common_divisor(const IntegerPolynomial& g, const IntegerPolynomial& u,
                        const IntegerPolynomial& v, const Context& context) {
   const PhaseTimer timer(context, "proof");
-  return g.degree() <= std::min(u.degree(), v.degree()) && divides(g, u, context) &&
-         divides(g, v, context);
+  return divides(g, u, context) && divides(g, v, context);
 }
 
 /// The primitive part of the GCD, whose leading coefficient must divide `leading`.
 IntegerPolynomial primitive_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
                                 const mpz_class& leading, const Context& context) {
-  const auto compute = [&](multimod::Primes primes, std::span<PolynomialImage> found) {
-    return gcd_modulo(u, v, leading, primes, found);
-  };
-  PolynomialImages images("modular GCDs", transform_size(u, v), compute, context);
-  const auto grow_to = [&](std::size_t count) {
-    const PhaseTimer timer(context, "images");
-    return images.grow_to(count);
-  };
+  const auto compute = [&](const auto& task) { return gcd_modulo(u, v, leading, task); };
+  multimod::Images images(
+      polynomial_images("modular GCDs", most_terms(u, v), transform_size(u, v), std::ref(compute)),
+      context);
   std::size_t count =
       multimod::primes_for_bits(mpz_sizeinbase(leading.get_mpz_t(), 2) + expected_excess_bits);
-  for (; grow_to(count); count = images.next_count()) {
+  for (; images.extend(count); count = next_count(images)) {
     std::optional<IntegerPolynomial> candidate = settled_candidate(images, context);
     if (candidate && is_common_divisor(*candidate, u, v, context)) {
-      report_counter(context, "primes", images.primes().size());
       return *std::move(candidate);
     }
   }
