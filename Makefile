@@ -68,8 +68,9 @@ test-rendering: setup ## opens the reference reports in Chromium, and compiles t
 	@tools/setup rendering
 	"$${RESIDUA_PYTHON:-/usr/bin/python3}" -B -m pytest -q -p no:cacheprovider tests/rendering
 
-lint: configure ## clang-format, clang-tidy, flake8 and mypy
+lint: setup ## clang-format, clang-tidy, flake8 and mypy
 	@tools/setup lint
+	@$(call configure,lint)
 	tools/lint
 
 install: all ## installs into PREFIX

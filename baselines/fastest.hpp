@@ -7,7 +7,7 @@
 
 #include "residua/core/detail/observe.hpp"
 
-namespace residua::baselines {
+namespace residua::bench {
 
 /// The routine for which `run(routine)` takes the least time, in a short trial. Requires at least
 /// one; a single one is not run.
@@ -32,4 +32,4 @@ Routine fastest(const std::vector<Routine>& routines, Run run) {
   return best;
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench

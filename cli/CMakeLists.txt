@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(residua-cli ${sources})
+residua_compile_by_folder(residua-cli ${sources})
 set_target_properties(residua-cli PROPERTIES OUTPUT_NAME residua)
 target_include_directories(residua-cli PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(residua-cli PRIVATE residua CLI11::CLI11 Threads::Threads)

@@ -29,11 +29,11 @@ void run(const Request& request) {
   const Output output(request.output);
   // What the work has to say waits until the progress is off the screen.
   std::vector<std::string> later;
-  bool is_working = false;
+  bool has_begun = false;
   Work work = prepare(request, [&](const std::string& notice) {
-    is_working ? later.push_back(notice) : tell(notice);
+    has_begun ? later.push_back(notice) : tell(notice);
   });
-  is_working = true;
+  has_begun = true;
 
   std::optional<ProgressDisplay> display;
   Context context{.threads = request.threads};

@@ -18,11 +18,20 @@ install(FILES README.md TYPE DOC OPTIONAL)
 install(FILES results/reference/scoreboard.png
         DESTINATION "${CMAKE_INSTALL_DOCDIR}/results/reference" OPTIONAL)
 
-if(RESIDUA_PROGRAMS)
-  install(TARGETS residua-cli residua-bench)
-  # residua-bench finds these relative to itself.
+if(TARGET residua_bench)
+  install(TARGETS residua_bench residua_bench_main residua_workloads residua_baselines
+          EXPORT residua-bench)
+  install(EXPORT residua-bench NAMESPACE residua:: FILE residuaBenchTargets.cmake
+          DESTINATION "${package_folder}")
+  install(FILES cmake/Harness.cmake cmake/WriteBuildFacts.cmake cmake/build_facts.cpp.in
+          DESTINATION "${package_folder}")
+  install(DIRECTORY experiments/harness/include/ experiments/workloads/include/ TYPE INCLUDE)
+  # residua-bench finds these relative to itself, and other programs through the CMake package.
   install(DIRECTORY configs plotting DESTINATION share/residua
           PATTERN __pycache__ EXCLUDE)
+endif()
+if(RESIDUA_PROGRAMS)
+  install(TARGETS residua-cli residua-bench)
   set_target_properties(residua-cli residua-bench PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 endif()
 
@@ -62,6 +71,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcsv-dev, libgmp-dev, libntl-dev, zlib1g-dev")
 if(RESIDUA_PROGRAMS)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", python3, python3-jinja2, python3-matplotlib")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libbenchmark-dev, libfmt-dev, libyaml-cpp-dev")
 endif()
 set(CPACK_STRIP_FILES ON)
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS

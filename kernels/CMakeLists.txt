@@ -25,6 +25,9 @@ else()
 endif()
 
 add_library(residua STATIC ${sources})
+# The inner loops are compiled file by file, so that their code does not depend on a neighbour.
+list(FILTER sources EXCLUDE REGEX "/residua/(simd|modp|gf2n)/")
+residua_compile_by_folder(residua ${sources})
 add_library(residua::residua ALIAS residua)
 target_compile_features(residua PUBLIC cxx_std_20)
 target_include_directories(residua PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>"

@@ -2,11 +2,11 @@
 
 #include "baselines/fflas/openblas.hpp"
 
-#include "baselines/libraries.hpp"
+#include "baselines/fflas/adapters.hpp"
 
-namespace residua::baselines {
+namespace residua::bench::fflas {
 
-LibraryBuild fflas_build() {
+LibraryBuild describe_build() {
 #if defined(__AVX512F__)
   const std::string own_code = "AVX-512";
 #elif defined(__AVX2__)
@@ -14,12 +14,10 @@ LibraryBuild fflas_build() {
 #else
   const std::string own_code = "any CPU of this architecture";
 #endif
-  return {.name = "fflas",
-          .available = true,
-          .version = __FFLASFFPACK_VERSION,
+  return {.version = __FFLASFFPACK_VERSION,
           .vector_instructions = "yes",
           .details = "Compiled for " + own_code + ", over " + openblas_get_config() + ".",
           .blas_kernel = openblas_get_corename()};
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench::fflas

@@ -1,4 +1,4 @@
-#include "baselines/fflas/modp.hpp"
+#include "baselines/fflas/adapters.hpp"
 
 #include <fflas-ffpack/fflas/fflas.h>
 #include <givaro/modular-balanced.h>
@@ -13,7 +13,7 @@
 #include "baselines/fflas/openblas.hpp"
 #include "residua/core/detail/aligned_vector.hpp"
 
-namespace residua::baselines::fflas {
+namespace residua::bench::fflas {
 namespace {
 
 template <class Element>
@@ -130,4 +130,4 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
   });
 }
 
-}  // namespace residua::baselines::fflas
+}  // namespace residua::bench::fflas

@@ -2,11 +2,11 @@
 
 #include <flint/flint.h>
 
-#include "baselines/libraries.hpp"
+#include "baselines/flint/adapters.hpp"
 
-namespace residua::baselines {
+namespace residua::bench::flint {
 
-LibraryBuild flint_build() {
+LibraryBuild describe_build() {
 #ifdef FLINT_HAVE_FFT_SMALL
   const char* vector_instructions = "yes";
 #else
@@ -17,11 +17,7 @@ LibraryBuild flint_build() {
 #else
   const char* details = "Built without a BLAS.";
 #endif
-  return {.name = "flint",
-          .available = true,
-          .version = FLINT_VERSION,
-          .vector_instructions = vector_instructions,
-          .details = details};
+  return {.version = FLINT_VERSION, .vector_instructions = vector_instructions, .details = details};
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench::flint

@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-namespace residua::baselines::flint {
+namespace residua::bench::flint {
 
 Fmpz::Fmpz(const mpz_class& value) : Fmpz() {
   fmpz_set_mpz(get(), value.get_mpz_t());
@@ -51,4 +51,4 @@ IntegerPolynomial from_flint(const fmpz_poly_struct* polynomial) {
   return IntegerPolynomial(std::move(coefficients));
 }
 
-}  // namespace residua::baselines::flint
+}  // namespace residua::bench::flint

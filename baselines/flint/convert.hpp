@@ -14,7 +14,7 @@
 
 /// Owners of FLINT's integer types, which convert to the pointers that its functions take, and
 /// copies to and from the library's types. For the adapters' sources only.
-namespace residua::baselines::flint {
+namespace residua::bench::flint {
 
 /// Holds a FLINT structure, which the derived class initialises and clears.
 template <class Struct>
@@ -66,4 +66,4 @@ mpz_class from_flint(const fmpz* value);
 IntegerMatrix from_flint(const fmpz_mat_struct* matrix);
 IntegerPolynomial from_flint(const fmpz_poly_struct* polynomial);
 
-}  // namespace residua::baselines::flint
+}  // namespace residua::bench::flint

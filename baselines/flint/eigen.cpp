@@ -1,7 +1,8 @@
-#include "baselines/flint/eigen.hpp"
+#include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
 
+#include "baselines/composed_eigenspaces.hpp"
 #include "baselines/fastest.hpp"
 #include "baselines/flint/convert.hpp"
 
@@ -9,7 +10,7 @@
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
 
-namespace residua::baselines::flint {
+namespace residua::bench::flint {
 namespace {
 
 /// Above this size, Berkowitz's method loses even on entries of 50 digits.
@@ -135,9 +136,9 @@ Job<IntegerMatrix> horner(const HornerInput& input, const Context& context) {
           [u] { return Library::convert(*u); }};
 }
 
-Job<std::vector<Eigenspace>> eigenspaces(const IntegerMatrix& a, const Context& context) {
+Job<std::vector<Eigenspace>> eigenspaces(const EigenInput& input, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  return composed_eigenspaces<Library>(a);
+  return composed_eigenspaces<Library>(input);
 }
 
-}  // namespace residua::baselines::flint
+}  // namespace residua::bench::flint

@@ -1,4 +1,4 @@
-#include "baselines/flint/integer_matrix.hpp"
+#include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -9,7 +9,7 @@
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
 
-namespace residua::baselines::flint {
+namespace residua::bench::flint {
 namespace {
 
 /// Where `flint` and `flint-stock` meet on the workload `inverse`.
@@ -165,4 +165,4 @@ Job<RationalMatrix> stock_integer_pseudoinverse(const IntegerMatrix& a, const Co
   return pseudoinverse_job(a, context, invert_by_stock);
 }
 
-}  // namespace residua::baselines::flint
+}  // namespace residua::bench::flint

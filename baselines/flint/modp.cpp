@@ -1,4 +1,4 @@
-#include "baselines/flint/modp.hpp"
+#include "baselines/flint/adapters.hpp"
 
 // FLINT 3 wants GMP's header before its own.
 #include <gmp.h>
@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace residua::baselines::flint {
+namespace residua::bench::flint {
 namespace {
 
 nmod_t to_modulus(std::uint64_t p) {
@@ -68,4 +68,4 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
   return {[a, b, c] { nmod_mat_mul(c->value, a->value, b->value); }, answer};
 }
 
-}  // namespace residua::baselines::flint
+}  // namespace residua::bench::flint

@@ -1,20 +1,19 @@
-#include "baselines/flint/polynomial_gcd.hpp"
+#include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
 #include <memory>
 
 #include "baselines/flint/convert.hpp"
 
-namespace residua::baselines::flint {
+namespace residua::bench::flint {
 
-Job<IntegerPolynomial> polynomial_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
-                                      const Context& context) {
+Job<IntegerPolynomial> polynomial_gcd(const GcdInput& input, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  const auto first = std::make_shared<const FmpzPoly>(u);
-  const auto second = std::make_shared<const FmpzPoly>(v);
+  const auto first = std::make_shared<const FmpzPoly>(input.u);
+  const auto second = std::make_shared<const FmpzPoly>(input.v);
   const auto result = std::make_shared<FmpzPoly>();
   return {[result, first, second] { fmpz_poly_gcd(*result, *first, *second); },
           [result] { return from_flint(result->get()); }};
 }
 
-}  // namespace residua::baselines::flint
+}  // namespace residua::bench::flint

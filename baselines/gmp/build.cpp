@@ -1,15 +1,13 @@
 #include <gmp.h>
 
-#include "baselines/libraries.hpp"
+#include "baselines/gmp/adapters.hpp"
 
-namespace residua::baselines {
+namespace residua::bench::gmp {
 
-LibraryBuild gmp_build() {
-  return {.name = "gmp",
-          .available = true,
-          .version = gmp_version,
+LibraryBuild describe_build() {
+  return {.version = gmp_version,
           .vector_instructions = "no",
           .details = "Scalar assembly for multiplication; compiled with " __GMP_CFLAGS "."};
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench::gmp

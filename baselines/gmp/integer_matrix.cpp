@@ -1,11 +1,12 @@
-#include "baselines/gmp/integer_matrix.hpp"
+#include "baselines/gmp/adapters.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "residua/core/detail/parallel.hpp"
+#include "residua/eigen/detail/horner_step.hpp"
 
-namespace residua::baselines::gmp {
+namespace residua::bench::gmp {
 namespace {
 
 /// Brings the shortest nonzero entry of column k to the diagonal, which keeps the minors short.
@@ -76,4 +77,9 @@ Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& conte
   return job_of([&a, &context] { return invert(a, context.threads); });
 }
 
-}  // namespace residua::baselines::gmp
+Job<IntegerMatrix> horner(const HornerInput& input, const Context& context) {
+  return job_of(
+      [&] { return detail::horner_sequence(input.matrix, input.f, input.seed, context.threads); });
+}
+
+}  // namespace residua::bench::gmp

@@ -1,17 +1,15 @@
 #include <isa-l.h>
 
-#include "baselines/libraries.hpp"
+#include "baselines/isal/adapters.hpp"
 
-namespace residua::baselines {
+namespace residua::bench::isal {
 
-LibraryBuild isal_build() {
+LibraryBuild describe_build() {
   return {
-      .name = "isal",
-      .available = true,
       .version = std::to_string(ISAL_MAJOR_VERSION) + "." + std::to_string(ISAL_MINOR_VERSION) +
                  "." + std::to_string(ISAL_PATCH_VERSION),
       .vector_instructions = "no",
       .details = "Its matrix inverse is scalar; its vector code serves routines not timed here."};
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench::isal

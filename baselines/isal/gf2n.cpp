@@ -1,11 +1,14 @@
-#include "baselines/isal/gf2n.hpp"
+#include "baselines/isal/adapters.hpp"
 
 #include <isa-l/erasure_code.h>
 
 #include <algorithm>
 #include <memory>
 
-namespace residua::baselines::isal {
+#include "experiments/workloads/answers.hpp"
+#include "experiments/workloads/gf2n/binary_field.hpp"
+
+namespace residua::bench::isal {
 
 Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& /*context*/) {
   if (a.polynomial != reed_solomon_polynomial) {
@@ -26,4 +29,4 @@ Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& /*context*
           [state] { return with_words<std::uint64_t>(state->inverse); }};
 }
 
-}  // namespace residua::baselines::isal
+}  // namespace residua::bench::isal

@@ -1,17 +1,15 @@
 #include <m4ri/m4ri_config.h>
 
-#include "baselines/libraries.hpp"
+#include "baselines/m4rie/adapters.hpp"
 
-namespace residua::baselines {
+namespace residua::bench::m4rie {
 
-LibraryBuild m4rie_build() {
+LibraryBuild describe_build() {
   const bool sse2 = __M4RI_HAVE_SSE2 != 0;
-  return {.name = "m4rie",
-          .available = true,
-          .version = RESIDUA_M4RIE_VERSION,
+  return {.version = RESIDUA_M4RIE_VERSION,
           .vector_instructions = sse2 ? "yes" : "no",
           .details = sse2 ? "Over M4RI with SSE2, the widest that it supports."
                           : "Over M4RI without SSE2."};
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench::m4rie

@@ -1,4 +1,4 @@
-#include "baselines/m4rie/gf2n.hpp"
+#include "baselines/m4rie/adapters.hpp"
 
 #include <m4rie/m4rie.h>
 
@@ -8,7 +8,7 @@
 
 #include "baselines/fastest.hpp"
 
-namespace residua::baselines::m4rie {
+namespace residua::bench::m4rie {
 namespace {
 
 constexpr int most_bits = 16;
@@ -123,4 +123,4 @@ Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& /*context*
           [elimination, routine] { return elimination->inverse(routine); }};
 }
 
-}  // namespace residua::baselines::m4rie
+}  // namespace residua::bench::m4rie

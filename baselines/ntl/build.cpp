@@ -1,11 +1,11 @@
 #include <NTL/tools.h>
 #include <NTL/version.h>
 
-#include "baselines/libraries.hpp"
+#include "baselines/ntl/adapters.hpp"
 
-namespace residua::baselines {
+namespace residua::bench::ntl {
 
-LibraryBuild ntl_build() {
+LibraryBuild describe_build() {
   std::string found;
 #ifdef NTL_HAVE_AVX
   found += " AVX";
@@ -19,13 +19,11 @@ LibraryBuild ntl_build() {
 #ifdef NTL_HAVE_PCLMUL
   found += " PCLMUL";
 #endif
-  return {.name = "ntl",
-          .available = true,
-          .version = NTL_VERSION,
+  return {.version = NTL_VERSION,
           .vector_instructions = found.empty() ? "no" : "yes",
           .details = (found.empty() ? "Built without AVX and PCLMUL; a native build is faster"
                                     : "Built with" + found) +
                      ". Its inverse and characteristic polynomial over Z are probabilistic."};
 }
 
-}  // namespace residua::baselines
+}  // namespace residua::bench::ntl

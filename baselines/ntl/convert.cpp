@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 namespace {
 
 // Both libraries exchange a magnitude as bytes, in this order of GMP's.
@@ -66,4 +66,4 @@ IntegerPolynomial from_ntl(const NTL::ZZX& polynomial) {
   return IntegerPolynomial(std::move(coefficients));
 }
 
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

@@ -8,7 +8,7 @@
 #include "residua/core/rational_matrix.hpp"
 
 /// Copies between the library's integer types and NTL's. For the adapters' sources only.
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 
 NTL::ZZ to_ntl(const mpz_class& value);
 NTL::mat_ZZ to_ntl(const IntegerMatrix& matrix);
@@ -18,4 +18,4 @@ mpz_class from_ntl(const NTL::ZZ& value);
 IntegerMatrix from_ntl(const NTL::mat_ZZ& matrix);
 IntegerPolynomial from_ntl(const NTL::ZZX& polynomial);
 
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

@@ -1,4 +1,4 @@
-#include "baselines/ntl/eigen.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/ZZXFactoring.h>
@@ -7,9 +7,10 @@
 #include <algorithm>
 #include <optional>
 
+#include "baselines/composed_eigenspaces.hpp"
 #include "baselines/ntl/convert.hpp"
 
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 namespace {
 
 /// The entries as words, or nothing if one is too long.
@@ -114,16 +115,9 @@ Job<IntegerMatrix> horner(const HornerInput& input, const Context& context) {
           [u] { return Library::convert(*u); }};
 }
 
-Job<std::vector<Eigenspace>> eigenspaces(const IntegerMatrix& a, const Context& context) {
+Job<std::vector<Eigenspace>> eigenspaces(const EigenInput& input, const Context& context) {
   NTL::SetNumThreads(std::max(context.threads, 1));
-  return composed_eigenspaces<Library>(a);
+  return composed_eigenspaces<Library>(input);
 }
 
-bool is_irreducible(const IntegerPolynomial& f) {
-  NTL::ZZ content;
-  NTL::vec_pair_ZZX_long factors;
-  NTL::factor(content, factors, to_ntl(f));
-  return factors.length() == 1 && factors[0].b == 1;
-}
-
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

@@ -1,4 +1,4 @@
-#include "baselines/ntl/gf2n.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/mat_GF2.h>
@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <memory>
 
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 namespace {
 
 NTL::GF2X polynomial_of(std::uint64_t word) {
@@ -77,4 +77,4 @@ Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context) {
                                   : inverse_job<NTL::GF2E>(a.entries);
 }
 
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

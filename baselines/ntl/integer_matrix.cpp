@@ -1,4 +1,4 @@
-#include "baselines/ntl/integer_matrix.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/mat_lzz_p.h>
@@ -9,7 +9,7 @@
 
 #include "baselines/ntl/convert.hpp"
 
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 namespace {
 
 struct Quotient {
@@ -127,4 +127,4 @@ Job<RationalMatrix> integer_pseudoinverse(const IntegerMatrix& a, const Context&
   });
 }
 
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

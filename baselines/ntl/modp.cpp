@@ -1,4 +1,4 @@
-#include "baselines/ntl/modp.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/mat_lzz_p.h>
@@ -7,7 +7,7 @@
 #include <memory>
 #include <string>
 
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 namespace {
 
 long single_precision_modulus(std::uint64_t p) {
@@ -76,4 +76,4 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
   return {run, answer};
 }
 
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

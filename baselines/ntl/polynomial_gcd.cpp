@@ -1,4 +1,4 @@
-#include "baselines/ntl/polynomial_gcd.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 
@@ -7,14 +7,15 @@
 
 #include "baselines/ntl/convert.hpp"
 
-namespace residua::baselines::ntl {
+namespace residua::bench::ntl {
 
-Job<IntegerPolynomial> polynomial_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
-                                      const Context& context) {
+Job<IntegerPolynomial> polynomial_gcd(const GcdInput& input, const Context& context) {
   NTL::SetNumThreads(std::max(context.threads, 1));
   const auto result = std::make_shared<NTL::ZZX>();
-  return {[result, first = to_ntl(u), second = to_ntl(v)] { NTL::GCD(*result, first, second); },
+  return {[result, first = to_ntl(input.u), second = to_ntl(input.v)] {
+            NTL::GCD(*result, first, second);
+          },
           [result] { return from_ntl(*result); }};
 }
 
-}  // namespace residua::baselines::ntl
+}  // namespace residua::bench::ntl

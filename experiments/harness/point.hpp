@@ -4,7 +4,7 @@
 #include <string>
 
 #include "experiments/harness/strings.hpp"
-#include "experiments/harness/workload.hpp"
+#include "residua/bench.hpp"
 
 namespace residua::bench {
 

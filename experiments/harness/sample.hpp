@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "experiments/harness/workload.hpp"
+#include "residua/bench.hpp"
 
 namespace residua::bench {
 

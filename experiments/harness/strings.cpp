@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
 #include <numeric>
@@ -46,6 +47,17 @@ std::string join(const Names& names, std::string_view separator) {
     result.append(i == 0 ? "" : separator).append(names[i]);
   }
   return result;
+}
+
+bool is_plain_name(std::string_view name) {
+  return !name.empty() && name.size() <= 100 && !text::is_one_of(name.front(), ".-") &&
+         std::ranges::all_of(name, [](char c) {
+           return text::is_letter(c) || text::is_digit(c) || text::is_one_of(c, "-_.");
+         });
+}
+
+std::string program_name() {
+  return program_invocation_short_name;
 }
 
 std::string one_line(std::string text) {

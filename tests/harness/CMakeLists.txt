@@ -1,12 +1,12 @@
-if(NOT TARGET harness)
+if(NOT TARGET residua-bench)
   return()
 endif()
 
-residua_add_tests(statistics LIBRARIES harness)
+residua_add_tests(statistics LIBRARIES residua::bench)
 
 # The harness with workloads that misbehave, which the Python tests drive as a user would.
 add_executable(nap-bench workloads/naps.cpp)
-target_link_libraries(nap-bench PRIVATE harness)
+target_link_libraries(nap-bench PRIVATE residua::bench_main)
 
 add_test(NAME harness COMMAND "${RESIDUA_PYTHON}" -B -m pytest -q -p no:cacheprovider
                               "${CMAKE_CURRENT_SOURCE_DIR}")

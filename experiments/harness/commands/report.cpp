@@ -58,9 +58,9 @@ int conclude_run(const fs::path& folder, bool with_report) {
     }
   } catch (const std::exception& error) {
     fmt::print(stderr,
-               "residua-bench: {}\nThe samples are safe. `residua-bench report {}` tries again, "
+               "{2}: {0}\nThe samples are safe. `{2} report {1}` tries again, "
                "and RESIDUA_PYTHON can name a Python that has matplotlib and Jinja2.\n",
-               error.what(), folder.string());
+               error.what(), folder.string(), program_name());
     return passed ? exit_bad_input : exit_failed;
   }
   return passed ? exit_done : exit_failed;

@@ -118,8 +118,8 @@ void measure_all(const fs::path& folder, const std::vector<Assignment>& assignme
 void advise_resuming(const fs::path& folder) {
   std::cerr << fmt::format(
       "The run is unfinished, and its samples so far are kept. Repeat the command with\n"
-      "`--out {0} --resume` to go on; `residua-bench report {0}` shows what there is.\n",
-      folder.string());
+      "`--out {0} --resume` to go on; `{1} report {0}` shows what there is.\n",
+      folder.string(), program_name());
 }
 
 }  // namespace

@@ -32,7 +32,7 @@ std::string shell_word(const std::string& text) {
   return "'" + replace_all(text, '\'', R"('\'')") + "'";
 }
 
-struct Job {
+struct BatchJob {
   std::string name;
   /// What follows the program's name in the job's script.
   std::string arguments;
@@ -43,8 +43,8 @@ struct Job {
   std::string clusters;
 };
 
-Job array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
-              const SbatchOptions& user) {
+BatchJob array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
+                   const SbatchOptions& user) {
   std::string arguments = "run";
   for (const fs::path& config : run.configs) {
     arguments += " " + shell_word(absolute(config));
@@ -57,8 +57,8 @@ Job array_job(const RunOptions& run, std::size_t shards, const fs::path& shard_r
       "residua", arguments, "%a.log", {"--array=" + array_for(shards, user.array)}, user.clusters};
 }
 
-Job merge_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
-              const SlurmJob& array) {
+BatchJob merge_job(const RunOptions& run, std::size_t shards, const fs::path& shard_root,
+                   const SlurmJob& array) {
   std::string arguments = "merge";
   for (std::size_t i = 0; i < shards; ++i) {
     arguments += " " + shell_word(shard_root / std::to_string(i));
@@ -73,7 +73,7 @@ Job merge_job(const RunOptions& run, std::size_t shards, const fs::path& shard_r
           array.cluster};
 }
 
-SlurmJob submit(const Job& job, const fs::path& shard_root, const Names& user_options,
+SlurmJob submit(const BatchJob& job, const fs::path& shard_root, const Names& user_options,
                 bool dry_run) {
   const std::string script = fmt::format("#!/bin/sh\nexec {} {}\n",
                                          shell_word(fs::read_symlink(own_program)), job.arguments);
@@ -111,12 +111,12 @@ int submit_command(const RunOptions& run, std::size_t shards, const Names& sbatc
   }
   const SbatchOptions user = read_sbatch_options(sbatch_options);
   require_array_size(shards, user);
-  const Job tasks = array_job(run, shards, shard_root, user);
+  const BatchJob tasks = array_job(run, shards, shard_root, user);
   if (!run.dry_run) {
     make_folder(shard_root);
   }
   const SlurmJob array = submit(tasks, shard_root, user.common, run.dry_run);
-  const Job merging = merge_job(run, shards, shard_root, array);
+  const BatchJob merging = merge_job(run, shards, shard_root, array);
   if (run.dry_run) {
     submit(merging, shard_root, user.common, /*dry_run=*/true);
     return exit_done;
@@ -128,10 +128,10 @@ int submit_command(const RunOptions& run, std::size_t shards, const Names& sbatc
     const SlurmJob merge = submit(merging, shard_root, user.common, /*dry_run=*/false);
     fmt::print("Job {} then merges them into {}\n", merge.id, run.out.string());
   } catch (const Error& error) {
-    throw Error(
-        fmt::format("job array {} is queued, but its merge is not: {}. After the array has ended, "
-                    "run `residua-bench merge {}/[0-9]*/ --out {}`",
-                    array.id, error.what(), shell_word(shard_root), shell_word(run.out)));
+    throw Error(fmt::format(
+        "job array {} is queued, but its merge is not: {}. After the array has ended, "
+        "run `{} merge {}/[0-9]*/ --out {}`",
+        array.id, error.what(), program_name(), shell_word(shard_root), shell_word(run.out)));
   }
   return exit_done;
 }

@@ -8,7 +8,7 @@
 
 #include "experiments/harness/config/node.hpp"
 #include "experiments/harness/strings.hpp"
-#include "experiments/harness/workload.hpp"
+#include "residua/bench.hpp"
 
 namespace residua::bench {
 

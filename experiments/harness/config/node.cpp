@@ -54,12 +54,8 @@ const std::string& Node::one_of(const std::string& what, const Names& known) con
 }
 
 const std::string& Node::file_name(const Names& reserved) const {
-  const auto is_allowed = [](char c) {
-    return text::is_letter(c) || text::is_digit(c) || text::is_one_of(c, "-_.");
-  };
-  if (text().empty() || value.size() > 100 || text::is_one_of(value.front(), ".-") ||
-      !std::all_of(value.begin(), value.end(), is_allowed)) {
-    expected("at most 100 letters, digits, '-', '_' and '.', and begin with a letter or digit");
+  if (!is_plain_name(text())) {
+    expected(plain_name_rule);
   }
   if (contains(reserved, text::lower_case(value))) {
     fail(fmt::format("the name '{}' is taken by a run's own files; choose another", value));

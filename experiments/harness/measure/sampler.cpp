@@ -130,7 +130,9 @@ void Sampler::refuse_if_unfit() const {
   if (point.has("isa") && simd::parse_level(point.text("isa")) > simd::best_level()) {
     throw NoTime{Status::unsupported, "this CPU lacks the level " + point.text("isa")};
   }
-  const double needed = implementation_.memory ? implementation_.memory(point) : 0;
+  const auto& memory =
+      implementation_.memory ? implementation_.memory : experiment_.workload->memory;
+  const double needed = memory ? memory(point) : 0;
   if (needed > this_machine().memory_bytes) {
     throw NoTime{Status::unsupported,
                  fmt::format("needs about {:.1f} GB of memory, and this machine has {:.1f} GB",

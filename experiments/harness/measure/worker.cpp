@@ -8,12 +8,12 @@
 #include <iostream>
 #include <optional>
 
-#include "baselines/job.hpp"
 #include "experiments/harness/measure/timing.hpp"
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/registry.hpp"
 #include "experiments/harness/system/files.hpp"
 #include "experiments/harness/system/machine.hpp"
+#include "residua/bench.hpp"
 #include "residua/core/error.hpp"
 
 namespace residua::bench {
@@ -112,7 +112,7 @@ class Worker {
 Reply answer_or_refuse(Worker& worker, const std::string& line) {
   try {
     return worker.answer(decode_request(line));
-  } catch (const baselines::Unsupported& error) {
+  } catch (const Unsupported& error) {
     return refusal(Status::unsupported, error.what());
   } catch (const std::bad_alloc&) {
     return refusal(Status::crashed, "out of memory");

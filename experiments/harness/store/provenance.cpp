@@ -5,6 +5,7 @@
 #include <array>
 #include <ctime>
 
+#include "experiments/harness/registry.hpp"
 #include "experiments/harness/system/build.hpp"
 #include "experiments/harness/system/process.hpp"
 #include "residua/simd/level.hpp"
@@ -20,7 +21,7 @@ void note_difference(Names& differences, const std::string& what, const std::str
 }
 
 std::string describe_library(const RunRecord& run, const std::string& name) {
-  for (const baselines::LibraryBuild& library : run.libraries) {
+  for (const LibraryBuild& library : run.libraries) {
     if (library.name == name && library.available) {
       return fmt::format("{} (vector instructions: {})", library.version,
                          library.vector_instructions);
@@ -49,8 +50,8 @@ RunRecord describe_this_run() {
   run.flags = build::flags;
   run.machine = this_machine();
   run.level = simd::level_name(simd::active_level());
-  run.libraries = baselines::libraries();
-  for (const baselines::LibraryBuild& library : run.libraries) {
+  run.libraries = libraries();
+  for (const LibraryBuild& library : run.libraries) {
     if (!library.blas_kernel.empty()) {
       run.blas_kernel = library.blas_kernel;
     }

@@ -76,8 +76,11 @@ Json json_of(const RunRecord& run) {
   json["format_version"] = run.format;
   visit_run(run, writer_to(json));
   json["finished"] = run.finished ? Json(*run.finished) : Json();
-  for (const baselines::LibraryBuild& library : run.libraries) {
-    visit_library(library, writer_to(json["libraries"].emplace_back()));
+  json["libraries"] = Json::array();
+  for (const LibraryBuild& library : run.libraries) {
+    Json& entry = json["libraries"].emplace_back();
+    visit_library(library, writer_to(entry));
+    entry["title"] = library.title;
   }
   json["shard"] =
       run.shard ? Json{{"index", run.shard->index}, {"count", run.shard->count}} : Json();
@@ -105,6 +108,7 @@ RunRecord run_from(const Json& json) {
   }
   for (const Json& library : json.at("libraries")) {
     visit_library(run.libraries.emplace_back(), reader_from(library));
+    run.libraries.back().title = library.value("title", "");
   }
   if (const Json& shard = json.at("shard"); !shard.is_null()) {
     run.shard = {shard.at("index").get<std::size_t>(), shard.at("count").get<std::size_t>()};

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "baselines/libraries.hpp"
 #include "experiments/harness/config/experiment.hpp"
 #include "experiments/harness/system/machine.hpp"
+#include "residua/bench.hpp"
 
 /// A run's two kinds of JSON file. Readers throw InvalidInput for a file that is missing or
 /// damaged.
@@ -44,7 +44,7 @@ struct RunRecord {
   Machine machine;
   std::string level;
   std::string blas_kernel;
-  std::vector<baselines::LibraryBuild> libraries;
+  std::vector<LibraryBuild> libraries;
   Names experiments;
   std::optional<Shard> shard;
   std::vector<RunRecord> shards;  ///< those that a merged run is made of

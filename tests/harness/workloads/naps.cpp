@@ -12,7 +12,7 @@
 #include <thread>
 #include <vector>
 
-#include "experiments/workloads/problem.hpp"
+#include "residua/bench.hpp"
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/core/error.hpp"
@@ -103,6 +103,9 @@ Job<std::uint64_t> changeable(const Nap& input, const Context& context) {
     return doing([](const Nap& in, const Context&) { sleep_for(20 * in.milliseconds); })(input,
                                                                                          context);
   }
+  if (fault == "hungry") {
+    return doing(fill_memory)(input, context);
+  }
   if (fault == "hang") {
     return doing([](const Nap&, const Context&) { pause(); })(input, context);
   }
@@ -113,10 +116,11 @@ Job<std::uint64_t> changeable(const Nap& input, const Context& context) {
 }
 
 std::vector<Implementation> implementations(const Naps& problem) {
-  std::vector<Implementation> all = {problem.fast_path("obeys NAP_FAULT", changeable),
-                                     problem.baseline("missing", "has no library", nullptr),
-                                     problem.baseline("wrong", "is wrong", doing(nap, 0)),
-                                     problem.baseline("tiring", "goes wrong", doing(nap, 3))};
+  std::vector<Implementation> all = {
+      problem.implement(Implementation::Role::fast_path, "residua", "obeys NAP_FAULT", changeable),
+      problem.baseline("missing", "has no library", nullptr),
+      problem.baseline("wrong", "is wrong", doing(nap, 0)),
+      problem.baseline("tiring", "goes wrong", doing(nap, 3))};
   const auto add = [&](const char* name, void (*work)(const Nap&, const Context&)) -> auto& {
     return all.emplace_back(problem.baseline(name, "as named", doing(work)));
   };
@@ -140,8 +144,9 @@ std::vector<Implementation> implementations(const Naps& problem) {
   return all;
 }
 
-Workload make_workload() {
+void add_naps(Registry& registry) {
   const Naps problem{
+      "nap",
       [](const Point& point, Random& random) {
         return Nap{point.integer("size"), random.below(1'000'000'000)};
       },
@@ -149,39 +154,45 @@ Workload make_workload() {
         sleep_for(setting("NAP_FAULT") == "slow check" ? 1200 : 0);
         return answer == input.secret + runs;
       },
-      [](const Nap& input, std::uint64_t /*answer*/) { return 1e6 * input.milliseconds; }};
+      nullptr, [](const Nap& input, std::uint64_t /*answer*/) { return 1e6 * input.milliseconds; }};
   using Kind = Parameter::Kind;
   using Effect = Parameter::Effect;
-  return {.name = "nap",
-          .help = "sleeps",
-          .parameters = {{.name = "size", .help = "milliseconds", .max = 1'000'000'000},
-                         {.name = "bed",
-                          .help = "where",
-                          .kind = Kind::choice,
-                          .effect = Effect::input,
-                          .choices = {"soft", "hard"},
-                          .fallback = [](const Point&) { return "soft"; }},
-                         {.name = "file",
-                          .help = "a story",
-                          .kind = Kind::file,
-                          .effect = Effect::input,
-                          .optional = true}},
-          .implementations = implementations(problem),
-          .phases = {"doze", "dream"},
-          .counters = {"secret", "level", "process", "clock", allowance_counter},
-          .items = [](const Point& point) { return 10.0 * point.integer("size"); },
-          .check =
-              [](const Point& point) {
-                if (point.has("file") && !std::ifstream(point.text("file"))) {
-                  throw InvalidInput("the story is not there");
-                }
-                if (point.integer("size") == 13 && point.text("bed") == "hard") {
-                  throw InvalidInput("that is unlucky");
-                }
-              }};
+  registry.add(
+      Workload{.name = "nap",
+               .help = "sleeps",
+               .parameters = {{.name = "size", .help = "milliseconds", .max = 1'000'000'000},
+                              {.name = "bed",
+                               .help = "where",
+                               .kind = Kind::choice,
+                               .effect = Effect::input,
+                               .choices = {"soft", "hard"},
+                               .fallback = [](const Point&) { return "soft"; }},
+                              {.name = "file",
+                               .help = "a story",
+                               .kind = Kind::file,
+                               .effect = Effect::input,
+                               .optional = true}},
+               .implementations = implementations(problem),
+               .phases = {"doze", "dream"},
+               .counters = {"secret", "level", "process", "clock", allowance_counter},
+               .items = [](const Point& point) { return 10.0 * point.integer("size"); },
+               .check =
+                   [](const Point& point) {
+                     if (point.has("file") && !std::ifstream(point.text("file"))) {
+                       throw InvalidInput("the story is not there");
+                     }
+                     if (point.integer("size") == 13 && point.text("bed") == "hard") {
+                       throw InvalidInput("that is unlucky");
+                     }
+                   }});
+  if (const std::string name = setting("NAP_ADDED"); !name.empty()) {
+    Implementation added = problem.candidate(name, "is a user's", doing(nap));
+    added.workload = setting("NAP_FAULT") == "misplaced" ? "nip" : "nap";
+    registry.add(added);
+  }
 }
 
-const Registration registration(make_workload);
+const Plugin plugin(add_naps);
 
 }  // namespace
 }  // namespace residua::bench

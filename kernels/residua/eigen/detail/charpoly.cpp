@@ -21,7 +21,7 @@ namespace {
 
 using Words = AlignedVector<std::uint64_t>;
 
-const simd::CharpolyKernels& kernels() {
+const simd::CharpolyKernels& charpoly_kernels() {
   return simd::kernels<simd::CharpolyKernels>();
 }
 
@@ -110,13 +110,13 @@ bool find_images(const IntegerMatrix& a, const IntegerMatrix& sequences, multimo
   }
   const std::size_t size = a.rows();
   Words scratch((sequences.rows() + 2) * (size + 1) * fields.size());
-  const bool determined =
-      sequences.size() > 0 &&
-      kernels().from_sequences(primes.data(), in_lanes(sequences, fields).data(), sequences.rows(),
-                               sequences.cols(), size, scratch.data(), coefficients);
+  const bool determined = sequences.size() > 0 &&
+                          charpoly_kernels().from_sequences(
+                              primes.data(), in_lanes(sequences, fields).data(), sequences.rows(),
+                              sequences.cols(), size, scratch.data(), coefficients);
   if (!determined) {
-    kernels().from_matrix(primes.data(), in_lanes(a, fields).data(), size, scratch.data(),
-                          coefficients);
+    charpoly_kernels().from_matrix(primes.data(), in_lanes(a, fields).data(), size, scratch.data(),
+                                   coefficients);
   }
   return determined;
 }
@@ -134,12 +134,13 @@ IntegerPolynomial multimodular(const IntegerMatrix& a, const IntegerMatrix& sequ
   multimod::Images images({.stage = "characteristic polynomial",
                            .size = size + size % 2,
                            .compute = std::ref(compute),
-                           .lanes = kernels().width,
+                           .lanes = charpoly_kernels().width,
                            .most_images = prime_count},
                           context);
   images.extend(prime_count);
   report_counter(context, "primes",
-                 (prime_count + kernels().width - 1) / kernels().width * kernels().width);
+                 (prime_count + charpoly_kernels().width - 1) / charpoly_kernels().width *
+                     charpoly_kernels().width);
   report_counter(context, "hessenberg_primes", hessenberg_primes.load());
 
   const PhaseTimer timer(context, "crt");

@@ -27,7 +27,7 @@ constexpr std::size_t expected_excess_bits = 6;
 constexpr std::size_t evidence_bits = 12;
 
 /// The size of the transforms that the half-GCD uses, or 0 for Euclid's algorithm.
-std::size_t transform_size(const IntegerPolynomial& u, const IntegerPolynomial& v) {
+std::size_t half_gcd_transform_size(const IntegerPolynomial& u, const IntegerPolynomial& v) {
   const bool is_long = std::min(u.degree(), v.degree()) >= simd::tuning().poly.min_half_gcd_degree;
   return is_long ? std::max(u.degree(), v.degree()) + 1 : 0;
 }
@@ -53,7 +53,7 @@ bool gcd_modulo(const IntegerPolynomial& u, const IntegerPolynomial& v, const mp
     }
     PaddedPolynomial a = first.modulo(i);
     PaddedPolynomial b = second.modulo(i);
-    if (const std::size_t size = transform_size(u, v); size != 0) {
+    if (const std::size_t size = half_gcd_transform_size(u, v); size != 0) {
       shorten_by_half_gcd(a, b, PolynomialTransform(primes[i], size));
     }
     const PaddedPolynomial image = euclid(a, b, scale, primes[i]);
@@ -95,9 +95,9 @@ bool is_common_divisor(const IntegerPolynomial& g, const IntegerPolynomial& u,
 IntegerPolynomial primitive_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
                                 const mpz_class& leading, const Context& context) {
   const auto compute = [&](const auto& task) { return gcd_modulo(u, v, leading, task); };
-  multimod::Images images(
-      polynomial_images("modular GCDs", most_terms(u, v), transform_size(u, v), std::ref(compute)),
-      context);
+  multimod::Images images(polynomial_images("modular GCDs", most_terms(u, v),
+                                            half_gcd_transform_size(u, v), std::ref(compute)),
+                          context);
   std::size_t count =
       multimod::primes_for_bits(mpz_sizeinbase(leading.get_mpz_t(), 2) + expected_excess_bits);
   for (; images.extend(count); count = next_count(images)) {

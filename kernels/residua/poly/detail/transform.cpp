@@ -15,10 +15,10 @@ namespace {
 using multimod::Field;
 using simd::PolyKernels;
 
-constexpr std::size_t block = PolyKernels::block;
+constexpr std::size_t leaf_size = PolyKernels::block;
 
 std::size_t leaf_count(std::size_t size) {
-  return std::bit_ceil(std::max(size, 2 * block)) / block;
+  return std::bit_ceil(std::max(size, 2 * leaf_size)) / leaf_size;
 }
 
 /// Requires a power of two that is at least 2 and divides p - 1.
@@ -48,10 +48,10 @@ void subtract_schoolbook_product(PaddedPolynomial target,
                                  PolynomialTransform::CoefficientSpan shorter,
                                  PolynomialTransform::CoefficientSpan longer, const Field& field) {
   ResiduePolynomial padded(longer);
-  padded.reserve(longer.size() + block);
-  for (std::size_t first = 0; first < shorter.size(); first += block) {
-    const std::size_t terms = std::min(block, shorter.size() - first);
-    std::array<std::uint64_t, block> negated;
+  padded.reserve(longer.size() + leaf_size);
+  for (std::size_t first = 0; first < shorter.size(); first += leaf_size) {
+    const std::size_t terms = std::min(leaf_size, shorter.size() - first);
+    std::array<std::uint64_t, leaf_size> negated;
     for (std::size_t j = 0; j < terms; ++j) {
       negated[j] = field.negate(shorter[first + j]);
     }
@@ -83,7 +83,7 @@ PolynomialTransform::PolynomialTransform(const Field& field, std::size_t max_siz
 
 PolynomialTransform::Leaves PolynomialTransform::split(CoefficientSpan polynomial,
                                                        std::size_t size) const {
-  Leaves leaves(leaf_count(size) * block);
+  Leaves leaves(leaf_count(size) * leaf_size);
   std::copy_n(polynomial.begin(), std::min(polynomial.size(), leaves.size), leaves.data);
   for (std::size_t i = leaves.size; i < polynomial.size(); ++i) {
     std::uint64_t& folded = leaves.data[i & (leaves.size - 1)];
@@ -111,7 +111,7 @@ void PolynomialTransform::subtract_product(PaddedPolynomial target, CoefficientS
     return;
   }
   const std::size_t size = a.size() + b.size() - 1;
-  Leaves leaves(leaf_count(size) * block);
+  Leaves leaves(leaf_count(size) * leaf_size);
   add_product(leaves, split(a, size), split(b, size));
   const ResiduePolynomial product = join(std::move(leaves));
   const std::uint64_t minus_one = field_.negate(1);
@@ -125,7 +125,7 @@ void PolynomialTransform::add_product(Leaves& sum, const Leaves& a, const Leaves
 }
 
 ResiduePolynomial PolynomialTransform::join(Leaves leaves) const {
-  const std::uint64_t scale = field_.negate((field_.modulus() - 1) / (leaves.size / block));
+  const std::uint64_t scale = field_.negate((field_.modulus() - 1) / (leaves.size / leaf_size));
   simd::kernels<PolyKernels>().join(leaves.data, leaves.size, inverse_roots_.data(), scale,
                                     field_.constants());
   leaves.trim();

@@ -1,0 +1,1 @@
+residua_add_baseline(HEADER flint/flint.h LIBRARIES flint)

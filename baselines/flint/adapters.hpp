@@ -1,0 +1,43 @@
+#pragma once
+
+#include "residua/workloads.hpp"
+
+namespace residua::bench::flint {
+
+LibraryBuild describe_build();
+
+Job<ResidueVector> modp_reduce(const ReduceInput& input, const Context& context);
+Job<ResidueVector> modp_axpy(const AxpyInput& input, const Context& context);
+Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& context);
+
+// Each inverse and pseudoinverse ends by cancelling the factor common to all entries, as every
+// implementation must.
+//
+// From size 16 on, fmpz_mat_inv is multimodular with rational reconstruction. That wins where the
+// inverse is short, but on dense random matrices fmpz_mat_solve_fflu is up to three times faster
+// until the size passes 100. So each job comes in two forms: the plain one takes the routine that
+// is faster on random matrices, and the `stock` one always calls fmpz_mat_inv.
+
+/// Requires a nonsingular matrix.
+Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& context);
+Job<RationalMatrix> stock_integer_inverse(const IntegerMatrix& a, const Context& context);
+
+/// R'(C'AR')^-1 C' from nmod_mat_rref, the inverse and fmpz_mat_mul, for independent columns C and
+/// rows R of A. They are found modulo one prime, and the job spends no time on proving the rank.
+Job<RationalMatrix> integer_pseudoinverse(const IntegerMatrix& a, const Context& context);
+Job<RationalMatrix> stock_integer_pseudoinverse(const IntegerMatrix& a, const Context& context);
+
+/// fmpz_mat_charpoly, or fmpz_mat_charpoly_berkowitz if that is faster on this small matrix in a
+/// trial that is not timed.
+Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);
+
+/// For each step fmpz_mat_mul, or fmpz_mat_mul_fmpz_vec for large sizes.
+Job<IntegerMatrix> horner(const HornerInput& input, const Context& context);
+
+/// These two and fmpz_poly_factor. Requires a matrix without a repeated eigenvalue.
+Job<std::vector<Eigenspace>> eigenspaces(const EigenInput& input, const Context& context);
+
+/// fmpz_poly_gcd, which chooses among subresultants, a heuristic and a modular method.
+Job<IntegerPolynomial> polynomial_gcd(const GcdInput& input, const Context& context);
+
+}  // namespace residua::bench::flint

@@ -1,0 +1,1 @@
+residua_add_baseline(REQUIRED HEADER gmpxx.h LIBRARIES gmpxx gmp)

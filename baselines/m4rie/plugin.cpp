@@ -1,0 +1,12 @@
+#include "baselines/found.hpp"
+#include "baselines/m4rie/adapters.hpp"
+
+namespace residua::bench::m4rie {
+
+const Plugin plugin([](Registry& registry) {
+  registry.add(library_build("m4rie", "M4RIE", RESIDUA_IF_FOUND(describe_build)));
+  registry.add(problems::gf2n_inverse.baseline(
+      "m4rie", "the fastest of its eliminations; 1 to 16 bits", RESIDUA_IF_FOUND(gf2n_inverse)));
+});
+
+}  // namespace residua::bench::m4rie

@@ -1,0 +1,1 @@
+residua_add_baseline(REQUIRED HEADER NTL/ZZ.h LIBRARIES ntl)

@@ -1,0 +1,22 @@
+# Runs at every build, and rewrites `output` only if the revision or a setting has changed.
+function(ask_git result)
+  execute_process(COMMAND git --no-optional-locks ${ARGN} WORKING_DIRECTORY "${source}"
+                  OUTPUT_VARIABLE answer OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  set(${result} "${answer}" PARENT_SCOPE)
+endfunction()
+
+set(dirty false)
+set(committed "")
+ask_git(tracked ls-files CMakeLists.txt)
+if(tracked)
+  ask_git(revision rev-parse HEAD)
+  ask_git(committed log -1 --no-show-signature --format=%cI)
+  ask_git(changes status --porcelain -- . :!results)
+  if(changes)
+    set(dirty true)
+  endif()
+endif()
+if(NOT revision MATCHES "^[0-9a-f]+$")
+  set(revision unknown)
+endif()
+configure_file("${CMAKE_CURRENT_LIST_DIR}/build_facts.cpp.in" "${output}" @ONLY)

@@ -1,0 +1,3 @@
+if(TARGET residua::baselines)
+  residua_add_tests(workloads LIBRARIES residua::baselines)
+endif()
