@@ -10,6 +10,11 @@ residua_compile_by_folder(residua_bench ${sources})
 target_compile_options(residua_bench PRIVATE ${RESIDUA_LIGHT_OPTIMISATION})
 target_include_directories(residua_bench
                            PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/harness/include>")
+set(schema "${PROJECT_SOURCE_DIR}/plotting/residua_report/config_schema.json")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${schema}")
+file(READ "${schema}" schema)
+file(CONFIGURE OUTPUT config_schema.inc CONTENT "R\"json(@schema@)json\"\n" @ONLY)
+target_include_directories(residua_bench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(residua_bench PUBLIC residua
   PRIVATE benchmark::benchmark fmt::fmt residua::csv yaml-cpp::yaml-cpp
           "$<BUILD_INTERFACE:CLI11::CLI11;nlohmann_json::nlohmann_json;residua_build_facts>")

@@ -175,4 +175,12 @@ std::string decode_text(std::string_view bytes, const std::string& encoding) {
   return text;
 }
 
+std::string as_utf8(std::string bytes) {
+  if (!to_utf8(bytes, "UTF-8")) {
+    std::ranges::replace_if(
+        bytes, [](unsigned char c) { return c >= 0x80; }, '?');
+  }
+  return bytes;
+}
+
 }  // namespace residua::text

@@ -14,4 +14,7 @@ void require_text(std::string_view bytes);
 /// Throws InvalidInput for what is not text.
 std::string decode_text(std::string_view bytes, const std::string& encoding = {});
 
+/// `bytes` if they are UTF-8, and else with a question mark for each that is not ASCII.
+std::string as_utf8(std::string bytes);
+
 }  // namespace residua::text

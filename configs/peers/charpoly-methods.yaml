@@ -1,6 +1,6 @@
 name: charpoly-methods
 title: The fast path's three methods for the characteristic polynomial
-description: The measurement behind the thresholds in eigen/detail/charpoly.cpp.
+description: The measurement behind the crossovers between the methods, in each tuning.hpp.
 workload: charpoly
 implementations: [residua, residua-berkowitz, residua-hessenberg, residua-krylov]
 repetitions: 3

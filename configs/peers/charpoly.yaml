@@ -1,6 +1,7 @@
 name: charpoly
 title: Characteristic polynomial
 workload: charpoly
+target_level: avx512
 implementations: [residua, ntl, flint]
 repetitions: 9
 sweep:

@@ -1,6 +1,7 @@
 name: eigenvectors
 title: Eigenvectors
 workload: eigenvectors
+target_level: avx512
 implementations: [residua, ntl, flint]
 repetitions: 9
 sweep:

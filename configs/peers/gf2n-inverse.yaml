@@ -4,6 +4,7 @@ description: >-
   Random nonsingular matrices. The field of 8 bits is that of 0x11d, the only one that ISA-L has;
   M4RIE stops at 16 bits.
 workload: gf2n-inverse
+target_level: avx512
 implementations: [residua, ntl, m4rie, isal]
 sweep:
   - {size: [6, 32, 255], bits: 8}

@@ -1,6 +1,7 @@
 name: horner
 title: Horner's rule for a matrix
 workload: horner
+target_level: avx512
 implementations: [residua, gmp, ntl, flint]
 repetitions: 9
 sweep:

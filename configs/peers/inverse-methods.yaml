@@ -1,6 +1,6 @@
 name: inverse-methods
 title: The fast path's methods for the inverse
-description: The measurement behind the thresholds in linalg/detail/chooser.cpp and costs.cpp.
+description: The measurement behind the crossovers between the methods, in each tuning.hpp.
 workload: inverse
 implementations: [residua, residua-multimodular, residua-fraction-free]
 repetitions: 3

@@ -4,6 +4,7 @@ description: >
   At size 300 a baseline takes many seconds, so only the full profile runs plain GMP, the slowest,
   and `flint-stock`, which is the same routine as `flint` there.
 workload: inverse
+target_level: avx512
 implementations: [residua, ntl, flint, flint-stock, gmp]
 repetitions: 9
 sweep:

@@ -1,6 +1,7 @@
 name: modp-axpy
 title: a x + y modulo a prime
 workload: modp-axpy
+target_level: avx512
 implementations: [residua, ntl, flint, fflas]
 repetitions: 6
 sample_time: 0.01

@@ -4,6 +4,7 @@ description: >-
   The largest primes of 8, 16, 32 and 50 bits, and two between them. The full profile has sizes on
   both sides of those at which Strassen's step sets in.
 workload: modp-matmul
+target_level: avx512
 implementations: [residua, ntl, flint, fflas, peak]
 repetitions: 9
 sweep:

@@ -2,6 +2,7 @@ name: poly-gcd
 title: The GCD of two polynomials over the integers
 description: Each target point, and a neighbour of odd size.
 workload: poly-gcd
+target_level: avx512
 implementations: [residua, ntl, flint]
 sweep:
   - {degree: 8, gcd_degree: 2, digits: 1}

@@ -2,6 +2,7 @@ name: pseudoinverse
 title: Exact pseudoinverse
 description: No baseline offers one, so each is composed from its library's routines.
 workload: pseudoinverse
+target_level: avx512
 implementations: [residua, ntl, flint, flint-stock]
 repetitions: 12
 sweep:

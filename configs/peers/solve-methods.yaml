@@ -1,7 +1,7 @@
 name: solve-methods
 title: Exact solving, on both sides of the change from primes to lifting
 description: >-
-  The measurement behind the thresholds in linalg/detail/lifting.cpp. Where they are right, the time
+  The measurement behind the crossovers to lifting in tuning.hpp. Where they are right, the time
   makes no jump from one size to the next.
 workload: solve
 implementations: [residua]

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "experiments/harness/commands/commands.hpp"
+#include "experiments/harness/config/shape.hpp"
 #include "experiments/harness/measure/worker.hpp"
 #include "experiments/harness/system/build.hpp"
 #include "experiments/harness/system/signals.hpp"
@@ -120,6 +121,10 @@ class CommandLine {
     report.add_option("DIR", folder_, "The run's folder")->required();
     report.add_option("--config", run_.configs, "Edited configs, for their titles and outputs")
         ->type_name("CONFIG");
+    add("schema", "Print the JSON Schema of a config, for editors", [] {
+      std::fputs(config_schema().c_str(), stdout);
+      return exit_done;
+    });
     add_plan_options(add("rows", "Print a plan's points as the gate names them",
                          [this] { return rows_command(run_.configs, run_.profile); }));
   }
@@ -130,23 +135,74 @@ class CommandLine {
     compare.add_option("OLD_DIR", old_folder_, "The run to compare with")->required();
     compare.add_option("NEW_DIR", folder_, "The run to judge")->required();
 
-    CLI::App& gate = add("gate", "Measure this build against another, and fail if it is slower",
+    CLI::App& gate = add("gate", "Measure a build against another, and fail if it is slower",
                          [this] { return gate_command(run_, gate_, comparison_); });
-    add_plan_options(gate);
-    gate.add_option("--base", gate_.program, "The other build's residua-bench")->required();
-    gate.add_option("--base-config", gate_.config, "Its config, to find points that have gone");
-    gate.add_option("--base-name", gate_.name, "What the summary calls it");
-
+    add_gate_options(gate);
     for (CLI::App* command : {&compare, &gate}) {
-      command->add_option("--threshold", comparison_.threshold, "The slowdown to allow, as 0.1")
-          ->check(CLI::Range(0.0, 1.0))
-          ->check([](const std::string& text) {
-            return text.find_first_of("nN") == text.npos ? "" : "NaN is no threshold";
-          });
+      add_fraction(*command, "--threshold", comparison_.threshold, 1,
+                   "The slowdown to allow, as 0.1");
+      add_fraction(*command, "--memory-threshold", comparison_.memory_threshold, 1000,
+                   "Also fail if peak memory grows by more, as 0.2");
       command->add_option("--markdown", comparison_.markdown, "A file for the summary");
+      command->add_option("--junit", comparison_.junit, "A file for the verdicts as JUnit XML");
       command->add_flag("--strict", comparison_.strict,
                         "Also fail on a point that is gone, not compared or inconclusive");
     }
+
+    CLI::App& import = add("import", "Turn the JSON of a Google Benchmark program into a run",
+                           [this] { return import_command(folder_, run_.out, revision_); });
+    import.add_option("FILE", folder_, "From --benchmark_out")->required();
+    import.add_option("--out", run_.out, "A new folder for the run")->type_name("DIR")->required();
+    import.add_option("--revision", revision_, "The commit that was measured");
+
+    CLI::App& history =
+        add("history", "Draw times over revisions, and find their step changes", [this] {
+          return history_command(merge_.folders, run_.out,
+                                 comparison_.threshold.value_or(Experiment{}.threshold));
+        });
+    history.add_option("DIR", merge_.folders, "Runs, or folders of runs")->required();
+    history.add_option("--out", run_.out, "The folder for history.html and steps.csv")
+        ->type_name("DIR")
+        ->required();
+    add_fraction(history, "--threshold", comparison_.threshold, 1,
+                 "The least change that is a step; 0.1 by default");
+  }
+
+  void add_gate_options(CLI::App& gate) {
+    add_plan_options(gate);
+    gate.get_option("CONFIG")->required(false);
+    gate.add_option("--base", gate_.base, "The program to compare with")->required();
+    gate.add_option("--base-config", gate_.base_config,
+                    "Its config, to find points that have gone");
+    gate.add_option("--base-name", gate_.base_name, "What the summary calls it");
+    gate.add_option("--new", gate_.candidate, "The build to judge, if not this one");
+    gate.add_option("--filter", gate_.filter, "Only the points whose names match")
+        ->type_name("REGEX")
+        ->take_last();
+    CLI::Option* const google =
+        gate.add_option("--google-benchmark", gate_.candidate,
+                        "Judge this Google Benchmark program, in place of a CONFIG")
+            ->each([this](const std::string&) { gate_.is_google_benchmark = true; })
+            ->excludes("--new", "--base-config", "--profile");
+    gate.add_option("--sample-time", gate_.sampling.sample_time,
+                    "Its --benchmark_min_time, in seconds; 0.005 by default")
+        ->check(CLI::Range(1e-6, 3600.0))
+        ->check(refuse_nan)
+        ->needs(google);
+    gate.add_option("--timeout", gate_.sampling.timeout,
+                    "The seconds that one of its processes may take; 120 by default")
+        ->check(CLI::Range(1e-6, 1e7))
+        ->check(refuse_nan)
+        ->needs(google);
+  }
+
+  static std::string refuse_nan(const std::string& text) {
+    return text.find_first_of("nN") == text.npos ? "" : "NaN is no threshold or time";
+  }
+
+  static void add_fraction(CLI::App& command, const char* name, std::optional<double>& value,
+                           double most, const char* help) {
+    command.add_option(name, value, help)->check(CLI::Range(0.0, most))->check(refuse_nan);
   }
 
   CLI::App app_{"Reproduces papers on exact arithmetic, and compares libraries.", program_name()};
@@ -155,11 +211,12 @@ class CommandLine {
 
   RunOptions run_;
   MergeOptions merge_;
-  GateBase gate_;
+  GateOptions gate_;
   ComparisonOptions comparison_;
   std::size_t shards_ = 0;
   Names sbatch_options_;
   Names workloads_;
+  std::string revision_;
   std::filesystem::path folder_;
   std::filesystem::path old_folder_;
 };

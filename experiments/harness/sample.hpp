@@ -37,6 +37,20 @@ struct Sample {
   NamedValues counters = {};
 };
 
+/// Times one thing in one build.
+class SampleSource {
+ public:
+  virtual ~SampleSource() = default;
+
+  /// One sample, or the reason why there is none. With `core`, work on one thread runs there.
+  /// Throws Interrupted, and std::system_error if no process can be started.
+  virtual Sample take(std::optional<int> core) = 0;
+  /// Makes the next sample come from a new process.
+  virtual void retire() {}
+  /// Whether the last sample failed because the build does not have the thing.
+  virtual bool is_absent() const = 0;
+};
+
 /// The samples of one implementation at one point. Only the last can be without a time.
 struct Series {
   std::size_t point_index;

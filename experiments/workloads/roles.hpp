@@ -9,10 +9,10 @@
 namespace residua::bench {
 
 /// Problem::verify from a verifier that needs no count of the runs.
-template <auto Verify, class Input, class Answer>
-bool after_any_runs(const Input& input, const Answer& answer, std::size_t /*runs*/) {
+template <auto Verify>
+constexpr auto after_any_runs = [](const auto& input, const auto& answer, std::size_t /*runs*/) {
   return Verify(input, answer);
-}
+};
 
 /// With a `suffix`, it is one of the methods among which the fast path chooses.
 template <class P>

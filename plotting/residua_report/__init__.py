@@ -1,4 +1,4 @@
 """Verdicts, tables, figures and the report of a run of residua-bench.
 
-The interface is the two commands of docs/report.md; the modules are private.
+The interface is the commands of docs/report.md and docs/history.md; the modules are private.
 """

@@ -8,15 +8,8 @@ from typing import Mapping, Sequence
 
 from .files import Node
 from .points import Where
-from .quantities import (PUBLISHED_UNITS, Counter, Extreme, Memory, Parameter, Published, Quantity,
-                         Rate, Ratio, Time)
-from .units import SYMBOLS
-
-QUANTITY_KINDS = ("time", "rate", "memory", "counter", "parameter", "published", "ratio", "min",
-                  "max")
-CLAIM_KINDS = ("ratio", "trend", "growth", "agreement", "crossing")
-ORIGINS = ("paper", "ours")
-SCALES = ("log", "linear")
+from .quantities import Counter, Extreme, Memory, Parameter, Published, Quantity, Rate, Ratio, Time
+from .shapes import shaped
 
 
 @dataclass(frozen=True)
@@ -96,13 +89,15 @@ class Parser:
     parameters: Sequence[str]
 
     def table(self, node: Node) -> TableDeclaration:
+        _, node = shaped(node, "table")
         name = node["name"].file_name()
         return TableDeclaration(
             name, node["title"].text(name), self._quantities(node["columns"]),
             self._parameters(node["rows"]), self._where(node["where"]), node["note"].text(""),
-            node["unit"].choice([*SYMBOLS, "us"], "").replace("us", "µs"))
+            node["unit"].text("").replace("us", "µs"))
 
     def figure(self, node: Node) -> FigureDeclaration:
+        _, node = shaped(node, "figure")
         name = node["name"].file_name()
         x = self._parameters(node["x"])
         if not x:
@@ -112,32 +107,24 @@ class Parser:
             categories=isinstance(node["x"].value, list), panels=self._parameters(node["panels"]),
             where=self._where(node["where"]), note=node["note"].text(""),
             x_label=node["x_label"].text(""), y_label=node["y_label"].text(""),
-            x_scale=node["x_scale"].choice(SCALES, ""), y_scale=node["y_scale"].choice(SCALES, ""))
+            x_scale=node["x_scale"].text(""), y_scale=node["y_scale"].text(""))
 
     def claim(self, node: Node) -> Claim:
-        kind = node["kind"].choice(CLAIM_KINDS)
-        claim = Claim(
+        kind, node = shaped(node, "claim")
+        reference = self.quantity(node["with"]) if node["with"].present else None
+        on_published = [self.quantity(each) for each in node["on_published"].elements()]
+        if reference and reference.is_published and not on_published:
+            on_published = [reference]
+        return Claim(
             node["name"].text(), node["text"].text(""), kind, self.quantity(node["quantity"]),
             self._where(node["where"]), above=node["above"].number(-math.inf),
             below=node["below"].number(math.inf), share=node["share"].number(1),
-            tolerance=node["tolerance"].number(0.25 if kind == "growth" else 0.1),
-            origin=node["origin"].choice(ORIGINS, ""), source=node["source"].text(""),
+            tolerance=node["tolerance"].number(0), along=node["along"].choice(self.parameters, ""),
+            direction=node["direction"].text(""), exponent=node["exponent"].number(0),
+            reference=reference, origin=node["origin"].text(""), source=node["source"].text(""),
             subject=node["subject"].text(""), see=node["see"].text(""),
-            main=node["main"].choice(("true", "false"), "false") == "true",
-            on_published=[self.quantity(each) for each in node["on_published"].elements()],
+            main=node["main"].value == "true", on_published=on_published,
             cause=self._cause(node["cause"]) if node["cause"].present else None)
-        if kind in ("ratio", "crossing") and not (node["above"].present or node["below"].present):
-            raise node.error(f"a claim of kind {kind} needs above or below")
-        if kind == "ratio":
-            return claim
-        if kind == "agreement":
-            reference = self.quantity(node["with"])
-            itself = [reference] if reference.is_published else []
-            return replace(claim, reference=reference, on_published=claim.on_published or itself)
-        claim = replace(claim, along=node["along"].choice(self.parameters))
-        if kind == "growth":
-            return replace(claim, exponent=node["exponent"].number())
-        return replace(claim, direction=node["direction"].choice(("rises", "falls", "flat")))
 
     def labels(self, node: Node) -> dict[str, str]:
         return {name: label.text() for name, label in self._by_parameter(node).items()}
@@ -151,10 +138,8 @@ class Parser:
         return replace(self._bare_quantity(node), given_label=node["label"].text(""), at=at)
 
     def _bare_quantity(self, node: Node) -> Quantity:
-        kinds = [kind for kind in QUANTITY_KINDS if node[kind].present]
-        if len(kinds) != 1:
-            raise node.mismatch("exactly one of " + ", ".join(QUANTITY_KINDS))
-        kind, subject = kinds[0], node[kinds[0]]
+        kind, node = shaped(node, "quantity")
+        subject = node[kind]
         if kind == "time":
             return Time(subject.text(), node["phase"].text(""))
         if kind in ("rate", "memory"):
@@ -165,7 +150,7 @@ class Parser:
             return Parameter(subject.choice(self.parameters))
         if kind == "published":
             return Published([column.text() for column in subject.elements()],
-                             node["unit"].choice(PUBLISHED_UNITS, ""), node["of"].text(""))
+                             node["unit"].text(""), node["of"].text(""))
         operands = self._quantities(subject)
         if kind != "ratio":
             return Extreme(operands, kind == "max", self._parameters(node["across"]))

@@ -75,7 +75,7 @@ def _fact(machine: Node, key: str) -> str:
     if not node.present:
         return ""
     if key == "memory_bytes":
-        return with_unit(node.number(), Unit.BYTES)
+        return with_unit(node.number(), Unit.BYTES) if node.value else ""
     if key == "shard":
         return f"{node['index'].value}/{node['count'].value}"
     changed = key == "revision" and machine["dirty"].value is True

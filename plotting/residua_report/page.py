@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 import base64
-from pathlib import Path
 from typing import Mapping
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from . import overview
 from .canvas import Picture
@@ -14,18 +11,18 @@ from .claims import Finding
 from .estimates import Gap
 from .report import Report
 from .scoreboard import caveat
+from .templating import make_environment
 
 
 def render_page(report: Report, pictures: Mapping[str, Picture],
                 small_pictures: Mapping[str, Picture]) -> str:
-    environment = Environment(loader=FileSystemLoader(Path(__file__).parent / "templates"),
-                              autoescape=True, undefined=StrictUndefined, trim_blocks=True,
-                              lstrip_blocks=True, keep_trailing_newline=True)
+    environment = make_environment()
     environment.tests["gap"] = lambda value: isinstance(value, Gap)
     environment.filters["shown_in"] = _shown_in
     return environment.get_template("report.html").render(
         report=report, run=report.run, overview=overview, papers=report.papers,
-        caveat=caveat(report.run), images=_encoded(pictures), small_images=_encoded(small_pictures))
+        caveat=caveat(report.run, report.scores), images=_encoded(pictures),
+        small_images=_encoded(small_pictures))
 
 
 def _encoded(pictures: Mapping[str, Picture]) -> dict[str, str]:

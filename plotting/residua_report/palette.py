@@ -33,19 +33,24 @@ class Style:
 
 NEUTRAL = Style("#555555", "o")
 
-# These look the same in every run.
-FIXED = {"residua": Style(INDIGO, "o"), "ntl": Style(ROSE, "s"), "flint": Style(GREEN, "^"),
-         "fflas": Style(OLIVE, "D"), "m4rie": Style(TEAL, "v"), "isal": Style(PURPLE, "P")}
+FAST_PATH_STYLE = Style(INDIGO, "o")
+LIBRARY_STYLES = (Style(OLIVE, "D"), Style(GREEN, "^"), Style(WINE, "<"), Style(PURPLE, "P"),
+                  Style(TEAL, "v"), Style(ROSE, "s"))
 SHARED_COLOURS = (WINE, TEAL, OLIVE, PURPLE, GREEN, ROSE, CYAN, SAND)  # the pale ones last
 
 
-def assign_styles(groups: Iterable[Sequence[str]]) -> dict[str, Style]:
-    """Styles in which the names of each group differ, in colour as far as the scheme reaches."""
+def assign_styles(groups: Iterable[Sequence[str]], fast_paths: Iterable[str],
+                  libraries: Iterable[str]) -> dict[str, Style]:
+    """Styles in which the names of each group differ, in colour as far as the scheme reaches.
+
+    The fast path and the libraries look the same in every run of one program.
+    """
     neighbours: dict[str, set[str]] = {}
     for names in groups:
         for name in names:
             neighbours.setdefault(name, set()).update(names)
-    styles = dict(FIXED)
+    styles = dict(zip(sorted(libraries), LIBRARY_STYLES))
+    styles |= dict.fromkeys(fast_paths, FAST_PATH_STYLE)
     for name, others in neighbours.items():
         if name not in styles:
             taken = [styles[other] for other in others if other in styles]

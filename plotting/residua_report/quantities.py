@@ -247,9 +247,9 @@ def parameters_of(quantities: Iterable[Quantity], data: Measurements) -> list[st
     return [name for name in data.parameters if name in needed]
 
 
-def speed_up(baselines: Sequence[str], fast_path: str) -> Quantity:
-    """The fastest baseline's time over the fast path's."""
+def speed_up(baselines: Sequence[str], name: str) -> Quantity:
+    """The fastest baseline's time over that of an implementation."""
     if len(baselines) == 1:
-        return Ratio([Time(baselines[0]), Time(fast_path)])
-    fastest = Extreme([Time(name) for name in baselines], given_label="fastest baseline")
-    return Ratio([fastest, Time(fast_path)])
+        return Ratio([Time(baselines[0]), Time(name)])
+    fastest = Extreme([Time(each) for each in baselines], given_label="fastest baseline")
+    return Ratio([fastest, Time(name)])

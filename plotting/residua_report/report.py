@@ -19,7 +19,7 @@ from .formats import as_csv, as_latex, as_markdown
 from .overview import claims_table, judge_all
 from .palette import Style, assign_styles
 from .papers import Paper, find_papers
-from .run import Experiment, Run
+from .run import Experiment, Run, fast_path
 from .scoreboard import Score, find_scores, scoreboard_table
 from .scoreboard_drawing import draw_scoreboard
 from .tables import Table, build_table
@@ -56,7 +56,9 @@ def build_report(run: Run) -> Report:
     scores = find_scores(run)
     styles = assign_styles([*([each.name for each in experiment.implementations]
                               for experiment in run.experiments),
-                            [score.baseline for score in scores]])
+                            [score.baseline for score in scores]],
+                           filter(None, (fast_path(e.implementations) for e in run.experiments)),
+                           (library.name for library in run.libraries))
     sections = [
         Section(experiment, [build_table(experiment, table) for table in experiment.tables],
                 [chart for figure in experiment.figures

@@ -9,13 +9,13 @@ from typing import Sequence
 from .declarations import About, Claim, FigureDeclaration, Parser, TableDeclaration, read_about
 from .files import BadInput, Node, read_csv, read_json
 from .measurements import Measurements
+from .migration import library_title, target_level
 from .pairs import T_QUANTILES
 from .points import group, is_numeric, line_parameters, tied_parameters, values_of, varying
 from .quantities import Quantity, Time, speed_up
 from .units import Unit
 
 FORMAT_VERSION = 2
-FAST_PATH = "residua"
 MOST_DEFAULT_PANELS = 9
 
 
@@ -26,9 +26,22 @@ class Implementation:
     help: str
 
 
+def fast_path(implementations: Sequence[Implementation]) -> str:
+    """Its name, if it takes part. The methods that it chooses among add a suffix to that name."""
+    return next((each.name for each in implementations
+                 if each.role == "fast_path" and "-" not in each.name), "")
+
+
+def judged_names(implementations: Sequence[Implementation]) -> list[str]:
+    """Those whose speed-up is of interest: the fast path, and a user's own code."""
+    candidates = [each.name for each in implementations if each.role == "candidate"]
+    return list(filter(None, [fast_path(implementations), *candidates]))
+
+
 @dataclass(frozen=True)
 class Library:
     name: str
+    title: str
     available: bool
     version: str
     vector_instructions: str
@@ -50,6 +63,7 @@ class Experiment:
     figures: Sequence[FigureDeclaration]
     claims: Sequence[Claim]
     about: About
+    target_level: str
 
     @property
     def baselines(self) -> list[str]:
@@ -71,6 +85,10 @@ class Run:
     experiments: Sequence[Experiment]
 
     @property
+    def is_verified(self) -> bool:
+        return self.facts["verified"].value is not False
+
+    @property
     def partial(self) -> bool:
         return not self.facts["finished"].present or any(e.shortfall for e in self.experiments)
 
@@ -89,8 +107,9 @@ def read_run(folder: Path, only: str = "") -> Run:
     if not facts["experiments"].present:
         raise facts["experiments"].mismatch("a list of names")
     libraries = [
-        Library(node["name"].text(), node["available"].value is True, node["version"].text(""),
-                node["vector_instructions"].text(""), node["details"].text(""))
+        Library(node["name"].text(), library_title(node), node["available"].value is True,
+                node["version"].text(""), node["vector_instructions"].text(""),
+                node["details"].text(""))
         for node in facts["libraries"].elements()]
     experiments = [_read_experiment(folder / node.file_name(), facts)
                    for node in facts["experiments"].elements() if only in ("", node.value)]
@@ -137,14 +156,16 @@ def _read_experiment(folder: Path, facts: Node) -> Experiment:
         folder.name, node["title"].text(folder.name), node["description"].text(""),
         node["paper"].text(""), node["workload"].text(), source,
         int(node["planned_rows"].number()), implementations, data, tables, figures,
-        [parser.claim(each) for each in node["claims"].elements()], read_about(node["about"]))
+        [parser.claim(each) for each in node["claims"].elements()], read_about(node["about"]),
+        target_level(node))
 
 
 def _default_table(implementations: Sequence[Implementation]) -> TableDeclaration:
     columns: list[Quantity] = [Time(each.name) for each in implementations]
     baselines = [each.name for each in implementations if each.role == "baseline"]
-    if baselines and Time(FAST_PATH) in columns:
-        columns.append(speed_up(baselines, FAST_PATH))
+    judged = judged_names(implementations)
+    columns += [speed_up(baselines, name) for name in judged if baselines]
+    columns += [speed_up([other], name) for other in judged[:1] for name in judged[1:]]
     return TableDeclaration("time", "Time", columns)
 
 

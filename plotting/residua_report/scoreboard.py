@@ -1,7 +1,8 @@
-"""The speed targets: the fast path against NTL and the fastest baseline, point by point."""
+"""The speed targets: one implementation against a reference and the fastest baseline."""
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 from typing import Sequence
 
@@ -10,13 +11,11 @@ from .declarations import Claim
 from .estimates import Estimate, Gap, Value, extreme, ratio
 from .points import Key, Point, key_of, varying
 from .quantities import Extreme, Quantity, Ratio, Time
-from .run import FAST_PATH, Experiment, Run
+from .run import Experiment, Run, judged_names
 from .tables import Cell, Column, Table, mark_notes, number_cell
 from .units import Unit
 
-NTL = "ntl"
 TITLE = "Speed targets"
-TARGET_LEVEL = "avx512"
 OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided",
             Verdict.NOT_MEASURABLE: "not measured"}
 
@@ -25,8 +24,11 @@ OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE:
 class Score:
     workload: str
     point: str
+    name: str  # of the implementation that has the target
+    reference_name: str  # the same in all scores of a run
+    level: str  # that the target is set for, if any
     ours: Value
-    ntl: Value
+    reference: Value
     fastest: Value  # of all the baselines that were measured
     named: Value  # the fastest of those that the target names
     target: Bounds
@@ -36,8 +38,8 @@ class Score:
         return self.fastest.implementation if isinstance(self.fastest, Estimate) else ""
 
     @property
-    def over_ntl(self) -> Value:
-        return ratio(self.ntl, self.ours)
+    def over_reference(self) -> Value:
+        return ratio(self.reference, self.ours)
 
     @property
     def over_fastest(self) -> Value:
@@ -67,12 +69,16 @@ def find_scores(run: Run) -> list[Score]:
     # A claim that a whole sweep never loses would bury the targets proper.
     proper = [(experiment, claim, points) for experiment, claim, points in targets
               if len(points) == 1 or points and claim.above > 1]
-    scores: dict[tuple[str, Key], Score] = {}
+    # The reference is the baseline that most targets were measured beside.
+    baselines = Counter(name for experiment, _, _ in proper or targets
+                        for name in experiment.baselines)
+    reference = max(baselines, key=baselines.__getitem__, default="")
+    scores: dict[tuple[str, str, Key], Score] = {}
     for experiment, claim, points in proper or targets:
         for point in points:
-            key = (experiment.name, key_of(point, experiment.data.parameters))
+            key = (experiment.name, _judged(claim), key_of(point, experiment.data.parameters))
             if key not in scores or scores[key].target.low < claim.above:
-                scores[key] = _score(experiment, claim, point)
+                scores[key] = _score(experiment, claim, point, reference)
     return list(scores.values())
 
 
@@ -91,7 +97,13 @@ def _named_baselines(experiment: Experiment, claim: Claim) -> Sequence[str]:
     else:
         names = [whole_time(top)]
     others = {each.name for each in experiment.implementations} - set(experiment.baselines)
-    return names if whole_time(bottom) == FAST_PATH and not {"", *others} & set(names) else []
+    is_judged = whole_time(bottom) in judged_names(experiment.implementations)
+    return names if is_judged and not {"", *others} & set(names) else []
+
+
+def _judged(target: Claim) -> str:
+    assert isinstance(target.quantity, Ratio)
+    return target.quantity.operands[1].owner
 
 
 def _naming_parameters(experiment: Experiment, claim: Claim) -> Sequence[str]:
@@ -103,7 +115,7 @@ def _naming_parameters(experiment: Experiment, claim: Claim) -> Sequence[str]:
     return [name for name in parameters if name in claim.where or name in changing]
 
 
-def _score(experiment: Experiment, claim: Claim, point: Point) -> Score:
+def _score(experiment: Experiment, claim: Claim, point: Point, reference: str) -> Score:
     def time(name: str) -> Value:
         value = Time(name).value(experiment.data, point)
         projected = isinstance(value, Estimate) and value.projected
@@ -114,40 +126,54 @@ def _score(experiment: Experiment, claim: Claim, point: Point) -> Score:
     fastest, named = (extreme([time(name) for name in baselines], greatest=False)
                       for baselines in (experiment.baselines, _named_baselines(experiment, claim)))
     return Score(experiment.workload, experiment.data.describe(point, names).replace(" = ", " "),
-                 time(FAST_PATH), time(NTL), fastest, named, Bounds(claim.above, claim.below))
+                 _judged(claim), reference, experiment.target_level, time(_judged(claim)),
+                 time(reference), fastest, named, Bounds(claim.above, claim.below))
 
 
-def _ntl_note(run: Run) -> str:
-    ntl = next((each for each in run.libraries if each.name == NTL and each.available), None)
-    if ntl is None:
-        return "NTL was not available in this run."
-    code = {"yes": "has vector code", "no": "has no vector code"}.get(
-        ntl.vector_instructions, "may lack vector code")
-    return f"The NTL measured here ({ntl.version}) {code}. {ntl.details}".rstrip()
+def judged_label(scores: Sequence[Score]) -> str:
+    names = {score.name for score in scores}
+    return names.pop() if len(names) == 1 else "candidate"
 
 
-def _level_note(run: Run) -> str:
-    level = run.facts["level"].text(TARGET_LEVEL)
-    if level == TARGET_LEVEL:
+def point_label(score: Score, scores: Sequence[Score]) -> str:
+    return score.point if score.name == judged_label(scores) else f"{score.name}: {score.point}"
+
+
+def _library_note(run: Run, name: str) -> str:
+    library = next((each for each in run.libraries if each.name == name), None)
+    if library is None:
         return ""
-    return f"This run's level is {level}, and Residua's own targets are set for {TARGET_LEVEL}. "
+    if not library.available:
+        return f"{library.title} was not available in this run."
+    code = {"yes": "has vector code", "no": "has no vector code"}.get(
+        library.vector_instructions, "may lack vector code")
+    return f"The {library.title} measured here ({library.version}) {code}. {library.details}"
 
 
-def caveat(run: Run) -> str:
+def caveat(run: Run, scores: Sequence[Score]) -> str:
     """What must be read with the ratios."""
-    return ("Partial run. " if run.partial else "") + _level_note(run) + _ntl_note(run)
+    level = run.facts["level"].text("")
+    others = " and ".join(sorted({score.level for score in scores} - {"", level}))
+    notes = ["Partial run." if run.partial else "",
+             f"This run's level is {level}, and the targets are set for {others}."
+             if level and others else "",
+             _library_note(run, scores[0].reference_name).rstrip() if scores else ""]
+    return " ".join(filter(None, notes))
 
 
 def scoreboard_table(run: Run, scores: Sequence[Score]) -> Table:
+    judged, name = judged_label(scores), scores[0].reference_name
+    reference = next((each.title for each in run.libraries if each.name == name), name)
     columns = [Column("workload", flush_right=False), Column("point", flush_right=False),
-               Column(FAST_PATH, Unit.SECONDS), Column("NTL", Unit.SECONDS),
-               Column(f"NTL / {FAST_PATH}", Unit.RATIO),
+               Column(judged, Unit.SECONDS), Column(reference, Unit.SECONDS),
+               Column(f"{reference} / {judged}", Unit.RATIO),
                Column("fastest baseline", flush_right=False), Column("its time", Unit.SECONDS),
-               Column(f"fastest / {FAST_PATH}", Unit.RATIO),
+               Column(f"fastest / {judged}", Unit.RATIO),
                Column("target", flush_right=False), Column("outcome", flush_right=False)]
-    rows = [[Cell(score.workload), Cell(score.point), number_cell(score.ours, Unit.SECONDS),
-             number_cell(score.ntl, Unit.SECONDS), number_cell(score.over_ntl, Unit.RATIO),
+    rows = [[Cell(score.workload), Cell(point_label(score, scores)),
+             number_cell(score.ours, Unit.SECONDS), number_cell(score.reference, Unit.SECONDS),
+             number_cell(score.over_reference, Unit.RATIO),
              Cell(score.baseline or "–"), number_cell(score.fastest, Unit.SECONDS),
              number_cell(score.over_fastest, Unit.RATIO),
              Cell(score.target_text), Cell(OUTCOMES[score.verdict])] for score in scores]
-    return Table("scoreboard", TITLE, columns, rows, [caveat(run), *mark_notes(rows)])
+    return Table("scoreboard", TITLE, columns, rows, [caveat(run, scores), *mark_notes(rows)])

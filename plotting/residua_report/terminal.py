@@ -20,6 +20,7 @@ WIDTH = 100
 
 def summary(report: Report) -> str:
     lines = ["Partial run: some rows have not been measured."] if report.run.partial else []
+    lines += [] if report.run.is_verified else ["Imported run: its answers were not verified."]
     broken = failures(report.run)
     if broken:
         lines += [f"{counted(len(broken), 'row')} failed:", *_listed(broken)]

@@ -23,7 +23,6 @@ MULTIPLES = {
     Unit.SECONDS: [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")],
     Unit.BYTES: [(1e9, "GB"), (1e6, "MB"), (1e3, "kB"), (1.0, "B")],
 }
-SYMBOLS = [symbol for multiples in MULTIPLES.values() for _, symbol in multiples]
 
 
 def multiple(symbol: str) -> tuple[Unit, float]:

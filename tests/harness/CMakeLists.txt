@@ -8,6 +8,10 @@ residua_add_tests(statistics LIBRARIES residua::bench)
 add_executable(nap-bench workloads/naps.cpp)
 target_link_libraries(nap-bench PRIVATE residua::bench_main)
 
+find_package(benchmark REQUIRED)
+add_executable(google-naps workloads/google_naps.cpp)
+target_link_libraries(google-naps PRIVATE benchmark::benchmark)
+
 add_test(NAME harness COMMAND "${RESIDUA_PYTHON}" -B -m pytest -q -p no:cacheprovider
                               "${CMAKE_CURRENT_SOURCE_DIR}")
 # It is the longest suite, and the cost makes CTest start it first.

@@ -15,6 +15,7 @@ PROGRAM = os.environ["NAP_BENCH"]
 
 class Bench:
     program = PROGRAM
+    google = str(Path(PROGRAM).with_name("google-naps"))
 
     def __init__(self):
         self.started = []
@@ -55,11 +56,11 @@ class Bench:
             time.sleep(0.005)
 
     @staticmethod
-    def variant(name, **environment):
+    def variant(name, program=PROGRAM, **environment):
         """A program that stands for another build."""
         exports = "".join(f"export {key}={shlex.quote(value)}\n"
                           for key, value in ({"NAP_FAULT": ""} | environment).items())
-        Path(name).write_text(f'#!/bin/sh\n{exports}exec {shlex.quote(PROGRAM)} "$@"\n')
+        Path(name).write_text(f'#!/bin/sh\n{exports}exec {shlex.quote(program)} "$@"\n')
         Path(name).chmod(0o755)
         return name
 

@@ -23,7 +23,7 @@ def test_compare_stored_runs(bench):
     bench.edit_json("new/run.json", cpu="Another CPU", level="other", libraries=libraries)
     result = bench("compare", "new", "old")
     assert "1 faster" in result.stdout
-    for words in ["CPU: Another CPU against", "level: other against", "library gmp: 0.0"]:
+    for words in ["CPU: Another CPU against", "level: other against", "library sleep: 0.0"]:
         assert words in result.stderr
 
     bench.config(name="other")

@@ -100,7 +100,7 @@ def test_products_profiles_and_merge_keys(bench):
     ("tables", "[{name: t, columns: [{tiem: steady}]}]", "unknown quantity"),
     ("tables", "[{name: t, columns: [{time: steady, phase: dose}]}]", "did you mean 'doze'"),
     ("tables", "[{name: t, columns: [{counter: secret}]}]", "'of' is missing"),
-    ("tables", "[{name: t, columns: [{ratio: [steady]}]}]", "two quantities"),
+    ("tables", "[{name: t, columns: [{ratio: [steady]}]}]", "a list of 2, not of 1"),
     ("tables", "[{name: t, columns: [{published: x}]}]", "unknown published column"),
     ("tables", "[{name: t, columns: [{min: [steady], across: [sise]}]}]", "did you mean 'size'"),
     ("tables", "[{name: t, columns: [{time: steady, at: {bed: 1}}]}]", "unknown bed"),

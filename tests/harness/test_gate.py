@@ -65,3 +65,18 @@ def test_users_text_stays_text_in_markdown(bench):
     Path("a|<b>*").write_text("once")
     gate(bench, status=0, base="slow", sweep="{size: 1, file: 'a|<b>*'}")
     assert r"file=a\|\<b\>\*" in Path("summary.md").read_text()
+
+
+def test_more_memory_fails_with_its_threshold(bench):
+    assert gate(bench, "--memory-threshold", 0.1, status=1, fault="hungry",
+                sweep="{size: 5}") == ["MORE MEMORY"]
+    assert gate(bench, status=0, fault="hungry", sweep="{size: 5}") != ["MORE MEMORY"]
+    assert "peak memory grew" in Path("summary.md").read_text()
+
+
+def test_a_filter_and_another_build_to_judge(bench):
+    slow = bench.variant("slow", NAP_FAULT="slow")
+    assert gate(bench, "--new", slow, "--filter", "residua.*=2$", status=1,
+                implementations="[residua, steady]", sweep="{size: [1, 2]}") == ["SLOWER"]
+    assert "no regular expression" in bench("gate", "nap.yaml", "--base", slow, "--filter", "(",
+                                            status=2).stderr

@@ -198,5 +198,5 @@ def test_a_run_ends_with_its_report(bench):
 def test_without_python_the_samples_are_kept(bench):
     bench.config()
     result = bench("run", "nap.yaml", "--out", "out", status=2, env={"RESIDUA_PYTHON": "./none"})
-    assert "residua-bench report out" in result.stderr
+    assert "nap-bench report out" in result.stderr
     assert bench.summary()[0]["status"] == "ok"

@@ -91,3 +91,23 @@ def test_a_shallow_clone_is_told_what_to_fetch(bench, history):
     git("clone", "--depth=1", Path.cwd().as_uri(), "../shallow")
     os.chdir("../shallow")
     assert "git fetch --unshallow" in regress(bench, status=2).stderr
+
+
+def test_bisecting_finds_the_commit_and_leaves_the_checkout_alone(bench, history):
+    commit()
+    Path("CMakeLists.txt").write_text("nonsense(")
+    commit()
+    Path("CMakeLists.txt").write_text(CMAKE + "# mended\n")
+    commit()
+    bench.variant("kernels/program", NAP_FAULT="slow")
+    culprit = commit()
+    commit()
+    Path("notes").write_text("mine")
+    before = git("status", "--porcelain", "--branch"), git("reflog"), git("show-ref")
+    assert f"First slower commit: {culprit}" in regress(bench, "--bisect", history[1],
+                                                        status=1).stdout
+    assert (git("status", "--porcelain", "--branch"), git("reflog"), git("show-ref")) == before
+    assert not Path(".git/BISECT_LOG").exists()
+    assert "nothing to find" in regress(bench, "--bisect", culprit, status=0).stderr
+    assert "not an earlier commit" in regress(bench, "--bisect", "HEAD", status=2).stderr
+    assert "needs a commit" in regress(bench, "--bisect", status=2).stderr

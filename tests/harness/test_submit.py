@@ -82,7 +82,7 @@ def test_more_shards_than_an_array_holds_are_refused(bench):
 
 def test_an_array_without_its_merge_is_reported(bench):
     printed, _ = submit(bench, status=2, refuse="afterany")
-    assert "job array 17 is queued" in printed and "residua-bench merge" in printed
+    assert "job array 17 is queued" in printed and "nap-bench merge" in printed
 
 
 def test_a_dry_run_prints_commands_for_a_shell(bench):

@@ -5,16 +5,20 @@ from matplotlib.markers import CARETUP
 from PIL import Image
 from residua_report.canvas import Canvas, use_house_style
 from residua_report.drawing import draw_chart
-from residua_report.palette import FIXED, assign_styles
+from residua_report.palette import LIBRARY_STYLES, assign_styles
 from residua_report.report import build_report
 from residua_report.run import read_run
 from residua_report.scales import Scale, suits_log_x
 from residua_report.units import Unit
 from runs import over, row, time
 
+STYLES = dict(zip(["flint", "ntl"], LIBRARY_STYLES))
+
 
 @pytest.fixture
 def chart(folder):
+    folder.set_facts(libraries=[{"name": name} for name in STYLES])
+
     def chart(rows, published=None, given=None, labels=None, **keys):
         folder.add(rows, published=published, given=given, labels=labels,
                    figures=[{"name": "figure", **keys}] if keys else [])
@@ -71,12 +75,12 @@ def test_a_parameter_that_another_determines_splits_nothing(chart, x, labels):
 def test_ratios_take_the_colour_of_the_side_that_differs(chart, pair):
     rows = [row(name, 1, size=1) for name in ("residua", "ntl", "flint")]
     result = chart(rows, x="size", series=[pair("ntl"), pair("flint")])
-    assert [series.style for series in result.legend] == [FIXED["ntl"], FIXED["flint"]]
+    assert [series.style for series in result.legend] == [STYLES["ntl"], STYLES["flint"]]
 
 
 def test_implementations_that_meet_differ_in_colour_and_marker():
     groups = [["residua", "a", "b", "c", "ntl"], ["c", "d", "e", "m4rie", "isal", "flint", "a"]]
-    styles = assign_styles(groups)
+    styles = assign_styles(groups, ["residua"], ["ntl", "m4rie", "isal", "flint"])
     for names in groups:
         assert len({styles[name].colour for name in names}) == len(names)
         assert len({styles[name].marker for name in names}) == len(names)
@@ -163,7 +167,7 @@ def test_a_picture_shows_each_colour_and_nothing_runs_off_its_edge(chart):
                                series=[time("residua", label="long " * 40), time("ntl")]))
     image = Image.open(io.BytesIO(picture.png)).convert("RGB")
     colours = {"#%02X%02X%02X" % colour for _, colour in image.getcolors(1 << 20)}
-    assert FIXED["ntl"].colour in colours and FIXED["flint"].colour not in colours
+    assert STYLES["ntl"].colour in colours and STYLES["flint"].colour not in colours
     left, top, right, bottom = image.point(lambda level: 255 - level).getbbox()
     assert 0 < left and 0 < top and right < image.width and bottom < image.height
     assert picture.pdf.startswith(b"%PDF") and b"/Type3" not in picture.pdf

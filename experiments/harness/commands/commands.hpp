@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "experiments/harness/compare/comparison.hpp"
 #include "experiments/harness/store/records.hpp"
 
 /// Each command returns the program's exit status, and throws for bad usage or input.
@@ -45,21 +46,27 @@ int merge_command(const MergeOptions& options);
 /// Takes the configs, folder, profile, `resume`, `dry_run` and `no_report` from `run`.
 int submit_command(const RunOptions& run, std::size_t shards, const Names& sbatch_options);
 
-struct ComparisonOptions {
-  std::optional<double> threshold;  ///< in place of each config's
-  std::filesystem::path markdown;
-  bool strict = false;  ///< also fail on a point that was not checked
-};
 int compare_command(const std::filesystem::path& old_folder,
                     const std::filesystem::path& new_folder, const ComparisonOptions& options);
 
-struct GateBase {
-  std::filesystem::path program;
-  std::filesystem::path config;
-  std::string name;
+struct GateOptions {
+  std::filesystem::path base;
+  std::filesystem::path base_config;
+  std::string base_name;
+  /// The program to judge, if not this one.
+  std::filesystem::path candidate;
+  bool is_google_benchmark = false;
+  std::string filter;
+  /// For Google Benchmark.
+  Sampling sampling = {.repetitions = 21, .sample_time = 0.005};
 };
 /// Takes the configs and the profile from `run`.
-int gate_command(const RunOptions& run, const GateBase& base, const ComparisonOptions& options);
+int gate_command(const RunOptions& run, const GateOptions& gate, const ComparisonOptions& options);
+
+int import_command(const std::filesystem::path& file, const std::filesystem::path& out,
+                   const std::string& revision);
+
+int history_command(const Paths& folders, const std::filesystem::path& out, double threshold);
 
 /// Prints a line for each row of a plan, from which a later build's gate learns what has gone.
 int rows_command(const Paths& configs, const std::string& profile);

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 #include <utility>
 
 #include "experiments/harness/commands/commands.hpp"
 #include "experiments/harness/compare/summary.hpp"
+#include "experiments/harness/google/results.hpp"
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/store/folder.hpp"
 #include "experiments/harness/store/provenance.hpp"
@@ -30,9 +32,14 @@ class Matches {
   void add(const StoredExperiment& experiment, Series Match::*side) {
     const ExperimentRecord& record = experiment.record;
     for (const Series& series : experiment.series) {
-      const std::string row = fmt::format("{} {} {}", record.name, series.implementation,
-                                          describe_point(record.parameters, series.point));
-      const auto [position, is_new] = positions_.emplace(record.workload + " " + row, all_.size());
+      const std::string point = describe_point(record.parameters, series.point);
+      // An imported experiment is named after its benchmarks.
+      const std::string row =
+          fmt::format("{}{} {}", record.workload == google_workload ? "" : record.name + " ",
+                      series.implementation, point);
+      const auto [position, is_new] = positions_.emplace(
+          Key{record.workload, record.name, series.implementation, series.point.values},
+          all_.size());
       if (is_new) {
         all_.push_back({row, record.workload, record.threshold});
       }
@@ -45,21 +52,27 @@ class Matches {
   const std::vector<Match>& all() const { return all_; }
 
  private:
+  using Key = std::tuple<std::string, std::string, std::string, decltype(Point::values)>;
+
   std::vector<Match> all_;
-  std::map<std::string, std::size_t> positions_;
+  std::map<Key, std::size_t> positions_;
 };
 
-Comparison compare(const Match& match, double threshold) {
+Comparison compare(const Match& match, const ComparisonOptions& options) {
   if (!match.old_series.has_time() || !match.new_series.has_time()) {
     return compare_statuses(match.row, match.old_series, match.new_series);
   }
   const Estimate ratio = estimate_ratio(match.new_series.values(&Sample::seconds),
                                         match.old_series.values(&Sample::seconds), match.looks);
-  return compare_times(match.row, match.old_series, match.new_series, ratio, threshold);
+  return compare_times(match.row, match.old_series, match.new_series, ratio,
+                       {options.threshold.value_or(match.threshold), options.memory_threshold});
 }
 
 Names warnings_about(const RunRecord& old_run, const RunRecord& new_run) {
   Names warnings;
+  if (!old_run.verified || !new_run.verified) {
+    warnings.emplace_back(unverified_warning);
+  }
   for (const std::string& difference : platform_differences(old_run, new_run)) {
     warnings.push_back("the runs differ in " + difference);
   }
@@ -102,6 +115,7 @@ int compare_command(const fs::path& old_folder, const fs::path& new_folder,
   const RunRecord old_run = read_whole_run(old_folder);
   const RunRecord new_run = read_whole_run(new_folder);
   ComparisonSummary summary{
+      options,
       fmt::format("{} ({}) against {} ({})", new_folder.string(), short_revision(new_run),
                   old_folder.string(), short_revision(old_run)),
       warnings_about(old_run, new_run)};
@@ -121,7 +135,7 @@ int compare_command(const fs::path& old_folder, const fs::path& new_folder,
   }
   bool have_common_row = false;
   for (const Match& match : matches.all()) {
-    summary.comparisons.push_back(compare(match, options.threshold.value_or(match.threshold)));
+    summary.comparisons.push_back(compare(match, options));
     have_common_row |= !match.old_series.samples.empty() && !match.new_series.samples.empty();
   }
   if (!have_common_row) {
@@ -131,8 +145,7 @@ int compare_command(const fs::path& old_folder, const fs::path& new_folder,
                     old_folder.string(), first_row(matches, &Match::old_series),
                     new_folder.string(), first_row(matches, &Match::new_series)));
   }
-  summary.strict = options.strict;
-  return summary.publish(options.markdown) ? exit_done : exit_failed;
+  return summary.publish() ? exit_done : exit_failed;
 }
 
 }  // namespace residua::bench

@@ -1,108 +1,135 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <regex>
 
 #include "experiments/harness/commands/commands.hpp"
 #include "experiments/harness/compare/pairing.hpp"
 #include "experiments/harness/compare/summary.hpp"
-#include "experiments/harness/measure/progress.hpp"
+#include "experiments/harness/google/program.hpp"
+#include "experiments/harness/measure/sampler.hpp"
+#include "experiments/harness/point.hpp"
 #include "experiments/harness/store/provenance.hpp"
-#include "experiments/harness/system/process.hpp"
+#include "experiments/harness/system/signals.hpp"
 
 namespace residua::bench {
 namespace {
 
-/// With this many, one unlucky process cannot decide a median.
-constexpr std::size_t confirming_sets = 3;
+/// A benchmark may fix a long time of its own, which the gate cannot shorten.
+constexpr double google_set_seconds = 10;
 
-std::vector<PairedRow> rows_of(const std::vector<Experiment>& experiments) {
+/// The rows of one gate, and the names of those that only the base has.
+struct GatePlan {
+  std::vector<PairedRow> rows;
+  Names gone = {};
+
+  void note_gone(const Names& of_base) {
+    const Names present = names_of(rows);
+    std::ranges::copy_if(of_base, std::back_inserter(gone),
+                         [&](const auto& name) { return !contains(present, name); });
+  }
+};
+
+/// A row's name leaves out defaults, so that a new parameter does not make every point a new one.
+std::vector<PairedRow> rows_of(const std::vector<Experiment>& experiments, const std::string& base,
+                               const std::string& candidate) {
   std::vector<PairedRow> rows;
   for (const Experiment& experiment : experiments) {
     for (const PlannedPoint& planned : experiment.points) {
+      Names given = names_of(experiment.workload->parameters);
+      std::erase_if(given, [&](const std::string& name) { return !planned.given.has(name); });
       for (const std::string& name : planned.implementations) {
-        rows.push_back({experiment, planned, name});
+        rows.push_back({fmt::format("{} {} {}", experiment.workload->name, name,
+                                    describe_point(given, planned.point)),
+                        experiment.threshold, experiment.sampling.repetitions,
+                        [&experiment, &planned, &name, base, candidate](bool is_base) {
+                          return std::make_unique<Sampler>(experiment, planned, name,
+                                                           is_base ? base : candidate);
+                        }});
       }
     }
   }
   return rows;
 }
 
-/// The rows of the base's own config that this one lacks.
-std::vector<Comparison> rows_gone(const GateBase& base, const std::string& profile,
-                                  const std::vector<PairedRow>& rows) {
-  if (base.config.empty()) {
-    return {};
+GatePlan own_plan(const std::vector<Experiment>& experiments, const std::string& profile,
+                  const GateOptions& gate) {
+  GatePlan plan{rows_of(experiments, absolute(gate.base),
+                        gate.candidate.empty() ? own_program : absolute(gate.candidate))};
+  if (!gate.base_config.empty()) {
+    plan.note_gone(output_of(
+        {absolute(gate.base), {"rows", absolute(gate.base_config), "--profile", profile}}));
   }
-  const Names arguments = {"rows", absolute(base.config), "--profile", profile};
-  std::vector<Comparison> gone;
-  for (const std::string& row : output_of({absolute(base.program), arguments})) {
-    if (std::ranges::none_of(rows, [&](const PairedRow& paired) { return paired.row() == row; })) {
-      gone.push_back({row, Verdict::gone, "only the base's config has it"});
-    }
+  try {
+    const std::regex filter(gate.filter.empty() ? "." : gate.filter, std::regex::extended);
+    std::erase_if(plan.rows,
+                  [&](const PairedRow& row) { return !std::regex_search(row.name, filter); });
+    std::erase_if(plan.gone,
+                  [&](const std::string& name) { return !std::regex_search(name, filter); });
+  } catch (const std::regex_error& error) {
+    throw InvalidInput(
+        fmt::format("--filter {} is no regular expression: {}", quote(gate.filter), error.what()));
   }
-  return gone;
+  return plan;
 }
 
-/// A slowdown or a time-out may be the machine's doing. A wrong answer or a crash never is.
-bool needs_confirming(const Comparison& comparison) {
-  return comparison.verdict == Verdict::slower ||
-         (comparison.verdict == Verdict::failed &&
-          comparison.note.starts_with(status_name(Status::timeout)));
-}
-
-Comparison confirm(const Comparison& first, Comparison second) {
-  const std::string at_first =
-      first.ratio ? fmt::format("{:.3f} at first", first.ratio->median) : "a time-out at first";
-  if (second.verdict == Verdict::same || second.verdict == Verdict::faster) {
-    second.verdict = Verdict::unconfirmed;
+GatePlan google_plan(const GateOptions& gate) {
+  const std::string base = absolute(gate.base);
+  const std::string candidate = absolute(gate.candidate);
+  GatePlan plan;
+  for (const BenchmarkName& name : list_benchmarks(candidate, gate.filter, gate.sampling.timeout)) {
+    const auto open = [=](bool is_base) {
+      return open_benchmark(is_base ? base : candidate, name, gate.sampling);
+    };
+    plan.rows.push_back({name.shown(), Experiment{}.threshold, gate.sampling.repetitions, open,
+                         google_set_seconds});
   }
-  second.note += (second.note.empty() ? "" : "; ") + at_first;
-  return second;
-}
-
-std::vector<Comparison> measure_rows(const std::vector<PairedRow>& rows,
-                                     const std::string& base_program,
-                                     std::optional<double> threshold) {
-  const auto measure = [&](const PairedRow& paired, std::size_t min_sets) {
-    return paired.measure(base_program, threshold.value_or(paired.experiment.threshold), min_sets);
-  };
-  Progress progress;
-  std::vector<Comparison> comparisons;
-  for (const PairedRow& paired : rows) {
-    progress.begin(fmt::format("{}/{}", comparisons.size() + 1, rows.size()));
-    progress.show(paired.row());
-    comparisons.push_back(measure(paired, 1));
+  Names of_base;
+  for (const BenchmarkName& name : list_benchmarks(base, gate.filter, gate.sampling.timeout)) {
+    of_base.push_back(name.shown());
   }
-  // Only now, so that whatever disturbed the first measurement has had time to pass.
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (needs_confirming(comparisons[i])) {
-      progress.announce("Measuring again: " + comparisons[i].row);
-      comparisons[i] = confirm(comparisons[i], measure(rows[i], confirming_sets));
-    }
-  }
-  return comparisons;
+  plan.note_gone(of_base);
+  return plan;
 }
 
 }  // namespace
 
-int gate_command(const RunOptions& run, const GateBase& base, const ComparisonOptions& options) {
+int gate_command(const RunOptions& run, const GateOptions& gate, const ComparisonOptions& options) {
+  if (run.configs.empty() != gate.is_google_benchmark) {
+    throw InvalidInput("gate takes either a CONFIG, or a program after --google-benchmark");
+  }
   const std::vector<Experiment> experiments = load_experiments(run.configs, run.profile);
-  const std::vector<PairedRow> rows = rows_of(experiments);
-  const std::string base_program = absolute(base.program);
-  ComparisonSummary summary{fmt::format("Performance gate: {} against {}",
-                                        short_revision(describe_this_run()),
-                                        base.name.empty() ? base_program : base.name)};
-  const std::vector<Comparison> gone = rows_gone(base, run.profile, rows);
-  summary.comparisons = measure_rows(rows, base_program, options.threshold);
-  summary.comparisons.insert(summary.comparisons.end(), gone.begin(), gone.end());
-  summary.strict = options.strict;
-  return summary.publish(options.markdown) ? exit_done : exit_failed;
+  const GatePlan plan =
+      gate.is_google_benchmark ? google_plan(gate) : own_plan(experiments, run.profile, gate);
+  if (plan.rows.empty() && plan.gone.empty()) {
+    throw InvalidInput(gate.filter.empty()
+                           ? "neither program lists a benchmark"
+                           : fmt::format("nothing matches --filter {}", quote(gate.filter)));
+  }
+  ComparisonSummary summary{
+      options, fmt::format("Performance gate: {} against {}",
+                           gate.candidate.empty() ? short_revision(describe_this_run())
+                                                  : gate.candidate.string(),
+                           gate.base_name.empty() ? absolute(gate.base).string() : gate.base_name)};
+  if (gate.is_google_benchmark) {
+    summary.warnings.emplace_back(unverified_warning);
+  }
+  {
+    const DeferredInterrupts deferred;  // so that scratch files are removed
+    summary.comparisons = compare_in_pairs(plan.rows, options);
+  }
+  for (const std::string& name : plan.gone) {
+    summary.comparisons.push_back(
+        {name, Verdict::gone,
+         gate.is_google_benchmark ? "only the base has it" : "only the base's config has it"});
+  }
+  return summary.publish() ? exit_done : exit_failed;
 }
 
 int rows_command(const Paths& configs, const std::string& profile) {
   const std::vector<Experiment> experiments = load_experiments(configs, profile);
-  for (const PairedRow& paired : rows_of(experiments)) {
-    fmt::print("{}\n", paired.row());
+  for (const PairedRow& row : rows_of(experiments, "", "")) {
+    fmt::print("{}\n", row.name);
   }
   return exit_done;
 }

@@ -16,13 +16,18 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void make_report(const fs::path& folder) {
-  Command command = python_module("residua_report", {absolute(folder)});
+void make_page(const char* page, const std::string& module, const Names& arguments) {
+  Command command = python_module(module, arguments);
   command.shares_terminal = true;
   std::fflush(stdout);
   if (const std::optional<std::string> failure = Process(command).wait()) {
-    throw Error(fmt::format("the report is not made: {} ended with {}", command.program, *failure));
+    throw Error(
+        fmt::format("the {} is not made: {} ended with {}", page, command.program, *failure));
   }
+}
+
+void make_report(const fs::path& folder) {
+  make_page("report", "residua_report", {absolute(folder)});
 }
 
 /// Returns whether no row has failed.
@@ -83,6 +88,13 @@ int report_command(const fs::path& folder, const Paths& configs) {
     }
   }
   make_report(folder);
+  return exit_done;
+}
+
+int history_command(const Paths& folders, const fs::path& out, double threshold) {
+  Names arguments = {out, fmt::format("{}", threshold)};
+  arguments.insert(arguments.end(), folders.begin(), folders.end());
+  make_page("history", "residua_report.history", arguments);
   return exit_done;
 }
 

@@ -2,10 +2,19 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace residua::bench {
 namespace {
+
+/// The resident memory of one program differs by up to about this much from process to process.
+constexpr double memory_noise_bytes = 1e6;
+
+double median_peak(const Series& series) {
+  const std::vector<double> peaks = series.values(&Sample::peak_bytes);
+  return peaks.empty() ? 0 : estimate_median(peaks).median;
+}
 
 bool is_broken(const Series& series) {
   return !series.samples.empty() &&
@@ -62,13 +71,26 @@ Verdict judge(const Estimate& ratio, double threshold) {
 }
 
 Comparison compare_times(std::string row, const Series& old_series, const Series& new_series,
-                         const Estimate& ratio, double threshold) {
-  return {.row = std::move(row),
-          .verdict = judge(ratio, threshold),
-          .note = ratio.interval ? "" : "too few samples for an interval",
-          .old_seconds = median_time(old_series),
-          .new_seconds = median_time(new_series),
-          .ratio = ratio};
+                         const Estimate& ratio, const Thresholds& thresholds) {
+  Comparison result = {.row = std::move(row),
+                       .verdict = judge(ratio, thresholds.time),
+                       .note = ratio.interval ? "" : "too few samples for an interval",
+                       .old_seconds = median_time(old_series),
+                       .new_seconds = median_time(new_series),
+                       .ratio = ratio};
+  const double old_peak = median_peak(old_series);
+  const double new_peak = median_peak(new_series);
+  result.has_memory = old_peak > 0 && new_peak > 0;
+  // Without a threshold, twice the memory still gets a note.
+  if (result.has_memory && new_peak > old_peak + std::max(thresholds.memory.value_or(1) * old_peak,
+                                                          memory_noise_bytes)) {
+    result.add_note(fmt::format("peak memory grew from {:.1f} MB to {:.1f} MB", old_peak / 1e6,
+                                new_peak / 1e6));
+    if (thresholds.memory && result.verdict != Verdict::slower) {
+      result.verdict = Verdict::more_memory;
+    }
+  }
+  return result;
 }
 
 Comparison compare_statuses(std::string row, const Series& old_series, const Series& new_series) {

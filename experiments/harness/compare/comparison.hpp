@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 
@@ -8,10 +9,11 @@
 
 namespace residua::bench {
 
-/// In the order in which a summary lists them. The first two fail a comparison, and the next three
-/// leave a point unchecked.
+/// In the order in which a summary lists them. The first three fail a comparison, and the next
+/// three leave a point unchecked.
 enum class Verdict {
   slower,
+  more_memory,
   failed,
   gone,
   not_compared,
@@ -31,6 +33,27 @@ struct Comparison {
   std::optional<double> new_seconds = {};
   /// The new time over the old.
   std::optional<Estimate> ratio = {};
+  /// Whether both sides know their peak memory.
+  bool has_memory = false;
+
+  void add_note(const std::string& more) { note += (note.empty() ? "" : "; ") + more; }
+  bool is_failing() const { return verdict <= Verdict::failed; }
+  bool is_unchecked() const { return !is_failing() && verdict <= Verdict::inconclusive; }
+};
+
+/// What `compare` and `gate` are asked for.
+struct ComparisonOptions {
+  std::optional<double> threshold;  ///< in place of each config's
+  std::optional<double> memory_threshold;
+  std::filesystem::path markdown;
+  std::filesystem::path junit;
+  bool strict = false;  ///< also fail on a point that was not checked
+};
+
+/// The growth that is allowed, as a fraction.
+struct Thresholds {
+  double time;
+  std::optional<double> memory;
 };
 
 /// `slower` or `faster` if the whole interval is beyond the threshold, `same` if it rules out a
@@ -39,7 +62,7 @@ Verdict judge(const Estimate& ratio, double threshold);
 
 /// The comparison of two series that end in a time, with `ratio` between them.
 Comparison compare_times(std::string row, const Series& old_series, const Series& new_series,
-                         const Estimate& ratio, double threshold);
+                         const Estimate& ratio, const Thresholds& thresholds);
 
 /// The comparison of two series of which one or both have no time. A series without samples stands
 /// for a point that its build or run does not have.

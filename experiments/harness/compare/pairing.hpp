@@ -1,25 +1,26 @@
 #pragma once
 
-#include <string>
+#include <functional>
+#include <limits>
+#include <memory>
 
 #include "experiments/harness/compare/comparison.hpp"
-#include "experiments/harness/config/experiment.hpp"
 
 namespace residua::bench {
 
-/// One implementation at one point, to be measured in this build and in a base.
+/// Something that two builds can both time.
 struct PairedRow {
-  const Experiment& experiment;
-  const PlannedPoint& planned;
-  std::string implementation;
-
-  /// Names the workload, the implementation and the values that the config gives. It leaves out
-  /// defaults, so that a new parameter does not make every point a new one.
-  std::string row() const;
-
-  /// Samples the two builds in sets of pairs, each set from new processes: at least `min_sets`, and
-  /// more while their ratio is in doubt.
-  Comparison measure(const std::string& base_program, double threshold, std::size_t min_sets) const;
+  std::string name;
+  double threshold;
+  /// The pairs of one set, and the time after which a set makes do with the fewest.
+  std::size_t pairs;
+  std::function<std::unique_ptr<SampleSource>(bool is_base)> open;
+  double set_seconds = std::numeric_limits<double>::infinity();
 };
+
+/// Samples the two builds in sets of pairs, and takes more while their ratio is in doubt. A row
+/// that comes out worse is measured again after all the others, and must then be so again.
+std::vector<Comparison> compare_in_pairs(const std::vector<PairedRow>& rows,
+                                         const ComparisonOptions& options);
 
 }  // namespace residua::bench

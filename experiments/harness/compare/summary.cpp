@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 
 #include "experiments/harness/system/files.hpp"
@@ -13,51 +14,22 @@
 namespace residua::bench {
 namespace {
 
-const Names columns = {"verdict", "point", "old", "new", "new / old", "95% interval", "note"};
-
 std::string verdict_name(Verdict verdict) {
-  constexpr std::array names = {"SLOWER",      "FAILED", "gone",   "not compared", "inconclusive",
-                                "unconfirmed", "new",    "faster", "same"};
+  constexpr std::array names = {"SLOWER",       "MORE MEMORY", "FAILED", "gone",   "not compared",
+                                "inconclusive", "unconfirmed", "new",    "faster", "same"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 
-Names cells_of(const Comparison& comparison) {
-  const std::optional<Estimate>& ratio = comparison.ratio;
-  const std::optional<Interval> interval = ratio ? ratio->interval : std::nullopt;
-  return {verdict_name(comparison.verdict),
-          comparison.row,
-          comparison.old_seconds ? format_seconds(*comparison.old_seconds) : "",
-          comparison.new_seconds ? format_seconds(*comparison.new_seconds) : "",
-          ratio ? fmt::format("{:.3f}", ratio->median) : "",
-          interval ? fmt::format("{:.3f} to {:.3f}", interval->low, interval->high) : "",
-          comparison.note};
-}
-
-bool is_failing(const Comparison& comparison) {
-  return comparison.verdict == Verdict::slower || comparison.verdict == Verdict::failed;
-}
-
-bool is_unchecked(const Comparison& comparison) {
-  return comparison.verdict == Verdict::gone || comparison.verdict == Verdict::not_compared ||
-         comparison.verdict == Verdict::inconclusive;
-}
-
-bool has_compared(const ComparisonSummary& summary) {
-  return std::ranges::any_of(summary.comparisons, [](const Comparison& comparison) {
-    return comparison.ratio || is_failing(comparison);
-  });
-}
-
 bool has_passed(const ComparisonSummary& summary) {
-  return std::ranges::none_of(summary.comparisons, is_failing) &&
-         !(summary.strict && std::ranges::any_of(summary.comparisons, is_unchecked));
+  return std::ranges::none_of(summary.comparisons,
+                              [&](const Comparison& each) { return summary.fails_on(each); });
 }
 
 /// "3 gone, 1 inconclusive", of the unchecked points or of the others.
 std::string tally(const ComparisonSummary& summary, bool of_unchecked) {
   std::map<Verdict, std::size_t> counts;
   for (const Comparison& comparison : summary.comparisons) {
-    if (is_unchecked(comparison) == of_unchecked) {
+    if (comparison.is_unchecked() == of_unchecked) {
       ++counts[comparison.verdict];
     }
   }
@@ -70,27 +42,18 @@ std::string tally(const ComparisonSummary& summary, bool of_unchecked) {
 
 /// Empty if every point was checked.
 std::string describe_unchecked(const ComparisonSummary& summary) {
-  const auto count = std::ranges::count_if(summary.comparisons, is_unchecked);
+  const auto count = std::ranges::count_if(summary.comparisons, &Comparison::is_unchecked);
   return count == 0
              ? ""
              : fmt::format("{} of {} not checked ({})", count,
                            counted(summary.comparisons.size(), "point"), tally(summary, true));
 }
 
-std::string conclusion(const ComparisonSummary& summary) {
-  Names parts = {describe_unchecked(summary), tally(summary, false)};
-  std::erase(parts, "");
-  const char* const outcome = !has_compared(summary) ? "Nothing was compared"
-                              : has_passed(summary)  ? "Passed"
-                                                     : "Failed";
-  return fmt::format("{}: {}.", outcome, parts.empty() ? "there are no points" : join(parts, "; "));
-}
-
 void print_table(std::vector<Comparison> comparisons) {
   std::ranges::stable_sort(comparisons, {}, &Comparison::verdict);
-  std::vector<Names> rows = {columns};
+  std::vector<Names> rows = {summary_columns};
   std::transform(comparisons.begin(), comparisons.end(), std::back_inserter(rows), cells_of);
-  std::vector<std::size_t> widths(columns.size());
+  std::vector<std::size_t> widths(summary_columns.size());
   for (const Names& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
       widths[i] = std::max(widths[i], row[i].size());
@@ -105,72 +68,74 @@ void print_table(std::vector<Comparison> comparisons) {
   }
 }
 
-std::string escape_markdown(const std::string& text) {
-  std::string result;
-  for (const char c : one_line(text)) {
-    if (text::is_one_of(c, "\\`*_[]<>|&~$#@")) {
-      result += '\\';
-    }
-    result += c;
+void write_summary_file(const std::filesystem::path& path, const char* format,
+                        const std::string& text) {
+  if (!path.empty()) {
+    make_folder(absolute(path).parent_path());
+    write_output(path, text);
+    fmt::print("Summary in {}: {}\n", format, path.string());
   }
-  return result;
-}
-
-std::string markdown_table(const std::vector<Comparison>& comparisons) {
-  std::string text = "| " + join(columns, " | ") + " |\n|---|---|--:|--:|--:|--:|---|\n";
-  for (const Comparison& comparison : comparisons) {
-    Names cells = cells_of(comparison);
-    std::transform(cells.begin(), cells.end(), cells.begin(), escape_markdown);
-    text += "| " + join(cells, " | ") + " |\n";
-  }
-  return text;
-}
-
-/// What needs a look comes first, and the rest is folded away.
-std::string markdown_of(const ComparisonSummary& summary) {
-  std::string text =
-      fmt::format("### {}\n\n**{}**\n", escape_markdown(summary.title), conclusion(summary));
-  for (const std::string& warning : summary.warnings) {
-    text += fmt::format("\n> Warning: {}\n", escape_markdown(warning));
-  }
-  std::map<Verdict, std::vector<Comparison>> groups;
-  for (const Comparison& comparison : summary.comparisons) {
-    groups[comparison.verdict].push_back(comparison);
-  }
-  std::vector<Comparison> notable;
-  for (const auto& [verdict, group] : groups) {
-    if (verdict != Verdict::same) {
-      notable.insert(notable.end(), group.begin(), group.end());
-    }
-  }
-  if (!notable.empty()) {
-    text += "\n" + markdown_table(notable);
-  }
-  if (const std::vector<Comparison>& same = groups[Verdict::same]; !same.empty()) {
-    text += fmt::format("\n<details><summary>{} without a slowdown</summary>\n\n{}\n</details>\n",
-                        counted(same.size(), "point"), markdown_table(same));
-  }
-  return text;
 }
 
 }  // namespace
 
-bool ComparisonSummary::publish(const std::filesystem::path& markdown) const {
+Names cells_of(const Comparison& comparison) {
+  const std::optional<Estimate>& ratio = comparison.ratio;
+  const std::optional<Interval> interval = ratio ? ratio->interval : std::nullopt;
+  return {verdict_name(comparison.verdict),
+          comparison.row,
+          comparison.old_seconds ? format_seconds(*comparison.old_seconds) : "",
+          comparison.new_seconds ? format_seconds(*comparison.new_seconds) : "",
+          ratio ? fmt::format("{:.3f}", ratio->median) : "",
+          interval ? fmt::format("{:.3f} to {:.3f}", interval->low, interval->high) : "",
+          comparison.note};
+}
+
+bool ComparisonSummary::has_compared() const {
+  return std::ranges::any_of(
+      comparisons, [](const Comparison& each) { return each.ratio || each.is_failing(); });
+}
+
+std::string ComparisonSummary::conclusion() const {
+  Names parts = {describe_unchecked(*this), tally(*this, false)};
+  std::erase(parts, "");
+  const char* const outcome = !has_compared()     ? "Nothing was compared"
+                              : has_passed(*this) ? "Passed"
+                                                  : "Failed";
+  return fmt::format("{}: {}.", outcome, parts.empty() ? "there are no points" : join(parts, "; "));
+}
+
+std::string ComparisonSummary::mean() const {
+  double logs = 0;
+  std::size_t count = 0;
+  for (const Comparison& comparison : comparisons) {
+    logs += comparison.ratio ? std::log(comparison.ratio->median) : 0;
+    count += comparison.ratio ? 1 : 0;
+  }
+  return count == 0 ? ""
+                    : fmt::format("The geometric mean of new / old is {:.3f}, over {}.",
+                                  std::exp(logs / count), counted(count, "point"));
+}
+
+bool ComparisonSummary::publish() {
+  for (Comparison& each : comparisons) {
+    if (options.memory_threshold && each.ratio && !each.has_memory) {
+      each.add_note("its peak memory is not known");
+      each.verdict = std::min(each.verdict, Verdict::not_compared);
+    }
+  }
   for (const std::string& warning : warnings) {
     fmt::print(stderr, "warning: {}\n", warning);
   }
   fmt::print("{}\n", title);
   if (const std::string unchecked = describe_unchecked(*this); !unchecked.empty()) {
-    fmt::print("{}{}.\n", unchecked, strict ? "" : "; --strict fails on these");
+    fmt::print("{}{}.\n", unchecked, options.strict ? "" : "; --strict fails on these");
   }
   print_table(comparisons);
-  fmt::print("{}\n", conclusion(*this));
-  if (!markdown.empty()) {
-    make_folder(absolute(markdown).parent_path());
-    write_output(markdown, markdown_of(*this));
-    fmt::print("Summary in Markdown: {}\n", markdown.string());
-  }
-  if (!has_compared(*this)) {
+  fmt::print("{}{}{}\n", mean(), mean().empty() ? "" : "\n", conclusion());
+  write_summary_file(options.markdown, "Markdown", markdown_of(*this));
+  write_summary_file(options.junit, "JUnit XML", junit_of(*this));
+  if (!has_compared()) {
     const auto cause = std::ranges::min_element(comparisons, {}, &Comparison::verdict);
     throw Error("no point could be compared" +
                 (cause == comparisons.end()

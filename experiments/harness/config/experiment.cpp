@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
 #include <map>
 #include <utility>
 
 #include "experiments/harness/config/outputs.hpp"
 #include "experiments/harness/config/published.hpp"
+#include "experiments/harness/config/shape.hpp"
 #include "experiments/harness/config/sweep.hpp"
 #include "experiments/harness/registry.hpp"
 #include "text/file.hpp"
@@ -30,8 +30,6 @@ std::vector<const Node*> layers_of(const Node& root) {
   std::vector<const Node*> layers = {&root};
   if (const Node* profiles = root.find("profiles")) {
     for (const Node& profile : profiles->entries()) {
-      profile.allow_keys(
-          {"sweep", "implementations", "repetitions", "sample_time", "timeout", "budget"});
       if (layers.size() > max_profiles) {
         profile.fail(fmt::format("a config may have at most {} profiles", max_profiles));
       }
@@ -59,16 +57,16 @@ const Node& choose_layer(const std::vector<const Node*>& layers, const std::stri
 
 Sampling read_sampling(const Node& layer, Sampling sampling) {
   if (const Node* node = layer.find("repetitions")) {
-    sampling.repetitions = node->integer(1, max_repetitions);
+    sampling.repetitions = node->integer();
   }
   if (const Node* node = layer.find("sample_time")) {
-    sampling.sample_time = node->seconds(0, 3600);
+    sampling.sample_time = node->seconds();
   }
   if (const Node* node = layer.find("timeout")) {
-    sampling.timeout = node->seconds(1e-6, 1e7);
+    sampling.timeout = node->seconds();
   }
   if (const Node* node = layer.find("budget")) {
-    sampling.budget = node->seconds(0, 1e7);
+    sampling.budget = node->seconds();
   }
   return sampling;
 }
@@ -79,7 +77,7 @@ Names all_implementations(const std::vector<const Node*>& layers, const Workload
   for (const Node* layer : layers) {
     if (const Node* node = layer->find("implementations")) {
       for (const std::string& name :
-           read_implementations(*node, names_of(workload.implementations))) {
+           read_names(*node, "implementation", names_of(workload.implementations))) {
         if (!contains(all, name)) {
           all.push_back(name);
         }
@@ -90,23 +88,20 @@ Names all_implementations(const std::vector<const Node*>& layers, const Workload
 }
 
 Experiment read_header(const Node& root) {
-  root.allow_keys({"name",        "workload",  "implementations", "sweep",       "title",
-                   "description", "paper",     "repetitions",     "sample_time", "timeout",
-                   "seed",        "threshold", "profiles",        "published",   "tables",
-                   "figures",     "claims",    "budget",          "labels",      "about"});
   Experiment experiment;
   experiment.name = root.at("name").file_name(run_files);
   experiment.place = root.at("name").place;
   experiment.title = root.text_or("title", experiment.name);
   experiment.description = root.text_or("description");
   experiment.paper = root.text_or("paper");
+  experiment.target_level = root.text_or("target_level");
   experiment.workload =
       &find_workload(root.at("workload").one_of("workload", names_of(workloads())));
   if (const Node* node = root.find("seed")) {
-    experiment.seed = node->integer(0, std::numeric_limits<std::uint64_t>::max());
+    experiment.seed = node->integer();
   }
   if (const Node* node = root.find("threshold")) {
-    experiment.threshold = node->number(0, 1);
+    experiment.threshold = node->number();
   }
   return experiment;
 }
@@ -124,7 +119,7 @@ Experiment read_experiment(const Node& root, const fs::path& folder, const std::
       return layer->find(key) != nullptr ? layer->at(key) : root.at(key);
     };
     const Sampling sampling = read_sampling(*layer, read_sampling(root, {}));
-    Names active = read_implementations(setting("implementations"), declared);
+    Names active = read_names(setting("implementations"), "implementation", declared);
     auto points = expand_sweep(setting("sweep"), {workload, folder, declared, active});
     all_points.insert(all_points.end(), points.begin(), points.end());
     if (layer == &chosen) {
@@ -187,13 +182,14 @@ std::vector<Experiment> load_experiments(const std::vector<fs::path>& configs,
   std::vector<Experiment> experiments;
   for (const fs::path& config : configs) {
     for (const fs::path& file : config_files(config)) {
-      const std::vector<Node> documents = parse_yaml(text::read_text_file(file), file);
+      std::vector<Node> documents = parse_yaml(text::read_text_file(file), file);
       if (documents.empty()) {
         throw InvalidInput(file.string() +
                            ":1: the config is empty; it needs a name, a workload, " +
                            "implementations and a sweep");
       }
-      for (const Node& root : documents) {
+      for (Node& root : documents) {
+        check_shape(root, "config");
         experiments.push_back(read_experiment(root, file.parent_path(), profile));
       }
     }

@@ -44,6 +44,7 @@ struct Experiment {
   std::string title;
   std::string description;
   std::string paper;
+  std::string target_level;
   const Workload* workload = nullptr;
   Names implementations;
   std::vector<PlannedPoint> points;

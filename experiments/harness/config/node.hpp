@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cfloat>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -42,10 +43,10 @@ struct Node {
   const std::string& one_of(const std::string& what, const Names& known) const;
   /// Text that is safe as the name of a file, and is none of `reserved`.
   const std::string& file_name(const Names& reserved) const;
-  std::uint64_t integer(std::uint64_t min, std::uint64_t max) const;
+  std::uint64_t integer(std::uint64_t min = 0, std::uint64_t max = UINT64_MAX) const;
   double number() const;
   double number(double min, double max) const;
-  double seconds(double min, double max) const;
+  double seconds(double min = 0, double max = DBL_MAX) const;
 
   /// The items of a list that is not empty. Any other value counts as a list of one.
   std::span<const Node> items() const;

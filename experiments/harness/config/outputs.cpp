@@ -2,16 +2,58 @@
 
 #include <fmt/core.h>
 
-#include "experiments/harness/config/claim.hpp"
+#include <algorithm>
+
+#include "experiments/harness/config/shape.hpp"
 #include "experiments/harness/config/sweep.hpp"
 #include "text/text.hpp"
 
 namespace residua::bench {
 namespace {
 
-const Names reserved_names = {"samples", "summary", "published", "experiment"};
+/// Why no point has the values that `selection` lists for its parameters; empty if one has.
+std::string why_unmatched(const Node& selection, const Vocabulary& vocabulary) {
+  const auto fits = [](const Point& point, const Node& entry) {
+    return point.has(entry.key) && std::ranges::any_of(entry.items(), [&](const Node& item) {
+             return item.value == point.text(entry.key);
+           });
+  };
+  const auto is_selected = [&](const PlannedPoint& planned) {
+    return std::ranges::all_of(selection.children,
+                               [&](const Node& entry) { return fits(planned.point, entry); });
+  };
+  if (std::ranges::any_of(vocabulary.points, is_selected)) {
+    return {};
+  }
+  for (const Node& entry : selection.children) {
+    constexpr std::size_t most_shown = 12;
+    Names values;
+    bool is_met = false;
+    for (const PlannedPoint& planned : vocabulary.points) {
+      is_met |= fits(planned.point, entry);
+      if (planned.point.has(entry.key) && values.size() < most_shown &&
+          !contains(values, planned.point.text(entry.key))) {
+        values.push_back(planned.point.text(entry.key));
+      }
+    }
+    if (!is_met) {
+      return values.empty() ? fmt::format("no point has the parameter '{}'", entry.key)
+                            : fmt::format("the sweeps give '{}' the values {}{}", entry.key,
+                                          join(values), values.size() == most_shown ? ", ..." : "");
+    }
+  }
+  return "no point has these values together";
+}
 
-void warn_of_unused_values(const Node& where, const Vocabulary& vocabulary) {
+void check_where(Node& where, const Vocabulary& vocabulary) {
+  for (Node& entry : where.children) {
+    for (Node& item : entry.make_list()) {
+      item.value = read_value(item, parameter_of(entry, vocabulary.workload));
+    }
+  }
+  if (const std::string reason = why_unmatched(where, vocabulary); !reason.empty()) {
+    where.fail("'where' matches no point in any profile: " + reason);
+  }
   for (const Node& entry : where.children) {
     for (const Node& item : entry.items()) {
       if (!why_unmatched({.children = {item}}, vocabulary).empty()) {
@@ -22,98 +64,116 @@ void warn_of_unused_values(const Node& where, const Vocabulary& vocabulary) {
   }
 }
 
-void normalize_common(Node& output, const Vocabulary& vocabulary) {
-  for (const char* key : {"title", "note", "x_label", "y_label"}) {
-    output.text_or(key);
+void check_at(Node& at, const Vocabulary& vocabulary) {
+  for (Node& entry : at.children) {
+    entry.value = read_value(entry, parameter_of(entry, vocabulary.workload));
   }
-  if (Node* where = output.find("where")) {
-    where->entries();
-    for (Node& entry : where->children) {
-      for (Node& item : entry.make_list()) {
-        item.value = read_value(item, parameter_of(entry, vocabulary.workload));
-      }
-    }
-    if (const std::string reason = why_unmatched(*where, vocabulary); !reason.empty()) {
-      where->fail("'where' matches no point in any profile: " + reason);
-    }
-    warn_of_unused_values(*where, vocabulary);
+  if (const std::string reason = why_unmatched(at, vocabulary); !reason.empty()) {
+    at.warn("'at' matches no point in any profile, so this quantity has no value: " + reason);
   }
 }
 
-void normalize_table(Node& table, const Vocabulary& vocabulary) {
-  table.allow_keys({"name", "title", "note", "rows", "where", "columns", "unit"});
-  if (const Node* unit = table.find("unit")) {
-    unit->one_of("unit", {"s", "ms", "us", "µs", "ns", "B", "kB", "MB", "GB"});
+/// Writes out a bare name.
+void check_quantity(Node& quantity, const Workload& workload) {
+  if (quantity.kind == Node::Kind::text) {
+    const Node time{Node::Kind::text, quantity.place, "time", quantity.value};
+    quantity = Node{Node::Kind::map, quantity.place, quantity.key, "", {time}};
   }
-  table.at("name").file_name(reserved_names);
-  Node* rows = table.find("rows");
-  if (rows != nullptr && (rows->kind != Node::Kind::list || !rows->children.empty())) {
-    rows->make_list();
-    check_parameter_names(*rows, vocabulary.workload);
+  if (const Node* rate = quantity.find("rate"); rate != nullptr && !workload.items) {
+    rate->fail(workload.name + " counts no items, so it has no rate; use 'time'");
   }
-  for (Node& column : table.at("columns").make_list()) {
-    normalize_quantity(column, vocabulary);
+  if (Node* across = quantity.find("across")) {
+    across->make_list();
   }
 }
 
-void normalize_figure(Node& figure, const Vocabulary& vocabulary) {
-  figure.allow_keys({"name", "title", "note", "x", "panels", "series", "where", "x_label",
-                     "y_label", "x_scale", "y_scale"});
-  figure.at("name").file_name(reserved_names);
-  check_parameter_names(figure.at("x"), vocabulary.workload);
-  if (const Node* panels = figure.find("panels")) {
-    panels->one_of("parameter", names_of(vocabulary.workload.parameters));
-  }
-  for (const char* key : {"x_scale", "y_scale"}) {
-    if (const Node* scale = figure.find(key)) {
-      scale->one_of("scale", {"log", "linear"});
+void require_published(const Node& quantity) {
+  for (const char* key : {"ratio", "min", "max"}) {
+    if (const Node* operands = quantity.find(key)) {
+      std::ranges::for_each(operands->items(), require_published);
+      return;
     }
   }
-  for (Node& series : figure.at("series").make_list()) {
-    normalize_quantity(series, vocabulary);
+  if (quantity.find("published") == nullptr && quantity.find("parameter") == nullptr) {
+    quantity.fail("'on_published' takes published columns, not what is measured");
   }
 }
 
-Node read_list(const Node& root, const std::string& key, const Vocabulary& vocabulary,
-               void (*normalize)(Node&, const Vocabulary&)) {
-  const Node* declared = root.find(key);
-  Node list = declared != nullptr ? *declared : Node{.kind = Node::Kind::list, .key = key};
-  if (list.kind != Node::Kind::list) {
-    list.expected("a list, with a '-' before each item");
+void check_claim(Node& claim) {
+  const Node* above = claim.find("above");
+  const Node* below = claim.find("below");
+  if (above != nullptr && below != nullptr && above->number() > below->number()) {
+    below->fail(fmt::format("nothing is above {} and below {}; swap the bounds", above->value,
+                            below->value));
   }
-  Names names;
-  for (Node& output : list.children) {
-    normalize(output, vocabulary);
-    normalize_common(output, vocabulary);
-    const Node& name = output.at("name");
-    if (contains(names, text::lower_case(name.text()))) {
-      name.fail(fmt::format("two {} are named '{}'; rename one", key, name.value));
+  if (const Node* counterparts = claim.find("on_published")) {
+    std::ranges::for_each(counterparts->items(), require_published);
+  }
+}
+
+void check_cause(const Node& cause) {
+  for (const Node& value : cause.at("values").children) {
+    if (cause.at("text").value.find("{" + value.key + "}") == std::string::npos) {
+      value.fail(fmt::format("the cause's text has no {{{}}} for this value", value.key));
     }
-    names.push_back(text::lower_case(name.value));
   }
-  return list;
 }
 
+Checks checks_of(const Vocabulary& known) {
+  const Workload& workload = known.workload;
+  const auto one_of = [](const char* what, const Names& names) {
+    return [=](const Node& node) { node.one_of(what, names); };
+  };
+  const auto has_free_name = [](const Node& output) {
+    output.at("name").file_name({"samples", "summary", "published", "experiment"});
+  };
+  return {
+      {"implementation", one_of("implementation", known.implementations)},
+      {"parameter", one_of("parameter", names_of(workload.parameters))},
+      {"phase", one_of("phase", workload.phases)},
+      {"counter", one_of("counter", workload.counters)},
+      {"columns",
+       [&](const Node& columns) {
+         std::ranges::for_each(columns.items(), [&](const Node& column) {
+           column.one_of("published column", known.published_columns);
+         });
+       }},
+      {"parameters",
+       [&](const Node& names) { read_names(names, "parameter", names_of(workload.parameters)); }},
+      {"rows",
+       [&](Node& rows) {
+         if (rows.kind != Node::Kind::list || !rows.children.empty()) {
+           rows.make_list();
+           read_names(rows, "parameter", names_of(workload.parameters));
+         }
+       }},
+      {"quantities", [](Node& quantities) { quantities.make_list(); }},
+      {"quantity", [&](Node& quantity) { check_quantity(quantity, workload); }},
+      {"where", [&](Node& where) { check_where(where, known); }},
+      {"at", [&](Node& at) { check_at(at, known); }},
+      {"table", has_free_name},
+      {"figure", has_free_name},
+      {"claim", check_claim},
+      {"cause", check_cause}};
+}
+
+/// Throws InvalidInput if two are the same but for their case.
 Names names_in(const Node& list) {
   Names names;
+  Names folded;
   for (const Node& output : list.children) {
-    names.push_back(output.at("name").value);
+    const Node& name = output.at("name");
+    if (contains(folded, text::lower_case(name.value))) {
+      name.fail(fmt::format("two {} are named '{}'; rename one", list.key, name.value));
+    }
+    names.push_back(name.value);
+    folded.push_back(text::lower_case(name.value));
   }
   return names;
 }
 
-/// The map under an optional key, whose values are all text.
-Node read_texts(const Node& root, const std::string& key, const Names& keys) {
-  const Node* declared = root.find(key);
-  Node map = declared != nullptr ? *declared : Node{.kind = Node::Kind::map, .key = key};
-  map.allow_keys(keys);
-  for (const Node& entry : map.children) {
-    entry.text();
-  }
-  return map;
-}
-
 void check_references(const Node& outputs) {
+  names_in(outputs.at("claims"));
   Names names = names_in(outputs.at("figures"));
   if (const Node* figure = outputs.at("about").find("figure")) {
     figure->one_of("figure", names);
@@ -130,14 +190,14 @@ void check_references(const Node& outputs) {
 
 }  // namespace
 
-Node read_outputs(const Node& root, const Vocabulary& vocabulary) {
-  Node outputs{
-      .kind = Node::Kind::map,
-      .children = {read_texts(root, "about", {"title", "authors", "citation", "summary", "figure"}),
-                   read_texts(root, "labels", names_of(vocabulary.workload.parameters)),
-                   read_list(root, "tables", vocabulary, normalize_table),
-                   read_list(root, "figures", vocabulary, normalize_figure),
-                   read_list(root, "claims", vocabulary, normalize_claim)}};
+Node read_outputs(Node root, const Vocabulary& vocabulary) {
+  check_shape(root, "config", checks_of(vocabulary));
+  Node outputs{.kind = Node::Kind::map};
+  for (const std::string key : {"about", "labels", "tables", "figures", "claims"}) {
+    const Node* declared = root.find(key);
+    const Node::Kind kind = key == "about" || key == "labels" ? Node::Kind::map : Node::Kind::list;
+    outputs.children.push_back(declared != nullptr ? *declared : Node{.kind = kind, .key = key});
+  }
   check_references(outputs);
   return outputs;
 }

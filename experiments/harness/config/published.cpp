@@ -6,7 +6,6 @@
 #include <map>
 #include <set>
 
-#include "experiments/harness/config/quantity.hpp"
 #include "experiments/harness/config/spreadsheet.hpp"
 #include "experiments/harness/config/sweep.hpp"
 #include "text/file.hpp"
@@ -18,7 +17,7 @@ namespace {
 CsvTable read_table(const Node& node, const Names& parameters, const std::filesystem::path& file) {
   std::optional<char> decimal;
   if (const Node* mark = node.find("decimal")) {
-    decimal = mark->one_of("decimal mark", {"point", "comma"}) == "point" ? '.' : ',';
+    decimal = mark->value == "point" ? '.' : ',';
   }
   const std::string text = node.blame([&] { return text::read_text_file(file); });
   CsvTable table = parse_spreadsheet(text::fold_to_ascii(text), file, parameters, decimal);
@@ -130,10 +129,7 @@ void check_missing_parameters(const Node& root, const Workload& workload, const 
                               const Names& columns, const std::vector<PlannedPoint>& points) {
   Names free;
   if (const Node* any = root.at("published").find("any")) {
-    check_parameter_names(*any, workload);
-    for (const Node& item : any->items()) {
-      free.push_back(item.value);
-    }
+    free = read_names(*any, "parameter", names_of(workload.parameters));
   }
   for (const Parameter& parameter : workload.parameters) {
     if (!contains(table.header, parameter.name) && !contains(free, parameter.name)) {
@@ -170,7 +166,6 @@ Published read_published(const Node& root, const Workload& workload,
                          const std::vector<PlannedPoint>& points,
                          const std::filesystem::path& folder) {
   const Node& node = root.at("published");
-  node.allow_keys({"file", "source", "any", "decimal"});
   const Names parameters = names_of(workload.parameters);
   CsvTable table = read_table(node, parameters, folder / node.at("file").text());
 

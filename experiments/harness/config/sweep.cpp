@@ -7,6 +7,7 @@
 #include <map>
 #include <utility>
 
+#include "experiments/harness/config/shape.hpp"
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/registry.hpp"
 
@@ -42,11 +43,11 @@ Names geometric_range(const Node& factor_node, std::uint64_t from, std::uint64_t
   return values;
 }
 
-Names expand_range(const Node& range, const Parameter& parameter) {
+Names expand_range(Node range, const Parameter& parameter) {
   if (parameter.kind != Parameter::Kind::integer) {
     range.expected("a value or a list of values");
   }
-  range.allow_keys({"from", "to", "step", "factor"});
+  check_shape(range, "range");
   const std::uint64_t from = range.at("from").integer(parameter.min, parameter.max);
   const std::uint64_t to = range.at("to").integer(parameter.min, parameter.max);
   if (to < from) {
@@ -59,7 +60,7 @@ Names expand_range(const Node& range, const Parameter& parameter) {
     }
     return geometric_range(*factor, from, to);
   }
-  const std::uint64_t step = step_node != nullptr ? step_node->integer(1, Parameter{}.max) : 1;
+  const std::uint64_t step = step_node != nullptr ? step_node->integer() : 1;
   const std::uint64_t steps = (to - from) / step;
   limit_points(range, static_cast<double>(steps) + 1);
   Names values;
@@ -139,7 +140,8 @@ std::vector<PlannedPoint> expand_sweep(const Node& sweep, const SweepScope& scop
   std::size_t count = 0;
   for (const Node& product : sweep.items()) {
     const Node* own = product.find("implementations");
-    const Names wanted = own != nullptr ? read_implementations(*own, scope.declared) : scope.active;
+    const Names wanted =
+        own != nullptr ? read_names(*own, "implementation", scope.declared) : scope.active;
     const Node* fewer = product.find("repetitions");
     const std::size_t repetitions =
         fewer != nullptr ? fewer->integer(1, max_repetitions) : max_repetitions;
@@ -165,11 +167,11 @@ std::vector<PlannedPoint> expand_sweep(const Node& sweep, const SweepScope& scop
   return points;
 }
 
-Names read_implementations(const Node& list, const Names& known) {
+Names read_names(const Node& list, const std::string& what, const Names& known) {
   Names names;
   for (const Node& item : list.items()) {
-    if (contains(names, item.one_of("implementation", known))) {
-      item.fail(fmt::format("the implementation '{}' is listed twice; keep one", item.value));
+    if (contains(names, item.one_of(what, known))) {
+      item.fail(fmt::format("the {} '{}' is listed twice; keep one", what, item.value));
     }
     names.push_back(item.value);
   }

@@ -19,7 +19,7 @@ struct SweepScope {
 std::vector<PlannedPoint> expand_sweep(const Node& sweep, const SweepScope& scope);
 
 /// A list of distinct names from `known`.
-Names read_implementations(const Node& list, const Names& known);
+Names read_names(const Node& list, const std::string& what, const Names& known);
 
 /// The parameter that the key of `entry` names.
 const Parameter& parameter_of(const Node& entry, const Workload& workload);

@@ -2,12 +2,10 @@
 
 #include <fmt/core.h>
 #include <sched.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
 #include <csignal>
-#include <cstring>
 #include <utility>
 
 #include "experiments/harness/point.hpp"
@@ -49,13 +47,6 @@ std::string lack_of_cores(std::uint64_t threads) {
 
 double memory_allowance(double data_bytes) {
   return 3 * data_bytes + 64e6;
-}
-
-void pin(const Process& process, int core) {
-  cpu_set_t cores;
-  CPU_ZERO(&cores);
-  CPU_SET(core, &cores);
-  sched_setaffinity(process.id(), sizeof(cores), &cores);
 }
 
 }  // namespace
@@ -142,12 +133,7 @@ void Sampler::refuse_if_unfit() const {
 
 void Sampler::start_worker() {
   Command command{.program = program_, .arguments = {"worker"}, .sheltered = true};
-  // These would change how Google Benchmark runs.
-  for (char** entry = environ; *entry != nullptr; ++entry) {
-    if (std::string_view(*entry).starts_with("BENCHMARK_")) {
-      command.environment[std::string(*entry, std::strcspn(*entry, "="))] = std::nullopt;
-    }
-  }
+  command.environment = without_google_settings();
   // A projection splits the work as for all its threads, but times the tasks one after another.
   const std::string running_threads = std::to_string(lacks_cores_ ? 1 : threads_);
   command.environment["OMP_THREAD_LIMIT"] = running_threads;
@@ -221,7 +207,7 @@ void Sampler::time_until(double seconds, bool observe, Timing& total) {
 
 void Sampler::wake_worker(std::optional<int> core) {
   if (core && (threads_ == 1 || lacks_cores_)) {
-    pin(*worker_, *core);
+    pin(worker_->id(), *core);
   }
   worker_->signal(SIGCONT);
 }

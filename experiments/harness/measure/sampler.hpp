@@ -10,17 +10,17 @@
 
 namespace residua::bench {
 
-/// Takes the samples of one implementation at one point. They are measured by a worker process,
-/// which starts when it is first needed and is stopped while it waits.
-class Sampler {
+/// Takes the verified samples of one implementation at one point. They are measured by a worker
+/// process, which starts when it is first needed and is stopped while it waits.
+class Sampler final : public SampleSource {
  public:
   /// `program` is the build of residua-bench to measure. The other arguments must outlive this.
   Sampler(const Experiment& experiment, const PlannedPoint& planned, const std::string& name,
           std::string program = own_program);
 
-  /// One verified sample, or the reason why there is none. With `core`, a point on one thread runs
-  /// there. Throws Interrupted, and std::system_error if no worker can be started.
-  Sample take(std::optional<int> core = {});
+  Sample take(std::optional<int> core) override;
+  void retire() override;
+  bool is_absent() const override { return is_absent_; }
 
   /// Starts the worker ahead of its first turn, and waits until it has loaded. Several workers can
   /// load side by side between these two calls. A failure shows at the first turn.
@@ -30,12 +30,6 @@ class Sampler {
   /// Part `turn` of `turns`, counting from 1, of one sample, so that other samplers can time their
   /// calls in between. Returns the sample once it is whole or has failed, at the last turn at most.
   std::optional<Sample> take_turn(std::size_t turn, std::size_t turns, std::optional<int> core);
-
-  /// Ends the worker; another sample starts a new one.
-  void retire();
-
-  /// Whether the last sample failed because the program does not know the point.
-  bool is_absent() const { return is_absent_; }
 
  private:
   void refuse_if_unfit() const;

@@ -34,8 +34,8 @@ std::optional<double> value_of(const NamedValues& values, const std::string& nam
 }
 
 /// Builds a row and its header together, so that they cannot disagree.
-struct Row {
-  Row(const ExperimentRecord& record, const Series& series, Status status) {
+struct CsvRow {
+  CsvRow(const ExperimentRecord& record, const Series& series, Status status) {
     for (const std::string& name : record.parameters) {
       add(name, series.point.has(name) ? series.point.text(name) : "");
     }
@@ -67,9 +67,9 @@ Series blank_series() {
   return {0, {}, "", {Sample{}}};
 }
 
-Row sample_row(const ExperimentRecord& record, const Series& series, std::size_t index) {
+CsvRow sample_row(const ExperimentRecord& record, const Series& series, std::size_t index) {
   const Sample& sample = series.samples[index];
-  Row row(record, series, sample.status);
+  CsvRow row(record, series, sample.status);
   row.add("repetition", std::to_string(index));
   for (const auto& [column, field] : sample_fields) {
     row.add(column, format_cell(sample.*field));
@@ -85,13 +85,13 @@ Row sample_row(const ExperimentRecord& record, const Series& series, std::size_t
   return row;
 }
 
-Row summary_row(const ExperimentRecord& record, Series series) {
+CsvRow summary_row(const ExperimentRecord& record, Series series) {
   const Sample last = series.samples.back();
   // The times of an implementation that then failed are not to be trusted.
   if (!last.seconds && !last.projected_seconds) {
     series.samples.clear();
   }
-  Row row(record, series, last.status);
+  CsvRow row(record, series, last.status);
   row.add_estimate("median_s", "", series.values(&Sample::seconds), record.looks);
   const std::vector<double> peaks = series.values(&Sample::peak_bytes);
   row.add("peak_rss_bytes", peaks.empty() ? "" : format_cell(std::ranges::max(peaks)));
@@ -141,6 +141,11 @@ Sample read_sample(const ExperimentRecord& record, const Node& cells) {
 }
 
 }  // namespace
+
+bool is_fixed_column(const std::string& name) {
+  return contains(sample_row({}, blank_series(), 0).header, name) ||
+         contains(summary_row({}, blank_series()).header, name);
+}
 
 std::string samples_text(const ExperimentRecord& record, const std::vector<Series>& all) {
   std::map<std::pair<std::size_t, std::size_t>, std::string> rounds;

@@ -9,6 +9,9 @@
 /// The text of samples.csv and summary.csv.
 namespace residua::bench {
 
+/// Whether these files have such a column whatever the workload.
+bool is_fixed_column(const std::string& name);
+
 /// A row for each sample, by point and then by round.
 std::string samples_text(const ExperimentRecord& record, const std::vector<Series>& all);
 std::string sample_line(const ExperimentRecord& record, const Series& series, std::size_t index);

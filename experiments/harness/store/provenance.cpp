@@ -43,6 +43,7 @@ RunRecord describe_this_run() {
   RunRecord run;
   run.version = build::version;
   run.revision = build::revision;
+  run.committed = build::committed;
   run.dirty = build::dirty;
   run.build_id = hex_digest(read_file(own_program));
   run.started = timestamp();

@@ -75,6 +75,8 @@ Json json_of(const RunRecord& run) {
   Json json;
   json["format_version"] = run.format;
   visit_run(run, writer_to(json));
+  json["committed"] = run.committed;
+  json["verified"] = run.verified;
   json["finished"] = run.finished ? Json(*run.finished) : Json();
   json["libraries"] = Json::array();
   for (const LibraryBuild& library : run.libraries) {
@@ -100,6 +102,8 @@ RunRecord run_from(const Json& json) {
   RunRecord run;
   format.get_to(run.format);
   visit_run(run, reader_from(json));
+  run.committed = json.value("committed", "");
+  run.verified = json.value("verified", true);
   for (const std::string& name : run.experiments) {
     Node{Node::Kind::text, "experiments", "name", name}.file_name({});
   }
@@ -185,6 +189,7 @@ void write_outputs(const Experiment& experiment, Json& json) {
   write("title", experiment.title);
   write("description", experiment.description);
   write("paper", experiment.paper);
+  write("target_level", experiment.target_level);
   write("threshold", experiment.threshold);
   write("given", given_parameters(experiment));
   json["published"] = nullptr;

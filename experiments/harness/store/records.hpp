@@ -34,7 +34,9 @@ struct RunRecord {
   int format = format_version;
   std::string version;
   std::string revision;
+  std::string committed;  ///< the date of the revision, or empty
   bool dirty = false;
+  bool verified = true;  ///< false for an imported run
   std::string build_id;  ///< a digest of the program's file
   std::string started;
   std::optional<std::string> finished;

@@ -3,7 +3,9 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -62,6 +64,12 @@ void set_up_child(const Command& command, pid_t parent, int channel) {
     dup2(channel, STDIN_FILENO);
     dup2(channel, STDOUT_FILENO);
   }
+  if (command.captures_errors) {
+    dup2(channel, STDERR_FILENO);
+  }
+  if (command.core) {
+    pin(0, *command.core);
+  }
   if (command.sheltered) {
     setpgid(0, 0);
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGTTOU}) {
@@ -71,6 +79,23 @@ void set_up_child(const Command& command, pid_t parent, int channel) {
 }
 
 }  // namespace
+
+Environment without_google_settings() {
+  Environment changes;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    if (std::string_view(*entry).starts_with("BENCHMARK_")) {
+      changes[std::string(*entry, std::strcspn(*entry, "="))] = std::nullopt;
+    }
+  }
+  return changes;
+}
+
+void pin(pid_t process, int core) {
+  cpu_set_t cores;
+  CPU_ZERO(&cores);
+  CPU_SET(core, &cores);
+  sched_setaffinity(process, sizeof(cores), &cores);
+}
 
 Process::Process(const Command& command) {
   Names arguments = command.arguments;
@@ -152,9 +177,11 @@ std::optional<std::string> Process::read_line(double seconds) {
 
 std::optional<std::string> Process::wait() {
   int status = 0;
-  if (waitpid(std::exchange(id_, 0), &status, 0) < 0) {
+  rusage usage{};
+  if (wait4(std::exchange(id_, 0), &status, 0, &usage) < 0) {
     throw_errno("cannot wait for a child process");
   }
+  peak_bytes_ = 1024 * usage.ru_maxrss;
   if (WIFSIGNALED(status)) {
     return fmt::format("signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
   }

@@ -14,16 +14,27 @@ namespace residua::bench {
 /// This program's own file, even after a new build has replaced it.
 inline constexpr const char* own_program = "/proc/self/exe";
 
+using Environment = std::map<std::string, std::optional<std::string>>;
+
+/// Removes the variables that would change how Google Benchmark runs.
+Environment without_google_settings();
+
+/// Holds a process to one core; 0 is this process.
+void pin(pid_t process, int core);
+
 struct Command {
   /// Searched for on the PATH if it has no slash. No shell sees it or the arguments.
   std::string program;
   Names arguments = {};
   /// Changes to this process's environment; no value removes a variable.
-  std::map<std::string, std::optional<std::string>> environment = {};
+  Environment environment = {};
   /// Its standard input and output are this process's own, not a channel to it.
   bool shares_terminal = false;
   /// Signals from the terminal or a scheduler leave it alone: only this process ends it.
   bool sheltered = false;
+  /// Its standard error joins its output.
+  bool captures_errors = false;
+  std::optional<int> core = {};
 };
 
 /// A child that outlives neither this object nor this process, however that ends.
@@ -49,11 +60,14 @@ class Process {
 
   /// Waits for its end. Returns nothing for success, and else how it ended, as in "exit status 3".
   std::optional<std::string> wait();
+  /// Its peak resident memory, after `wait`.
+  std::uint64_t peak_bytes() const { return peak_bytes_; }
 
  private:
   pid_t id_ = 0;
   Descriptor channel_;
   std::string unread_;
+  std::uint64_t peak_bytes_ = 0;
   bool output_has_ended_ = false;
 };
 

@@ -49,7 +49,7 @@ const Plugin charpoly_plugin(add_charpoly);
 
 }  // namespace
 
-constinit const Problem<IntegerMatrix, IntegerPolynomial> problems::charpoly = {
+const Problem<IntegerMatrix, IntegerPolynomial> problems::charpoly = {
     "charpoly", square_matrix, after_any_runs<verify_charpoly>, damage, bytes_of_both};
 
 }  // namespace residua::bench

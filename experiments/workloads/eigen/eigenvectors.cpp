@@ -70,7 +70,7 @@ const Plugin eigenvectors_plugin(add_eigenvectors);
 
 }  // namespace
 
-constinit const Problem<EigenInput, std::vector<Eigenspace>> problems::eigenvectors = {
+const Problem<EigenInput, std::vector<Eigenspace>> problems::eigenvectors = {
     "eigenvectors", eigen_input, verify_spaces, damage, bytes_of};
 
 }  // namespace residua::bench

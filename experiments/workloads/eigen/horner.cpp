@@ -109,7 +109,7 @@ const Plugin horner_plugin(add_horner);
 
 }  // namespace
 
-constinit const Problem<HornerInput, IntegerMatrix> problems::horner = {
+const Problem<HornerInput, IntegerMatrix> problems::horner = {
     "horner", horner_input, after_any_runs<verify_horner>, damage, bytes_of};
 
 }  // namespace residua::bench

@@ -25,7 +25,7 @@ BinaryMatrix thesis_matrix(const Point& point, Random& random) {
 }
 
 Implementation inversion(std::string name, std::string help, Method method) {
-  static constexpr Problem<BinaryMatrix, BinaryEntries> problem = {
+  static const Problem<BinaryMatrix, BinaryEntries> problem = {
       "gf2n-cost-model", thesis_matrix, after_any_runs<verify_binary_inverse>, damage};
   return of_paper_at_point(problem, std::move(name), std::move(help),
                            [method](const BinaryMatrix& a, const Point& point, const Context&) {

@@ -96,7 +96,7 @@ const Plugin gf2n_inverse_plugin(add_gf2n_inverse);
 
 }  // namespace
 
-constinit const Problem<BinaryMatrix, BinaryEntries> problems::gf2n_inverse = {
+const Problem<BinaryMatrix, BinaryEntries> problems::gf2n_inverse = {
     "gf2n-inverse", inverse_input, after_any_runs<verify_binary_inverse>, damage, bytes_of};
 
 }  // namespace residua::bench

@@ -156,9 +156,9 @@ const Plugin inverses_plugin(add_inverses);
 
 }  // namespace
 
-constinit const InverseProblem problems::inverse = {
-    "inverse", nonsingular_matrix, after_any_runs<verify_inverse>, damage, bytes_of_both};
-constinit const InverseProblem problems::pseudoinverse = {
+const InverseProblem problems::inverse = {"inverse", nonsingular_matrix,
+                                          after_any_runs<verify_inverse>, damage, bytes_of_both};
+const InverseProblem problems::pseudoinverse = {
     "pseudoinverse", matrix_of_rank, after_any_runs<verify_pseudoinverse>, damage, bytes_of_both};
 
 }  // namespace residua::bench

@@ -38,7 +38,7 @@ const Plugin solve_plugin(add_solve);
 
 }  // namespace
 
-constinit const Problem<LinearSystem, RationalMatrix> problems::solve = {"solve", random_system,
-                                                                         verify_system, damage};
+const Problem<LinearSystem, RationalMatrix> problems::solve = {"solve", random_system,
+                                                               verify_system, damage};
 
 }  // namespace residua::bench

@@ -66,7 +66,7 @@ const Plugin axpy_plugin(add_axpy);
 
 }  // namespace
 
-constinit const Problem<AxpyInput, ResidueVector> problems::modp_axpy = {"modp-axpy", axpy_input,
-                                                                         verify_axpy, damage};
+const Problem<AxpyInput, ResidueVector> problems::modp_axpy = {"modp-axpy", axpy_input, verify_axpy,
+                                                               damage};
 
 }  // namespace residua::bench

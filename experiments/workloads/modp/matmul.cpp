@@ -116,7 +116,7 @@ const Plugin matmul_plugin(add_matmul);
 
 }  // namespace
 
-constinit const Problem<ModpProductInput, ResidueMatrix> problems::modp_matmul = {
+const Problem<ModpProductInput, ResidueMatrix> problems::modp_matmul = {
     "modp-matmul", product_input, verify_product, damage, bytes_of};
 
 }  // namespace residua::bench

@@ -93,7 +93,7 @@ const Plugin reduce_plugin(add_reduce);
 
 }  // namespace
 
-constinit const Problem<ReduceInput, ResidueVector> problems::modp_reduce = {
-    "modp-reduce", reduce_input, verify_reduction, damage};
+const Problem<ReduceInput, ResidueVector> problems::modp_reduce = {"modp-reduce", reduce_input,
+                                                                   verify_reduction, damage};
 
 }  // namespace residua::bench

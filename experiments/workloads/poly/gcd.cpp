@@ -165,7 +165,7 @@ const Plugin gcd_plugin(add_gcd);
 
 }  // namespace
 
-constinit const Problem<GcdInput, IntegerPolynomial> problems::poly_gcd = {
-    "poly-gcd", generate, verify, damage, bytes_of};
+const Problem<GcdInput, IntegerPolynomial> problems::poly_gcd = {"poly-gcd", generate, verify,
+                                                                 damage, bytes_of};
 
 }  // namespace residua::bench

@@ -104,7 +104,8 @@ Job<std::uint64_t> changeable(const Nap& input, const Context& context) {
                                                                                          context);
   }
   if (fault == "hungry") {
-    return doing(fill_memory)(input, context);
+    static const std::vector<char> hoard(200 << 20, 1);
+    std::cout << hoard[input.secret % hoard.size()];
   }
   if (fault == "hang") {
     return doing([](const Nap&, const Context&) { pause(); })(input, context);
@@ -154,7 +155,8 @@ void add_naps(Registry& registry) {
         sleep_for(setting("NAP_FAULT") == "slow check" ? 1200 : 0);
         return answer == input.secret + runs;
       },
-      nullptr, [](const Nap& input, std::uint64_t /*answer*/) { return 1e6 * input.milliseconds; }};
+      nullptr,
+      [](const Nap& input, const std::uint64_t& /*answer*/) { return 1e6 * input.milliseconds; }};
   using Kind = Parameter::Kind;
   using Effect = Parameter::Effect;
   registry.add(
@@ -185,6 +187,7 @@ void add_naps(Registry& registry) {
                        throw InvalidInput("that is unlucky");
                      }
                    }});
+  registry.add(LibraryBuild{.name = "sleep", .available = true, .version = "1.0"});
   if (const std::string name = setting("NAP_ADDED"); !name.empty()) {
     Implementation added = problem.candidate(name, "is a user's", doing(nap));
     added.workload = setting("NAP_FAULT") == "misplaced" ? "nip" : "nap";

@@ -161,10 +161,10 @@ struct Problem {
   /// Both arguments outlive the job. Null for a library that is not installed.
   using MakeJob = std::function<Job<Answer>(const Input&, const Context&)>;
 
-  const char* workload;
-  Input (*generate)(const Point&, Random&);
+  std::string workload;
+  std::function<Input(const Point&, Random&)> generate;
   /// Should share no code with what it checks. `runs` matters to jobs that work in place.
-  bool (*verify)(const Input&, const Answer&, std::size_t runs);
+  std::function<bool(const Input&, const Answer&, std::size_t runs)> verify;
   /// See Trial. Both are optional.
   void (*damage)(Answer&, Damage) = nullptr;
   double (*data_bytes)(const Input&, const Answer&) = nullptr;

@@ -78,8 +78,8 @@ struct GcdInput {
   IntegerPolynomial gcd;
 };
 
-/// Each is for the workload of its name. A matrix to invert is nonsingular, and a characteristic
-/// polynomial is det(xI - a).
+/// Each is for the workload of its name, and for use once `main` has begun. A matrix to invert is
+/// nonsingular, and a characteristic polynomial is det(xI - a).
 namespace problems {
 
 extern const Problem<ReduceInput, ResidueVector> modp_reduce;

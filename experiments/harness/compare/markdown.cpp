@@ -1,0 +1,63 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "experiments/harness/compare/summary.hpp"
+#include "text/text.hpp"
+
+namespace residua::bench {
+namespace {
+
+std::string escape_markdown(const std::string& text) {
+  std::string result;
+  for (const char c : one_line(text)) {
+    if (text::is_one_of(c, "\\`*_[]<>|&~$#@")) {
+      result += '\\';
+    }
+    result += c;
+  }
+  return result;
+}
+
+std::string markdown_table(const std::vector<Comparison>& comparisons) {
+  std::string text = "| " + join(summary_columns, " | ") + " |\n|---|---|--:|--:|--:|--:|---|\n";
+  for (const Comparison& comparison : comparisons) {
+    Names cells = cells_of(comparison);
+    std::transform(cells.begin(), cells.end(), cells.begin(), escape_markdown);
+    text += "| " + join(cells, " | ") + " |\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+/// What needs a look comes first, and the rest is folded away.
+std::string markdown_of(const ComparisonSummary& summary) {
+  std::string text =
+      fmt::format("### {}\n\n**{}**{}{}\n", escape_markdown(summary.title), summary.conclusion(),
+                  summary.mean().empty() ? "" : "\n\n", summary.mean());
+  for (const std::string& warning : summary.warnings) {
+    text += fmt::format("\n> Warning: {}\n", escape_markdown(warning));
+  }
+  std::map<Verdict, std::vector<Comparison>> groups;
+  for (const Comparison& comparison : summary.comparisons) {
+    groups[comparison.verdict].push_back(comparison);
+  }
+  std::vector<Comparison> notable;
+  for (const auto& [verdict, group] : groups) {
+    if (verdict != Verdict::same) {
+      notable.insert(notable.end(), group.begin(), group.end());
+    }
+  }
+  if (!notable.empty()) {
+    text += "\n" + markdown_table(notable);
+  }
+  if (const std::vector<Comparison>& same = groups[Verdict::same]; !same.empty()) {
+    text += fmt::format("\n<details><summary>{} without a slowdown</summary>\n\n{}\n</details>\n",
+                        counted(same.size(), "point"), markdown_table(same));
+  }
+  return text;
+}
+
+}  // namespace residua::bench
