@@ -14,7 +14,7 @@ export PROFILE PREFIX JOBS PAPER OUT BASE DEPS
 export CCACHE_BASEDIR := $(CURDIR)
 launcher = $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 native = ON
-configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(CI),-DRESIDUA_WERROR=ON) \
+configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(WERROR),-DRESIDUA_WERROR=ON) \
             -DRESIDUA_NATIVE_BASELINES=$(native) $(CMAKE_FLAGS)
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-results/$(2)-$(now)}"
@@ -68,7 +68,7 @@ test-rendering: setup ## opens the reference reports in Chromium, and compiles t
 	@tools/setup rendering
 	"$${RESIDUA_PYTHON:-/usr/bin/python3}" -B -m pytest -q -p no:cacheprovider tests/rendering
 
-lint: setup ## clang-format, clang-tidy, flake8 and mypy
+lint: setup ## clang-format, clang-tidy, flake8, mypy and actionlint
 	@tools/setup lint
 	@$(call configure,lint)
 	tools/lint
