@@ -1,3 +1,9 @@
-# `run` builds the example from outside. Here it gets the project's warnings and the linter.
+# `run` builds the examples from outside. Here they get the project's warnings and the linter.
 add_executable(hilbert_example "${PROJECT_SOURCE_DIR}/examples/hilbert.cpp")
 target_link_libraries(hilbert_example PRIVATE residua)
+
+if(TARGET residua::baselines)
+  file(GLOB sources "${PROJECT_SOURCE_DIR}/examples/own-kernel/*.cpp")
+  add_executable(own_kernel_example ${sources})
+  target_link_libraries(own_kernel_example PRIVATE residua::bench_main residua::baselines)
+endif()
