@@ -205,7 +205,8 @@ class CommandLine {
     command.add_option(name, value, help)->check(CLI::Range(0.0, most))->check(refuse_nan);
   }
 
-  CLI::App app_{"Reproduces papers on exact arithmetic, and compares libraries.", program_name()};
+  CLI::App app_{"Measures experiments, reports on their claims, and compares builds.",
+                program_name()};
   Names names_;
   int status_ = exit_bad_input;
 

@@ -57,7 +57,7 @@ Point with_defaults(const Workload& workload, const Point& given) {
     }
     if (parameter.fallback) {
       if (const std::string value = parameter.fallback(point); !value.empty()) {
-        point.values[parameter.name] = value;
+        point.values[parameter.name] = canonical_value(parameter, value);
       }
     } else if (!parameter.optional) {
       throw InvalidInput(fmt::format("{} needs the parameter '{}' ({})", workload.name,
@@ -74,6 +74,9 @@ Point checked_point(const Workload& workload, const Point& given) {
   Point point = with_defaults(workload, given);
   if (workload.check) {
     workload.check(point);
+  }
+  if (workload.items) {
+    workload.items(point);  // so that it throws now, and not in the middle of a run
   }
   return point;
 }

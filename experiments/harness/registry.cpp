@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "experiments/harness/store/csv_files.hpp"
 #include "experiments/harness/strings.hpp"
 
 namespace residua::bench {
@@ -24,6 +25,23 @@ void require_good_names(const Names& names, const std::string& what) {
     }
     if (std::ranges::count(names, name) > 1) {
       throw Error(fmt::format("this program has {} named '{}' twice; rename one", what, name));
+    }
+  }
+}
+
+void require_good_columns(const Workload& workload) {
+  Names columns = names_of(workload.parameters);
+  columns.insert(columns.end(), workload.counters.begin(), workload.counters.end());
+  for (const std::string& phase : workload.phases) {
+    columns.push_back(phase + "_s");
+  }
+  require_good_names(columns, "a parameter, counter or phase of " + workload.name);
+  for (const std::string& name : columns) {
+    if (is_fixed_column(name) || name == "repetitions" || name == "implementations") {
+      throw Error(
+          fmt::format("this program's workload {} has a parameter, counter or phase that needs the "
+                      "name '{}', which the harness uses; rename it",
+                      workload.name, name));
     }
   }
 }
@@ -50,7 +68,7 @@ struct Contents final : Registry {
     for (const Workload& workload : workloads) {
       require_good_names(names_of(workload.implementations),
                          "an implementation of " + workload.name);
-      require_good_names(names_of(workload.parameters), "a parameter of " + workload.name);
+      require_good_columns(workload);
     }
   }
 

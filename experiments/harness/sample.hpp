@@ -49,6 +49,8 @@ class SampleSource {
   virtual void retire() {}
   /// Whether the last sample failed because the build does not have the thing.
   virtual bool is_absent() const = 0;
+  /// What its times mean, if that can differ between builds. Known after a sample.
+  virtual std::string clock() const { return {}; }
 };
 
 /// The samples of one implementation at one point. Only the last can be without a time.

@@ -14,11 +14,14 @@ STANDARD_ERRORS = 4
 MEDIAN_DISTANCE = 0.954
 
 
-def _noise(logs: Sequence[float], times: Sequence[Estimate]) -> float:
-    """The standard deviation of one run's logarithm: within the runs, or from run to run."""
-    within = statistics.median(math.log(each.high / each.value) / 2 for each in times)
+def _noise_between(logs: Sequence[float]) -> float:
+    """The standard deviation of a run's logarithm, from the changes between successive runs."""
     jumps = [abs(after - before) for before, after in zip(logs, logs[1:])]
-    return max(within, statistics.median_low(jumps) / MEDIAN_DISTANCE if len(jumps) > 2 else 0)
+    return statistics.median_low(jumps) / MEDIAN_DISTANCE if len(jumps) > 2 else 0
+
+
+def _noise_within(time: Estimate) -> float:
+    return math.log(max(time.high / time.value, time.value / (time.low or time.value))) / 2
 
 
 def find_levels(times: Sequence[Estimate], threshold: float) -> list[range]:
@@ -28,12 +31,14 @@ def find_levels(times: Sequence[Estimate], threshold: float) -> list[range]:
     differ by more than the threshold and the noise. One run that departs and returns is no step.
     """
     logs = [math.log(each.value) for each in times]
-    noise = _noise(logs, times)
+    between = _noise_between(logs)
+    noises = [max(between, _noise_within(each)) for each in times]
 
     def distance(a: range, b: range) -> float:
         """At most 1 for two stretches that cannot be told apart."""
         change = statistics.median(logs[a.start:a.stop]) - statistics.median(logs[b.start:b.stop])
-        error = noise * math.sqrt(1 / len(a) + 1 / len(b))
+        error = math.hypot(*(statistics.median(noises[each.start:each.stop]) / math.sqrt(len(each))
+                             for each in (a, b)))
         return abs(change) / max(math.log1p(threshold), STANDARD_ERRORS * error, 1e-9)
 
     levels = [range(index, index + 1) for index in range(len(logs))]

@@ -49,8 +49,10 @@ class Machine:
 
 
 def revision(run: Run) -> str:
+    """The name of its folder stands in for an unknown one."""
     changes = " with changes" if run.facts["dirty"].value is True else ""
-    return run.facts["revision"].text("unknown")[:12] + changes
+    commit = run.facts["revision"].text("unknown")
+    return run.folder.resolve().name if commit == "unknown" else commit[:12] + changes
 
 
 def _date(run: Run, key: str) -> datetime:
@@ -121,7 +123,7 @@ def doubts(line: Timeline, step: Step) -> str:
               for run in (old, new)]
     notes += [f"the library {name} changed too" for name, build in builds[0].items()
               if builds[1].get(name, build) != build]
-    if revision(old) == revision(new) != "unknown" and not new.facts["dirty"].value:
+    if revision(old) == revision(new) and not new.facts["dirty"].value:
         notes.append("both runs have one revision")
     notes += [f"only one run {side}" for side, level in (("before", step.before),
                                                          ("after", step.after)) if len(level) == 1]

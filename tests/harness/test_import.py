@@ -10,9 +10,9 @@ def entry(name, time=1.0, unit="ns", **fields):
             "real_time": time, "cpu_time": time, "time_unit": unit, "threads": 1, **fields}
 
 
-def imported(bench, entries, out="out", status=0):
+def imported(bench, entries, out="out", status=0, version="v1.9.5"):
     context = {"date": "2031-04-05T17:30:00+02:00", "host_name": "box", "num_cpus": 4,
-               "library_version": "v1.9.5", "json_schema_version": 1}
+               "library_version": version, "json_schema_version": 1}
     Path("in.json").write_text(json.dumps({"context": context, "benchmarks": entries}))
     return bench("import", "in.json", "--out", out, status=status)
 
@@ -50,7 +50,7 @@ def test_units_arguments_and_outcomes(bench):
         entry("f<int>/9", 0, skipped=True, skip_message="not here"),
         entry("f<int>/10", 0, error_occurred=True, error_message="=broken"), entry("f<int>/11", 0),
         {"name": "f_BigO", "run_name": "f", "run_type": "aggregate", "aggregate_name": "BigO"}])
-    assert "complexity" in result.stderr and "=broken" in result.stderr
+    assert "BigO" in result.stderr and "=broken" in result.stderr
     assert [(row["implementation"], row["arg1"], row["point_arg"], row["threads"], row["status"],
              row["median_s"]) for row in bench.rows("out/f/summary.csv")] == [
         ("f<int>", "8", "", "1", "ok", "2e-09"), ("f<long>/real_time", "8", "", "1", "ok", "0.002"),
@@ -80,6 +80,13 @@ def test_a_counter_cannot_replace_the_time(bench):
 def test_bad_input_writes_nothing(bench, entries, message):
     assert message in imported(bench, entries, status=2).stderr
     assert not Path("out").exists()
+
+
+def test_threads_are_not_compared_across_versions(bench):
+    imported(bench, [entry("f/threads:1"), entry("f/threads:2")] * 6, "old", version="v1.8.5")
+    imported(bench, [entry("f/threads:1"), entry("f/threads:2", 2)] * 7, "new")
+    output = bench("compare", "old", "new").stdout
+    assert "(1 not compared); 1 same" in output and "from the first 6 samples" in output
 
 
 def test_a_run_is_not_overwritten(bench):

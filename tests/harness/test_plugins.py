@@ -14,9 +14,20 @@ def test_a_candidate_is_judged_against_baselines_and_the_fast_path(bench):
 
 @pytest.mark.parametrize("name, fault, message", [
     ("steady", "", "'steady' twice"), ("my kernel", "", "a name must be"),
+    ("", "reserved", "the name 'status'"),
     ("mine", "misplaced", "unknown workload 'nip'; did you mean 'nap'")])
 def test_plugins_that_contradict_each_other_are_refused(bench, name, fault, message):
     assert message in bench("list", status=2, env={"NAP_ADDED": name, "NAP_FAULT": fault}).stderr
+
+
+@pytest.mark.parametrize("greeting", ["hello\\n", "{a line without its end", "{}\\n"])
+def test_what_a_program_prints_first_is_no_reply(bench, greeting):
+    bench.config(implementations="[wrong, steady]")
+    program = Path(bench.variant("talking"))
+    program.write_text(program.read_text().replace("exec", f"printf '{greeting}'\nexec"))
+    output = bench("gate", "nap.yaml", "--new", program, "--base", bench.program, "--threshold", 1,
+                   status=1).stdout
+    assert re.findall(r"FAILED +nap (\w+) .* (\w+): ", output) == [("wrong", "wrong")]
 
 
 def test_the_tutorial_quotes_the_example():

@@ -24,6 +24,8 @@ def test_lasting_changes_are_steps(times, expected):
 
 def test_wide_intervals_hide_a_change():
     assert starts([1, 1.3], spread=1.4) == []
+    times = [Estimate(1, 0.99, 1.01)] * 5 + [Estimate(2, 1, 2.1)]
+    assert len(find_levels(times, 0.1)) == 1
 
 
 def test_noise_seldom_makes_a_step_or_hides_one():

@@ -58,14 +58,28 @@ class Matches {
   std::map<Key, std::size_t> positions_;
 };
 
-Comparison compare(const Match& match, const ComparisonOptions& options) {
-  if (!match.old_series.has_time() || !match.new_series.has_time()) {
-    return compare_statuses(match.row, match.old_series, match.new_series);
+Comparison compare(const Match& match, const RunRecord& old_run, const RunRecord& new_run,
+                   const ComparisonOptions& options) {
+  const Series& old_series = match.old_series;
+  const Series& new_series = match.new_series;
+  if (!old_series.has_time() || !new_series.has_time()) {
+    return compare_statuses(match.row, old_series, new_series);
   }
-  const Estimate ratio = estimate_ratio(match.new_series.values(&Sample::seconds),
-                                        match.old_series.values(&Sample::seconds), match.looks);
-  return compare_times(match.row, match.old_series, match.new_series, ratio,
-                       {options.threshold.value_or(match.threshold), options.memory_threshold});
+  if (clock_of_threads(old_run) != clock_of_threads(new_run) &&
+      new_series.point.text("threads") != "1") {
+    return compare_clocks(match.row, clock_of_threads(old_run), clock_of_threads(new_run));
+  }
+  const Estimate ratio = estimate_ratio(new_series.values(&Sample::seconds),
+                                        old_series.values(&Sample::seconds), match.looks);
+  Comparison result =
+      compare_times(match.row, old_series, new_series, ratio,
+                    {options.threshold.value_or(match.threshold), options.memory_threshold});
+  if (old_series.samples.size() != new_series.samples.size()) {
+    result.add_note(
+        "the ratio is from the first " +
+        counted(std::min(old_series.samples.size(), new_series.samples.size()), "sample"));
+  }
+  return result;
 }
 
 Names warnings_about(const RunRecord& old_run, const RunRecord& new_run) {
@@ -135,7 +149,7 @@ int compare_command(const fs::path& old_folder, const fs::path& new_folder,
   }
   bool have_common_row = false;
   for (const Match& match : matches.all()) {
-    summary.comparisons.push_back(compare(match, options));
+    summary.comparisons.push_back(compare(match, old_run, new_run, options));
     have_common_row |= !match.old_series.samples.empty() && !match.new_series.samples.empty();
   }
   if (!have_common_row) {

@@ -93,6 +93,12 @@ Comparison compare_times(std::string row, const Series& old_series, const Series
   return result;
 }
 
+Comparison compare_clocks(std::string row, const std::string& old_clock,
+                          const std::string& new_clock) {
+  return {std::move(row), Verdict::not_compared,
+          fmt::format("the old side has {}, and the new one {}", old_clock, new_clock)};
+}
+
 Comparison compare_statuses(std::string row, const Series& old_series, const Series& new_series) {
   auto [verdict, note] = judge_statuses(old_series, new_series);
   return {std::move(row), verdict, std::move(note), median_time(old_series),

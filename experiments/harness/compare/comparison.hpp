@@ -64,6 +64,10 @@ Verdict judge(const Estimate& ratio, double threshold);
 Comparison compare_times(std::string row, const Series& old_series, const Series& new_series,
                          const Estimate& ratio, const Thresholds& thresholds);
 
+/// For times that do not mean the same on both sides.
+Comparison compare_clocks(std::string row, const std::string& old_clock,
+                          const std::string& new_clock);
+
 /// The comparison of two series of which one or both have no time. A series without samples stands
 /// for a point that its build or run does not have.
 Comparison compare_statuses(std::string row, const Series& old_series, const Series& new_series);

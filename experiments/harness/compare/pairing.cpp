@@ -51,6 +51,9 @@ Comparison measure_pairs(const PairedRow& row, const ComparisonOptions& options,
         return compare_statuses(row.name, base.source->is_absent() ? Series{} : base.series,
                                 candidate.series);
       }
+      if (base.source->clock() != candidate.source->clock()) {
+        return compare_clocks(row.name, base.source->clock(), candidate.source->clock());
+      }
     }
     const Estimate ratio = estimate_ratio(candidate.series.values(&Sample::seconds),
                                           base.series.values(&Sample::seconds));

@@ -124,7 +124,7 @@ PlannedPoint plan_point(const Point& written, const SweepScope& scope) {
   }
   try {
     checked_point(scope.workload, given);
-  } catch (const Error& error) {
+  } catch (const std::exception& error) {
     const std::string where = describe_point(names_of(scope.workload.parameters), written);
     throw InvalidInput(where.empty() ? error.what()
                                      : fmt::format("{} (at {})", error.what(), where));

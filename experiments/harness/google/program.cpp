@@ -51,11 +51,15 @@ std::string exactly(const std::string& name) {
   return pattern + "$";
 }
 
+bool has_threads(const std::string& name) {
+  return name.find("/threads:") != name.npos && !name.ends_with("/threads:1");
+}
+
 /// Google Benchmark asks for one of these clocks wherever work goes to other threads or devices.
 bool may_use_several_cores(const std::string& name) {
   return std::ranges::any_of(Names{"/real_time", "/manual_time", "/process_time"},
                              [&](const auto& mark) { return name.find(mark) != name.npos; }) ||
-         (name.find("/threads:") != name.npos && !name.ends_with("/threads:1"));
+         has_threads(name);
 }
 
 class BenchmarkSource final : public SampleSource {
@@ -85,9 +89,10 @@ class BenchmarkSource final : public SampleSource {
       return outcome;
     }
     const std::string json = read_file(file_);
-    const auto all = json.empty()
-                         ? std::vector<GoogleBenchmark>()
-                         : parse_google_results(json, "the output of " + program_).benchmarks;
+    const GoogleResults results =
+        json.empty() ? GoogleResults{} : parse_google_results(json, "the output of " + program_);
+    clock_ = has_threads(name_.text) ? clock_of_threads(results.run) : "";
+    const std::vector<GoogleBenchmark>& all = results.benchmarks;
     const auto found =
         std::ranges::find(all, BenchmarkName{text::as_utf8(one_line(name_.text)), name_.number},
                           &GoogleBenchmark::name);
@@ -104,12 +109,14 @@ class BenchmarkSource final : public SampleSource {
   }
 
   bool is_absent() const override { return is_absent_; }
+  std::string clock() const override { return clock_; }
 
  private:
   std::string program_;
   BenchmarkName name_;
   Sampling sampling_;
   std::string file_ = std::filesystem::temp_directory_path() / "residua-XXXXXX";
+  std::string clock_;
   bool is_absent_ = false;
 };
 

@@ -64,7 +64,7 @@ Json parse_with_first_keys(const std::string& text, std::set<std::string>& notic
   });
 }
 
-Sample sample_of(const Json& run) {
+Sample sample_of(const Json& run, std::set<std::string>& notices) {
   if (run.value("error_occurred", false)) {
     return {Status::crashed, one_line("it reported an error: " + run.value("error_message", ""))};
   }
@@ -93,6 +93,8 @@ Sample sample_of(const Json& run) {
   for (const auto& field : run.items()) {
     if (field.value().is_number() && !contains(own_numbers, field.key())) {
       sample.counters[field.key()] = field.value();
+    } else if (field.value().is_null()) {
+      notices.insert(fmt::format("{} is left out where it is NaN or infinite", quote(field.key())));
     }
   }
   return sample;
@@ -121,8 +123,8 @@ std::vector<GoogleBenchmark> benchmarks_of(const Json& entries, std::set<std::st
   for (const Json& run : entries.get_ref<const Json::array_t&>()) {
     const std::string name = run.contains("run_name") ? run["run_name"] : run.at("name");
     const std::string aggregate = run.value("aggregate_name", "");
-    if (aggregate == "BigO" || aggregate == "RMS") {
-      notices.insert(fmt::format("the fit of the complexity of {} is left out", quote(name)));
+    if (!contains({"", "mean", "median", "stddev", "cv"}, aggregate)) {
+      notices.insert(fmt::format("the aggregate {} is left out", quote(aggregate)));
     }
     if (!aggregate.empty() && aggregate != "median" && aggregate != "mean") {
       continue;
@@ -134,7 +136,7 @@ std::vector<GoogleBenchmark> benchmarks_of(const Json& entries, std::set<std::st
             .first->second;
     try {
       (aggregate.empty() ? runs.repetitions.emplace_back() : runs.aggregates[aggregate]) =
-          sample_of(run);
+          sample_of(run, notices);
     } catch (const std::exception& error) {
       throw InvalidInput(fmt::format("in the benchmark {}, {}", quote(name), error.what()));
     }
@@ -171,13 +173,20 @@ RunRecord run_of(const Json& context) {
       {.name = google_workload,
        .title = "Google Benchmark",
        .available = true,
-       .version = context.value("library_version", "unknown"),
+       .version = context.value("library_version", "1.8 or older"),
        .vector_instructions = "unknown",
        .details = fmt::format("A {} build.", context.value("library_build_type", "unknown"))}};
   return run;
 }
 
 }  // namespace
+
+std::string clock_of_threads(const RunRecord& run) {
+  const auto library = std::ranges::find(run.libraries, google_workload, &LibraryBuild::name);
+  return library == run.libraries.end()
+             ? ""
+             : "threads as timed by Google Benchmark " + library->version;
+}
 
 GoogleResults parse_google_results(const std::string& text, const std::string& file) {
   try {
@@ -192,8 +201,9 @@ GoogleResults parse_google_results(const std::string& text, const std::string& f
     results.notices.assign(notices.begin(), notices.end());
     return results;
   } catch (const std::exception& error) {
-    throw InvalidInput(fmt::format("{} is not whole JSON from --benchmark_out_format=json: {}",
-                                   file, one_line(error.what())));
+    throw InvalidInput(
+        fmt::format("{} is not the JSON that --benchmark_out=FILE writes, or is cut short: {}",
+                    file, one_line(error.what())));
   }
 }
 

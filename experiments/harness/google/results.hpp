@@ -36,6 +36,10 @@ struct GoogleResults {
   Names notices;
 };
 
+/// What the time of a benchmark on several threads means. Version 1.7 divides it by their number,
+/// and 1.9 does not. Empty for a run that was not imported.
+std::string clock_of_threads(const RunRecord& run);
+
 /// Throws InvalidInput, naming `file`.
 GoogleResults parse_google_results(const std::string& text, const std::string& file);
 

@@ -45,8 +45,7 @@ std::string line_of(Message message) {
 }
 
 template <class Message>
-Message message_of(const std::string& line) {
-  const Json json = Json::parse(line);
+Message message_of(const Json& json) {
   Message message;
   visit_fields(message, [&](const char* path, auto& value) {
     value = json.value(Json::json_pointer(path), value);
@@ -80,11 +79,17 @@ std::string encode(const Reply& reply) {
 }
 
 Request decode_request(const std::string& line) {
-  return message_of<Request>(line);
+  return message_of<Request>(Json::parse(line));
 }
 
-Reply decode_reply(const std::string& line) {
-  return message_of<Reply>(line);
+std::optional<Reply> decode_reply(const std::string& line) {
+  for (std::size_t start = line.find('{'); start != line.npos; start = line.find('{', start + 1)) {
+    const Json json = Json::parse(line.substr(start), nullptr, /*allow_exceptions=*/false);
+    if (json.contains("status") && json.contains("timing")) {
+      return message_of<Reply>(json);
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace residua::bench

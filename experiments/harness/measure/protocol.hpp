@@ -57,6 +57,7 @@ inline constexpr const char* absent_status = "absent";
 std::string encode(const Request& request);
 std::string encode(const Reply& reply);
 Request decode_request(const std::string& line);
-Reply decode_reply(const std::string& line);
+/// Nothing for a line that ends in no reply, such as one that a user's `main` has printed.
+std::optional<Reply> decode_reply(const std::string& line);
 
 }  // namespace residua::bench

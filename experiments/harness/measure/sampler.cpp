@@ -49,6 +49,16 @@ double memory_allowance(double data_bytes) {
   return 3 * data_bytes + 64e6;
 }
 
+/// Passes over whatever the program printed before it became a worker.
+std::optional<Reply> read_reply(Process& worker, double seconds) {
+  while (const std::optional<std::string> line = worker.read_line(seconds)) {
+    if (std::optional<Reply> reply = decode_reply(*line)) {
+      return reply;
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Sampler::Sampler(const Experiment& experiment, const PlannedPoint& planned, const std::string& name,
@@ -75,7 +85,7 @@ void Sampler::launch() {
 }
 
 void Sampler::await_launch() {
-  if (worker_ && worker_->read_line(untimed_limit(experiment_.sampling))) {
+  if (worker_ && read_reply(*worker_, untimed_limit(experiment_.sampling))) {
     worker_->signal(SIGSTOP);
   } else {
     retire();
@@ -171,19 +181,21 @@ bool Sampler::is_warm(const Timing& first_call) const {
 
 Reply Sampler::ask(const Request& request, double limit, const std::string& stage) {
   worker_->send(encode(request));
-  const std::optional<std::string> line = worker_->read_line(limit + message_seconds);
+  const std::optional<Reply> received = read_reply(*worker_, limit + message_seconds);
   if (worker_->output_has_ended()) {
     throw NoTime{Status::crashed,
                  fmt::format("{} ended with {}", stage, worker_->wait().value_or("exit status 0"))};
   }
-  Reply reply = line ? decode_reply(*line) : Reply{};
-  if (!line || reply.timing.seconds > limit) {
+  Reply reply = received.value_or(Reply{});
+  if (!received || reply.timing.seconds > limit) {
     throw NoTime{Status::timeout, fmt::format("{} took over {}", stage, format_seconds(limit))};
   }
   peak_bytes_ = std::max(peak_bytes_, reply.peak_bytes);
   is_absent_ = reply.status == absent_status;
   if (reply.status != status_name(Status::ok)) {
-    throw NoTime{is_absent_ ? Status::crashed : parse_status(reply.status), reply.note};
+    const bool has_thrown = reply.status == status_name(Status::crashed);
+    throw NoTime{is_absent_ ? Status::crashed : parse_status(reply.status),
+                 reply.note + (has_thrown ? ", in " + stage : "")};
   }
   return reply;
 }

@@ -94,7 +94,7 @@ class Worker {
       return;
     }
     if (!trial_.damage || !contains({"first", "last"}, where)) {
-      throw Error("RESIDUA_DAMAGE must be first or last, and the trial must have `damage`");
+      throw Error("RESIDUA_DAMAGE must be first or last, and serves only Residua's own workloads");
     }
     trial_.damage(std::string_view(where) == "first" ? Damage::first : Damage::last);
   }
@@ -118,6 +118,8 @@ Reply answer_or_refuse(Worker& worker, const std::string& line) {
     return refusal(Status::crashed, "out of memory");
   } catch (const std::exception& error) {
     return refusal(Status::crashed, std::string("exception: ") + error.what());
+  } catch (...) {
+    return refusal(Status::crashed, "an exception that is no std::exception");
   }
 }
 

@@ -176,7 +176,8 @@ void add_naps(Registry& registry) {
                                .optional = true}},
                .implementations = implementations(problem),
                .phases = {"doze", "dream"},
-               .counters = {"secret", "level", "process", "clock", allowance_counter},
+               .counters = {setting("NAP_FAULT") == "reserved" ? "status" : "secret", "level",
+                            "process", "clock", allowance_counter},
                .items = [](const Point& point) { return 10.0 * point.integer("size"); },
                .check =
                    [](const Point& point) {
@@ -187,7 +188,7 @@ void add_naps(Registry& registry) {
                        throw InvalidInput("that is unlucky");
                      }
                    }});
-  registry.add(LibraryBuild{.name = "sleep", .available = true, .version = "1.0"});
+  registry.add(LibraryBuild{.name = "sleep", .version = "1.0"});
   if (const std::string name = setting("NAP_ADDED"); !name.empty()) {
     Implementation added = problem.candidate(name, "is a user's", doing(nap));
     added.workload = setting("NAP_FAULT") == "misplaced" ? "nip" : "nap";

@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <random>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -46,7 +47,11 @@ struct Point {
   std::map<std::string, std::string> values;
 
   bool has(const std::string& name) const { return values.contains(name); }
-  const std::string& text(const std::string& name) const { return values.at(name); }
+  /// These throw std::out_of_range if the point lacks the parameter.
+  const std::string& text(const std::string& name) const {
+    return has(name) ? values.at(name)
+                     : throw std::out_of_range("the point has no parameter '" + name + "'");
+  }
   std::uint64_t integer(const std::string& name) const { return std::stoull(text(name)); }
 
   bool operator==(const Point&) const = default;
@@ -186,7 +191,7 @@ struct Problem {
 struct LibraryBuild {
   std::string name = {};   ///< also that of its implementations
   std::string title = {};  ///< how a heading spells the name
-  bool available = false;
+  bool available = true;   ///< false if the program was built without it
   std::string version = {};
   std::string vector_instructions = {};  ///< "yes", "no" or "unknown"
   std::string details = {};              ///< how it was built, in a sentence
@@ -218,6 +223,9 @@ template <class Input, class Answer>
 Implementation Problem<Input, Answer>::implement(Implementation::Role role, std::string name,
                                                  std::string help, MakeJob make) const {
   Implementation result{std::move(name), std::move(help), role, nullptr, workload};
+  if (!generate || !verify) {
+    throw Error("the Problem '" + workload + "' needs both `generate` and `verify`");
+  }
   if (!make) {
     return result;
   }
@@ -225,6 +233,9 @@ Implementation Problem<Input, Answer>::implement(Implementation::Role role, std:
                        const Point& point, Random& random, const Context& context) {
     const auto input = std::make_shared<const Input>(problem.generate(point, random));
     Job<Answer> job = make(*input, context);
+    if (!job.run || !job.answer) {
+      throw Error("a Job needs both `run` and `answer`");
+    }
     const auto answer = std::make_shared<std::function<Answer()>>(std::move(job.answer));
     Trial trial{std::move(job.run),
                 [=](std::size_t runs) { return problem.verify(*input, (*answer)(), runs); }};
