@@ -78,13 +78,12 @@ class BenchmarkSource final : public SampleSource {
     const Names flags = {"--benchmark_filter=" + exactly(name_.text),
                          fmt::format("--benchmark_min_time={:.6f}", sampling_.sample_time),
                          "--benchmark_out=" + file_, "--benchmark_out_format=json"};
-    const Sample outcome =
-        run_to_end({.program = program_,
-                    .arguments = flags,
-                    .captures_errors = true,
-                    .core = may_use_several_cores(name_.text) ? std::nullopt : core},
-                   sampling_.timeout)
-            .outcome;
+    Sample outcome = run_to_end({.program = program_,
+                                 .arguments = flags,
+                                 .captures_errors = true,
+                                 .core = may_use_several_cores(name_.text) ? std::nullopt : core},
+                                sampling_.timeout)
+                         .outcome;
     if (outcome.status != Status::ok) {
       return outcome;
     }
