@@ -9,7 +9,7 @@ option(RESIDUA_WERROR "Treat compiler warnings as errors" OFF)
 option(RESIDUA_NATIVE_BASELINES "Compile header-only baselines for this CPU" ON)
 set(RESIDUA_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
-list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(CompilerSettings)
 include(Libraries)
 

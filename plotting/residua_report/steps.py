@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import statistics
+from bisect import bisect_left, bisect_right
+from itertools import accumulate
 from typing import Sequence
 
 from .estimates import Estimate
@@ -32,14 +34,20 @@ def find_levels(times: Sequence[Estimate], threshold: float) -> list[range]:
     """
     logs = [math.log(each.value) for each in times]
     between = _noise_between(logs)
-    noises = [max(between, _noise_within(each)) for each in times]
+    weights = [max(between, _noise_within(each), 1e-6) ** -2 for each in times]
+
+    def level(stretch: range) -> tuple[float, float]:
+        """The median in which precise runs count more, and its standard error."""
+        ordered = sorted(stretch, key=logs.__getitem__)
+        sums = list(accumulate(weights[index] for index in ordered))
+        middle = (ordered[find(sums, sums[-1] / 2)] for find in (bisect_left, bisect_right))
+        return statistics.fmean(logs[index] for index in middle), sums[-1] ** -0.5
 
     def distance(a: range, b: range) -> float:
         """At most 1 for two stretches that cannot be told apart."""
-        change = statistics.median(logs[a.start:a.stop]) - statistics.median(logs[b.start:b.stop])
-        error = math.hypot(*(statistics.median(noises[each.start:each.stop]) / math.sqrt(len(each))
-                             for each in (a, b)))
-        return abs(change) / max(math.log1p(threshold), STANDARD_ERRORS * error, 1e-9)
+        (old, old_error), (new, new_error) = level(a), level(b)
+        change, error = new - old, math.hypot(old_error, new_error)
+        return abs(change) / max(math.log1p(threshold), STANDARD_ERRORS * error)
 
     levels = [range(index, index + 1) for index in range(len(logs))]
     gaps = [distance(a, b) for a, b in zip(levels, levels[1:])]

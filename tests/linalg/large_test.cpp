@@ -8,6 +8,7 @@
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/primes.hpp"
 #include "tests/support/integers.hpp"
+#include "tests/support/primes.hpp"
 
 // Matrices that are large enough for threads, for a single prime at a time, and to stop early.
 namespace residua {

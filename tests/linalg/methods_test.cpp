@@ -8,6 +8,7 @@
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/primes.hpp"
 #include "tests/support/integers.hpp"
+#include "tests/support/primes.hpp"
 
 namespace residua::detail {
 namespace {

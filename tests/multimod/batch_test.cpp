@@ -7,6 +7,7 @@
 
 #include "residua/multimod/recover.hpp"
 #include "tests/support/integers.hpp"
+#include "tests/support/primes.hpp"
 
 namespace residua::multimod {
 namespace {

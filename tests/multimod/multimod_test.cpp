@@ -10,6 +10,7 @@
 #include "residua/multimod/rational.hpp"
 #include "residua/multimod/reduce.hpp"
 #include "tests/support/integers.hpp"
+#include "tests/support/primes.hpp"
 
 namespace residua::multimod {
 namespace {

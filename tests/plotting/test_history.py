@@ -26,6 +26,8 @@ def test_wide_intervals_hide_a_change():
     assert starts([1, 1.3], spread=1.4) == []
     times = [Estimate(1, 0.99, 1.01)] * 5 + [Estimate(2, 1, 2.1)]
     assert len(find_levels(times, 0.1)) == 1
+    times = times[3:] + times[:1] + [Estimate(2, 1.98, 2.02)] * 3
+    assert [level.start for level in find_levels(times, 0.1)] == [0, 4]
 
 
 def test_noise_seldom_makes_a_step_or_hides_one():

@@ -13,6 +13,7 @@
 #include "residua/poly/detail/transform.hpp"
 #include "residua/poly/detail/word_gcd.hpp"
 #include "tests/support/polynomials.hpp"
+#include "tests/support/primes.hpp"
 
 namespace residua::detail {
 namespace {

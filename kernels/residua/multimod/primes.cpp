@@ -59,15 +59,6 @@ const Field& prime(std::size_t index) {
   return later[index - leading_count];
 }
 
-std::vector<Field> primes(std::size_t first, std::size_t count) {
-  std::vector<Field> fields;
-  fields.reserve(count);
-  for (std::size_t i = 0; i < count; ++i) {
-    fields.push_back(prime(first + i));
-  }
-  return fields;
-}
-
 std::size_t primes_for_bits(double bits) {
   return static_cast<std::size_t>((std::max(bits, 0.0) + 2) / least_prime_bits) + 1;
 }

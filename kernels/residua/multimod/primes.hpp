@@ -21,9 +21,6 @@ using Primes = std::span<const Field>;
 /// are a look-up. Safe on several threads; the reference stays valid.
 const Field& prime(std::size_t index);
 
-/// The `count` primes from index `first` on.
-std::vector<Field> primes(std::size_t first, std::size_t count);
-
 /// A number of primes whose product, whichever they are, exceeds 2^(bits + 2). That is enough to
 /// reconstruct integers of absolute value up to 2^bits.
 std::size_t primes_for_bits(double bits);
