@@ -35,6 +35,8 @@ struct Sample {
   std::optional<double> items = {};
   NamedValues phases = {};
   NamedValues counters = {};
+  /// `seconds` without the time that other processes held the core, if that can be told.
+  std::optional<double> own_seconds = {};
 };
 
 /// Times one thing in one build.

@@ -33,6 +33,12 @@ def test_each_benchmark_gets_its_own_verdict(bench):
     assert os.listdir("scratch") == []
 
 
+def test_time_spent_waiting_counts(bench):
+    _, result = gate(bench, "--sample-time", 0.0001, status=1, fault="slow", only="dozing",
+                     env={"NAP_DOZING": "1"})
+    assert float(re.search(r"SLOWER +dozing .* ([\d.]+) ms", result.stdout)[1]) >= 20
+
+
 def test_the_threshold_decides(bench):
     assert gate(bench, status=0, base="slow")[0] == {CHANGEABLE: "faster"}
     assert gate(bench, "--threshold", 0, status=0)[0] == {CHANGEABLE: "same"}

@@ -35,6 +35,12 @@ bool take_pair(Side& base, Side& candidate) {
   const bool base_leads = base.series.samples.size() % 2 == 0;
   const bool first_has_time = (base_leads ? base : candidate).take(shared_core);
   const bool second_has_time = (base_leads ? candidate : base).take(shared_core);
+  Sample& old_sample = base.series.samples.back();
+  Sample& new_sample = candidate.series.samples.back();
+  if (old_sample.own_seconds && new_sample.own_seconds) {
+    old_sample.seconds = old_sample.own_seconds;
+    new_sample.seconds = new_sample.own_seconds;
+  }
   return first_has_time && second_has_time;
 }
 

@@ -18,6 +18,7 @@ namespace {
 struct Ending {
   Sample outcome;
   Names lines;
+  bool has_blocked = true;
 };
 
 Ending run_to_end(Command command, double timeout) {
@@ -39,6 +40,7 @@ Ending run_to_end(Command command, double timeout) {
     ending.outcome = {Status::crashed, fmt::format("it ended with {}{}", *failure, last)};
   }
   ending.outcome.peak_bytes = process.peak_bytes();
+  ending.has_blocked = process.has_blocked();
   return ending;
 }
 
@@ -78,14 +80,12 @@ class BenchmarkSource final : public SampleSource {
     const Names flags = {"--benchmark_filter=" + exactly(name_.text),
                          fmt::format("--benchmark_min_time={:.6f}", sampling_.sample_time),
                          "--benchmark_out=" + file_, "--benchmark_out_format=json"};
-    Sample outcome = run_to_end({.program = program_,
-                                 .arguments = flags,
-                                 .captures_errors = true,
-                                 .core = may_use_several_cores(name_.text) ? std::nullopt : core},
-                                sampling_.timeout)
-                         .outcome;
-    if (outcome.status != Status::ok) {
-      return outcome;
+    core = may_use_several_cores(name_.text) ? std::nullopt : core;
+    const Ending ending =
+        run_to_end({.program = program_, .arguments = flags, .captures_errors = true, .core = core},
+                   sampling_.timeout);
+    if (ending.outcome.status != Status::ok) {
+      return ending.outcome;
     }
     const std::string json = read_file(file_);
     const GoogleResults results =
@@ -103,8 +103,14 @@ class BenchmarkSource final : public SampleSource {
     if (!series.has_time()) {
       return series.samples.back();
     }
-    return {.seconds = estimate_median(series.values(&Sample::seconds)).median,
-            .peak_bytes = outcome.peak_bytes};
+    Sample sample{.seconds = estimate_median(series.values(&Sample::seconds)).median,
+                  .peak_bytes = ending.outcome.peak_bytes};
+    // One thread that never blocks is off its core only while another process has that.
+    const std::vector<double> cpu_times = series.values(&Sample::cpu_seconds);
+    if (core && !ending.has_blocked && !cpu_times.empty() && std::ranges::min(cpu_times) > 0) {
+      sample.own_seconds = estimate_median(cpu_times).median;
+    }
+    return sample;
   }
 
   bool is_absent() const override { return is_absent_; }

@@ -5,7 +5,6 @@
 #include <poll.h>
 #include <sched.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -67,9 +66,6 @@ void set_up_child(const Command& command, pid_t parent, int channel) {
   if (command.captures_errors) {
     dup2(channel, STDERR_FILENO);
   }
-  if (command.core) {
-    pin(0, *command.core);
-  }
   if (command.sheltered) {
     setpgid(0, 0);
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGTTOU}) {
@@ -108,7 +104,16 @@ Process::Process(const Command& command) {
   auto [failure_in, failure_out] = make_channel();
 
   const pid_t parent = getpid();
+  // A child that moved to its core by itself would count as having blocked.
+  cpu_set_t own_cores;
+  const bool is_pinned = command.core && sched_getaffinity(0, sizeof(own_cores), &own_cores) == 0;
+  if (is_pinned) {
+    pin(0, *command.core);
+  }
   id_ = fork();
+  if (is_pinned && id_ != 0) {
+    sched_setaffinity(0, sizeof(own_cores), &own_cores);
+  }
   if (id_ < 0) {
     throw_errno("cannot start " + command.program);
   }
@@ -177,11 +182,9 @@ std::optional<std::string> Process::read_line(double seconds) {
 
 std::optional<std::string> Process::wait() {
   int status = 0;
-  rusage usage{};
-  if (wait4(std::exchange(id_, 0), &status, 0, &usage) < 0) {
+  if (wait4(std::exchange(id_, 0), &status, 0, &usage_) < 0) {
     throw_errno("cannot wait for a child process");
   }
-  peak_bytes_ = 1024 * usage.ru_maxrss;
   if (WIFSIGNALED(status)) {
     return fmt::format("signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <sys/resource.h>
 #include <sys/types.h>
 
 #include <map>
@@ -60,14 +61,16 @@ class Process {
 
   /// Waits for its end. Returns nothing for success, and else how it ended, as in "exit status 3".
   std::optional<std::string> wait();
-  /// Its peak resident memory, after `wait`.
-  std::uint64_t peak_bytes() const { return peak_bytes_; }
+  /// After `wait`: its peak resident memory, and whether it ever slept or waited for a device, a
+  /// lock or a thread. Its end counts as one such wait.
+  std::uint64_t peak_bytes() const { return 1024 * usage_.ru_maxrss; }
+  bool has_blocked() const { return usage_.ru_nvcsw > 1; }
 
  private:
   pid_t id_ = 0;
   Descriptor channel_;
   std::string unread_;
-  std::uint64_t peak_bytes_ = 0;
+  rusage usage_{};
   bool output_has_ended_ = false;
 };
 

@@ -41,6 +41,13 @@ void counting(benchmark::State& state) {
   state.counters["odd"] = NAN;
 }
 
+/// It leaves its time to Google Benchmark's default clock, which does not count sleep.
+void dozing(benchmark::State& state) {
+  for ([[maybe_unused]] const auto iteration : state) {
+    usleep(fault == "slow" ? 20000 : 2000);
+  }
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -60,6 +67,9 @@ int main(int argc, char** argv) {
       ->ReportAggregatesOnly();
   benchmark::RegisterBenchmark("twice", changeable)->UseManualTime()->Repetitions(2);
   benchmark::RegisterBenchmark(fault == "older" ? "before" : "after", steady)->UseManualTime();
+  if (std::getenv("NAP_DOZING") != nullptr) {
+    benchmark::RegisterBenchmark("dozing", dozing);
+  }
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }
