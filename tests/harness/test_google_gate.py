@@ -61,7 +61,9 @@ def test_junit_does_not_pass_a_comparison_of_nothing(bench):
     assert (suite.get("skipped"), suite.get("errors")) == ("1", "1")
 
 
-def test_memory_fails_only_with_its_threshold(bench):
+def test_memory_fails_only_with_its_threshold(bench, monkeypatch):
+    # A child's peak is at least the gate's own memory, which the sanitizer's quarantine inflates.
+    monkeypatch.setenv("ASAN_OPTIONS", "quarantine_size_mb=0", prepend=":")
     assert gate(bench, status=0, fault="hungry")[0] == {CHANGEABLE: "same"}
     assert gate(bench, "--memory-threshold", 0.5, status=0)[0] == {CHANGEABLE: "same"}
     assert gate(bench, "--memory-threshold", 0.1, status=1,

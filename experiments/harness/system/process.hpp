@@ -62,7 +62,8 @@ class Process {
   /// Waits for its end. Returns nothing for success, and else how it ended, as in "exit status 3".
   std::optional<std::string> wait();
   /// After `wait`: its peak resident memory, and whether it ever slept or waited for a device, a
-  /// lock or a thread. Its end counts as one such wait.
+  /// lock or a thread. Its end counts as one such wait. Linux starts the peak at this process's
+  /// private memory at the fork, which in a gate is less than a Google Benchmark program needs.
   std::uint64_t peak_bytes() const { return 1024 * usage_.ru_maxrss; }
   bool has_blocked() const { return usage_.ru_nvcsw > 1; }
 
