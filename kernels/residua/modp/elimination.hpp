@@ -3,8 +3,11 @@
 #include <cstddef>
 
 #include "residua/core/context.hpp"
+#include "residua/core/detail/copy.hpp"
+#include "residua/core/detail/shapes.hpp"
+#include "residua/core/error.hpp"
 #include "residua/core/matrix.hpp"
-#include "residua/modp/detail/elimination.hpp"
+#include "residua/modp/detail/gauss_jordan.hpp"
 #include "residua/modp/field.hpp"
 
 /// Blocked elimination modulo a prime. Entries must be residues; that is not checked. Each function
@@ -14,13 +17,20 @@ namespace residua::modp {
 /// The number of independent rows, for a of any shape.
 template <class Word>
 std::size_t rank(const PrimeField<Word>& field, MatrixIn<Word> a, const Context& context = {}) {
-  return residua::detail::field_rank(detail::RowArithmetic<Word>{field, context.threads}, a);
+  Matrix<Word> work(a);
+  const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
+                                           context.threads);
+  return pivots.rank;
 }
 
 /// Requires a square matrix. The determinant of the empty matrix is 1.
 template <class Word>
 Word determinant(const PrimeField<Word>& field, MatrixIn<Word> a, const Context& context = {}) {
-  return residua::detail::field_determinant(detail::RowArithmetic<Word>{field, context.threads}, a);
+  residua::detail::require_square(residua::detail::shape(a), "the determinant");
+  Matrix<Word> work(a);
+  const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
+                                           context.threads);
+  return pivots.rank == a.rows() ? pivots.determinant : 0;
 }
 
 /// An x with a x = b, for a of any shape. Where there are several, it is the one that is 0 outside
@@ -28,13 +38,37 @@ Word determinant(const PrimeField<Word>& field, MatrixIn<Word> a, const Context&
 template <class Word>
 Matrix<Word> solve(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
                    const Context& context = {}) {
-  return residua::detail::field_solve(detail::RowArithmetic<Word>{field, context.threads}, a, b);
+  residua::detail::require_system(residua::detail::shape(a), residua::detail::shape(b));
+  Matrix<Word> work(a.rows(), a.cols() + b.cols());
+  const MatrixView<Word> right = work.view().block(0, a.cols(), b.rows(), b.cols());
+  residua::detail::copy_entries<Word>(a, work.view().block(0, 0, a.rows(), a.cols()));
+  residua::detail::copy_entries<Word>(b, right);
+  const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
+                                           context.threads);
+
+  Matrix<Word> x(a.cols(), b.cols());
+  for (std::size_t i = 0; i < b.rows(); ++i) {
+    for (std::size_t j = 0; j < b.cols(); ++j) {
+      if (i < pivots.rank) {
+        x(pivots.cols[i], j) = right(i, j);
+      } else if (right(i, j) != 0) {
+        throw NoSolution("the system is inconsistent: it has no solution");
+      }
+    }
+  }
+  return x;
 }
 
 /// 1/a. Requires a square matrix. Throws SingularMatrix if there is no inverse.
 template <class Word>
 Matrix<Word> inverse(const PrimeField<Word>& field, MatrixIn<Word> a, const Context& context = {}) {
-  return residua::detail::field_inverse(detail::RowArithmetic<Word>{field, context.threads}, a);
+  residua::detail::require_square(residua::detail::shape(a), "the inverse");
+  Matrix<Word> work(a);
+  const std::size_t found_rank = detail::invert_in_place(field, work, context.threads);
+  if (found_rank < a.rows()) {
+    throw SingularMatrix(a.rows(), found_rank);
+  }
+  return work;
 }
 
 }  // namespace residua::modp

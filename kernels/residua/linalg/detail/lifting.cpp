@@ -9,7 +9,7 @@
 #include "residua/linalg/detail/product.hpp"
 #include "residua/linalg/detail/submatrix.hpp"
 #include "residua/modp/blas.hpp"
-#include "residua/modp/detail/elimination.hpp"
+#include "residua/modp/detail/gauss_jordan.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/rational.hpp"
 #include "residua/multimod/reduce.hpp"
@@ -48,7 +48,7 @@ class Lifter {
     for (std::size_t index = 1; field_ == nullptr; ++index) {
       const Field& field = multimod::prime(index);
       inverse_ = residues(system, order, 0, order, field);
-      if (modp::detail::invert_in_place(field, inverse_.view(), threads_) != 0) {
+      if (modp::detail::invert_in_place(field, inverse_.view(), threads_) == order) {
         field_ = &field;
       }
     }

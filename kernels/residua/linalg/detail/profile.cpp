@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "residua/modp/detail/elimination.hpp"
+#include "residua/modp/detail/gauss_jordan.hpp"
 #include "residua/multimod/reduce.hpp"
 
 namespace residua::detail {
@@ -14,8 +14,8 @@ Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context
       multimod::prime(attempt * std::min<std::size_t>(attempt * attempt, 64));
   Matrix<std::uint64_t> residues(a.rows(), a.cols());
   multimod::reduce(a, {&field, 1}, {residues.data(), 1, a.size(), a.size()});
-  auto pivots = modp::detail::eliminate(field, residues.view(), a.cols(), PivotColumns::unspecified,
-                                        context.threads);
+  auto pivots = modp::detail::gauss_jordan(
+      field, residues.view(), a.cols(), modp::detail::PivotColumns::unspecified, context.threads);
   return {pivots.rank, std::move(pivots.rows), std::move(pivots.cols)};
 }
 

@@ -8,20 +8,15 @@
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/core/view.hpp"
+#include "residua/modp/detail/kernels.hpp"
+#include "residua/modp/detail/product.hpp"
 
-/// Blocked Gauss-Jordan elimination over any field of machine words.
-///
-/// `Rows` supplies the field's arithmetic, on rows without gaps:
-///   Element, base_rows                     fewer rows than this gain nothing from a product
-///   field.inverse, .multiply, .negate      on elements
-///   scale(a, row, size)                    row *= a
-///   subtract_multiple(a, x, y, size)       y -= a x
-///   subtract_product(a, b, c)              c -= a b, for views that share no element
-namespace residua::detail {
+/// Blocked Gauss-Jordan elimination modulo a prime.
+namespace residua::modp::detail {
 
 /// What elimination did to a matrix. Let S be the submatrix on its first `rank` rows and columns
 /// in the orders below.
-template <class Element>
+template <class Word>
 struct Pivots {
   std::size_t rank = 0;
   /// Where each row of the result came from. The first `rank` are the first independent rows, in
@@ -32,7 +27,7 @@ struct Pivots {
   std::vector<std::size_t> cols;
   /// The determinant of S. Its sign is changed for each exchange of columns, so for a nonsingular
   /// matrix it is the determinant of that matrix.
-  Element determinant = 1;
+  Word determinant = 1;
 };
 
 /// What the first `rank` columns hold afterwards.
@@ -42,37 +37,41 @@ enum class PivotColumns {
 };
 
 /// Halves the rows: each half is eliminated, then cleared from the other by one matrix product.
-template <class Rows>
+template <class Word>
 class GaussJordan {
  public:
-  using Element = typename Rows::Element;
-
-  GaussJordan(const Rows& arithmetic, MatrixView<Element> a, std::size_t searched_cols,
-              PivotColumns keep)
-      : arithmetic_(arithmetic), a_(a), keeps_inverse_(keep == PivotColumns::inverse) {
+  GaussJordan(const PrimeField<Word>& field, MatrixView<Word> a, std::size_t searched_cols,
+              PivotColumns keep, int threads)
+      : field_(field),
+        kernels_(residue_kernels(field)),
+        threads_(threads),
+        a_(a),
+        keeps_inverse_(keep == PivotColumns::inverse) {
     pivots_.rows.resize(a.rows());
     pivots_.cols.resize(searched_cols);
     std::iota(pivots_.rows.begin(), pivots_.rows.end(), 0);
     std::iota(pivots_.cols.begin(), pivots_.cols.end(), 0);
   }
 
-  Pivots<Element> run() && {
+  Pivots<Word> run() && {
     eliminate(0, a_.rows());
     return std::move(pivots_);
   }
 
  private:
+  /// The rows of one tile of the product. Fewer rows than this gain nothing from a product.
+  static constexpr std::size_t base_rows = 6;
+
   /// Requires rows that are clear of all pivots so far. Moves those that gave a pivot to the
   /// front, and returns their number.
   std::size_t eliminate(std::size_t first, std::size_t count) {
-    const std::size_t base = arithmetic_.base_rows;
     if (pivots_.rank == pivots_.cols.size()) {
       return 0;
     }
-    if (count <= base) {
+    if (count <= base_rows) {
       return eliminate_row_by_row(first, count);
     }
-    const std::size_t half = (count / 2 + base - 1) / base * base;
+    const std::size_t half = (count / 2 + base_rows - 1) / base_rows * base_rows;
     const std::size_t upper = eliminate(first, half);
     clear_pivots(first, upper, first + half, count - half);
     const std::size_t lower = eliminate(first + half, count - half);
@@ -90,18 +89,18 @@ class GaussJordan {
     if (found == 0 || count == 0 || width == 0) {
       return;
     }
-    MatrixView<Element> factors = a_.block(target, pivots_.rank - found, count, found);
+    MatrixView<Word> factors = a_.block(target, pivots_.rank - found, count, found);
     if (keeps_inverse_) {
       factors = move_aside(factors);
     }
-    arithmetic_.subtract_product(factors, a_.block(source, from, found, width),
-                                 a_.block(target, from, count, width));
+    update_with_product(field_, factors, a_.block(source, from, found, width),
+                        a_.block(target, from, count, width), Update::subtract, threads_);
   }
 
   /// Returns a copy of the block, and leaves zeros.
-  MatrixView<Element> move_aside(MatrixView<Element> block) {
+  MatrixView<Word> move_aside(MatrixView<Word> block) {
     aside_.resize(std::max(aside_.size(), block.rows() * block.cols()));
-    const MatrixView<Element> copy(aside_.data(), block.rows(), block.cols(), block.cols());
+    const MatrixView<Word> copy(aside_.data(), block.rows(), block.cols(), block.cols());
     for (std::size_t i = 0; i < block.rows(); ++i) {
       std::copy_n(&block(i, 0), block.cols(), &copy(i, 0));
       std::fill_n(&block(i, 0), block.cols(), 0);
@@ -146,13 +145,15 @@ class GaussJordan {
     const std::size_t col = pivots_.rank++;
     const std::size_t from = keeps_inverse_ ? 0 : col;
     const std::size_t width = a_.cols() - from;
-    const Element pivot = std::exchange(a_(row, col), 1);
-    pivots_.determinant = arithmetic_.field.multiply(pivots_.determinant, pivot);
-    arithmetic_.scale(arithmetic_.field.inverse(pivot), &a_(row, from), width);
+    const Word pivot = std::exchange(a_(row, col), 1);
+    pivots_.determinant = field_.multiply(pivots_.determinant, pivot);
+    Word* const pivot_row = &a_(row, from);
+    kernels_.scale(field_.constants(), field_.inverse(pivot), pivot_row, pivot_row, width);
     for (std::size_t i = first; i < first + count; ++i) {
       if (i != row && a_(i, col) != 0) {
-        const Element factor = std::exchange(a_(i, col), 0);
-        arithmetic_.subtract_multiple(factor, &a_(row, from), &a_(i, from), width);
+        const Word factor = std::exchange(a_(i, col), 0);
+        Word* const target = &a_(i, from);
+        kernels_.subtract_multiple(field_.constants(), factor, pivot_row, target, target, width);
       }
     }
   }
@@ -169,26 +170,46 @@ class GaussJordan {
       std::swap(a_(i, left), a_(i, right));
     }
     std::swap(pivots_.cols[left], pivots_.cols[right]);
-    pivots_.determinant = arithmetic_.field.negate(pivots_.determinant);
+    pivots_.determinant = field_.negate(pivots_.determinant);
     exchanged_end_ = std::max(exchanged_end_, right + 1);
   }
 
-  const Rows& arithmetic_;
-  MatrixView<Element> a_;
+  const PrimeField<Word>& field_;
+  const simd::ResidueKernels<Word>& kernels_;
+  int threads_;
+  MatrixView<Word> a_;
   bool keeps_inverse_;
-  Pivots<Element> pivots_;
+  Pivots<Word> pivots_;
   std::size_t exchanged_end_ = 0;
-  AlignedVector<Element> aside_;
+  residua::detail::AlignedVector<Word> aside_;
 };
 
 /// Eliminates in place, taking pivots from the first `searched_cols` columns. Afterwards, with rows
 /// and columns reordered as the result says, the columns from `rank` on hold 1/S times their old
 /// values in the first `rank` rows, and the Schur complement below. Requires a column stride of 1.
-template <class Rows>
-Pivots<typename Rows::Element> gauss_jordan(const Rows& arithmetic,
-                                            MatrixView<typename Rows::Element> a,
-                                            std::size_t searched_cols, PivotColumns keep) {
-  return GaussJordan<Rows>(arithmetic, a, searched_cols, keep).run();
+template <class Word>
+Pivots<Word> gauss_jordan(const PrimeField<Word>& field, MatrixOut<Word> a,
+                          std::size_t searched_cols, PivotColumns keep, int threads) {
+  return GaussJordan<Word>(field, a, searched_cols, keep, threads).run();
 }
 
-}  // namespace residua::detail
+/// Returns the rank of a square matrix. If that is full, the matrix is replaced by its inverse, and
+/// otherwise it is left unspecified. Requires a column stride of 1.
+template <class Word>
+std::size_t invert_in_place(const PrimeField<Word>& field, MatrixOut<Word> a, int threads) {
+  Pivots<Word> pivots = gauss_jordan(field, a, a.cols(), PivotColumns::inverse, threads);
+  if (pivots.rank < a.rows()) {
+    return pivots.rank;
+  }
+  // Put the rows of the inverse into their places.
+  std::vector<std::size_t>& places = pivots.cols;
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    while (places[i] != i) {
+      std::swap_ranges(&a(i, 0), &a(i, 0) + a.cols(), &a(places[i], 0));
+      std::swap(places[i], places[places[i]]);
+    }
+  }
+  return pivots.rank;
+}
+
+}  // namespace residua::modp::detail
