@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "residua/linalg/detail/echelon.hpp"
+#include "residua/linalg/detail/kernel_basis.hpp"
 #include "tests/support/integers.hpp"
 
 namespace residua {
@@ -70,7 +70,14 @@ RC_GTEST_PROP(Linalg, AKernelBasisSpansTheKernel, (std::uint64_t seed)) {
   RandomIntegers random(seed);
   const std::size_t rows = random.between(0, 9);
   const IntegerMatrix a = rational_matrix(random, rows, random.between(0, 9)).numerators();
-  const IntegerMatrix basis = detail::kernel_basis(a);
+  const std::vector<detail::IntegerVector> vectors = detail::kernel_basis(a);
+  IntegerMatrix basis(a.cols(), vectors.size());
+  for (std::size_t j = 0; j < basis.cols(); ++j) {
+    RC_ASSERT(vectors[j].size() == a.cols());
+    for (std::size_t i = 0; i < basis.rows(); ++i) {
+      basis(i, j) = vectors[j][i];
+    }
+  }
   RC_ASSERT(basis.cols() == a.cols() - test::naive_rank(a));
   RC_ASSERT(test::naive_rank(basis) == basis.cols());
   RC_ASSERT(test::naive_product(a, basis) == IntegerMatrix(rows, basis.cols()));

@@ -2,7 +2,7 @@
 
 #include "residua/core/detail/parallel.hpp"
 #include "residua/eigen/detail/seeds.hpp"
-#include "residua/linalg/detail/echelon.hpp"
+#include "residua/linalg/detail/kernel_basis.hpp"
 #include "residua/modp/blas.hpp"
 #include "residua/multimod/reduce.hpp"
 
@@ -89,13 +89,8 @@ class KrylovSum {
 
 std::vector<IntegerVector> spanning_seeds(const MatrixHorner& a, const IntegerPolynomial& f,
                                           const Context& context) {
-  IntegerMatrix kernel = kernel_basis(evaluate(a, f, context.threads), {context.threads});
-  std::vector<IntegerVector> candidates(kernel.cols(), IntegerVector(kernel.rows()));
-  for (std::size_t i = 0; i < kernel.rows(); ++i) {
-    for (std::size_t j = 0; j < kernel.cols(); ++j) {
-      candidates[j][i].swap(kernel(i, j));
-    }
-  }
+  std::vector<IntegerVector> candidates =
+      kernel_basis(evaluate(a, f, context.threads), {context.threads});
   const std::size_t degree = f.degree();
   if (degree == 1) {
     return candidates;

@@ -15,7 +15,7 @@ namespace residua::detail {
 
 using multimod::Fraction;
 
-/// The part of an Echelon that a caller wants.
+/// The part of the reduced row echelon form that a caller wants.
 struct Relations {
   /// The first independent columns, in rising order.
   Indices pivot_cols;
