@@ -9,6 +9,7 @@
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/simd/active_tuning.hpp"
+#include "residua/simd/portable/montgomery.hpp"
 
 namespace residua::detail {
 namespace {
@@ -28,14 +29,8 @@ class ExactDivisor {
  public:
   explicit ExactDivisor(long divisor)
       : shift_(std::countr_zero(static_cast<std::uint64_t>(divisor))),
-        limit_(Int128{divisor} * word_limit) {
-    const auto odd = static_cast<std::uint64_t>(divisor >> shift_);
-    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
-    inverse_ = odd;
-    for (int bits = 3; bits < 64; bits *= 2) {
-      inverse_ *= 2 - odd * inverse_;
-    }
-  }
+        limit_(Int128{divisor} * word_limit),
+        inverse_(simd::portable::invert_odd_word(divisor >> shift_)) {}
 
   bool fits(Int128 dividend) const { return -limit_ < dividend && dividend < limit_; }
 
