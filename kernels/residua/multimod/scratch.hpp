@@ -10,7 +10,6 @@ namespace residua::multimod {
 /// small ones can take longer than the arithmetic that fills them.
 class Scratch {
  public:
-  Scratch() = default;
   explicit Scratch(std::size_t words);
 
   std::uint64_t* data() const { return data_; }
