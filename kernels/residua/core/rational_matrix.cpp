@@ -1,6 +1,5 @@
 #include "residua/core/rational_matrix.hpp"
 
-#include <span>
 #include <utility>
 
 #include "residua/core/detail/content.hpp"
@@ -12,12 +11,11 @@ RationalMatrix::RationalMatrix(IntegerMatrix numerators, mpz_class denominator)
   if (denominator_ == 0) {
     throw InvalidInput("the denominator of a matrix must not be 0");
   }
-  const std::span entries(numerators_.data(), numerators_.size());
-  mpz_class common = detail::content(entries, denominator_);
+  mpz_class common = detail::content(numerators_, denominator_);
   if (denominator_ < 0) {
     common = -common;
   }
-  detail::divide_exactly(entries, common);
+  detail::divide_exactly(numerators_, common);
   detail::divide_exactly({&denominator_, 1}, common);
 }
 

@@ -1,24 +1,21 @@
 #include "residua/multimod/fraction.hpp"
 
-#include <span>
-
 #include "residua/core/detail/content.hpp"
+#include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::multimod {
 
 void normalise(Fraction& x, const mpz_class& multiple, const Context& context) {
-  const std::span entries(x.numerators.data(), x.numerators.size());
-  const mpz_class common = detail::content(entries, multiple) * sgn(x.denominator);
+  const mpz_class common = detail::content(x.numerators, multiple) * sgn(x.denominator);
   if (common == 1) {
     return;
   }
-  const bool shared = entries.size() * mpz_size(x.denominator.get_mpz_t()) >=
+  const bool shared = x.numerators.size() * mpz_size(x.denominator.get_mpz_t()) >=
                       simd::tuning().multimod.least_shared_limbs;
-  const std::size_t cols = x.numerators.cols();
   detail::parallel_for(shared ? context.threads : 1, x.numerators.rows(), [&](std::size_t i) {
-    detail::divide_exactly(entries.subspan(i * cols, cols), common);
+    detail::divide_exactly(detail::row_of(x.numerators, i), common);
   });
   detail::divide_exactly({&x.denominator, 1}, common);
 }

@@ -75,7 +75,7 @@ IntegerMatrix multimodular_product(const IntegerMatrix& a, const IntegerMatrix& 
   multimod::Images images = images_of(problem, context);
   images.extend(images.needed());
   IntegerMatrix result(a.rows(), b.cols());
-  images.reconstruct({result.data(), result.size()}, context);
+  images.reconstruct(result, context);
   return result;
 }
 
