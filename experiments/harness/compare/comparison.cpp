@@ -16,11 +16,6 @@ double median_peak(const Series& series) {
   return peaks.empty() ? 0 : estimate_median(peaks).median;
 }
 
-bool is_broken(const Series& series) {
-  return !series.samples.empty() &&
-         (is_failure(series.status()) || series.status() == Status::timeout);
-}
-
 std::optional<double> median_time(const Series& series) {
   if (!series.has_time()) {
     return std::nullopt;
@@ -42,12 +37,9 @@ std::pair<Verdict, std::string> judge_statuses(const Series& old_series, const S
     }
     return {Verdict::not_compared, "the old side has " + describe_status(old_series)};
   }
-  if (is_failure(new_series.status())) {
-    return {Verdict::failed, describe_status(new_series)};
-  }
   // A time-out that the old side has too is no regression, nor is a library that is missing here.
   const bool is_lost = old_series.has_time() || old_series.samples.empty();
-  if (is_lost && is_broken(new_series)) {
+  if (is_failure(new_series.status()) || (is_lost && new_series.status() == Status::timeout)) {
     return {Verdict::failed, describe_status(new_series)};
   }
   return {old_series.has_time() ? Verdict::gone : Verdict::not_compared,

@@ -147,10 +147,6 @@ const Node& Node::at(const std::string& name) const {
   return *entry;
 }
 
-Node& Node::at(const std::string& name) {
-  return const_cast<Node&>(std::as_const(*this).at(name));
-}
-
 std::string Node::text_or(const std::string& name, const std::string& fallback) const {
   const Node* entry = find(name);
   return entry != nullptr ? entry->text() : fallback;

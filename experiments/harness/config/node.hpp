@@ -58,7 +58,6 @@ struct Node {
   const Node* find(const std::string& name) const;
   Node* find(const std::string& name);
   const Node& at(const std::string& name) const;
-  Node& at(const std::string& name);
   /// The text of an optional key.
   std::string text_or(const std::string& name, const std::string& fallback = {}) const;
 };

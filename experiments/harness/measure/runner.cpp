@@ -57,8 +57,6 @@ Rows undecided_rows(const Experiment& experiment, const fs::path& folder, Progre
              python_module("residua_report.undecided", {absolute(folder), experiment.name}))) {
       rows.emplace(std::stoull(line), line.substr(line.find(' ') + 1));
     }
-  } catch (const Interrupted&) {
-    throw;
   } catch (const std::exception& error) {
     throw_if_interrupted();
     progress.announce(fmt::format("warning: the undecided claims of {} get no further samples: {}",

@@ -184,7 +184,7 @@ std::vector<Series> parse_samples(const ExperimentRecord& record, const std::str
         }
       }
     }
-    const std::size_t index = cells.at("point").integer(0, Parameter{}.max);
+    const std::size_t index = cells.at("point").integer();
     const std::string& name =
         cells.at("implementation").one_of("implementation", record.implementations);
     const auto [position, is_new] = positions.emplace(std::pair(index, name), all.size());
