@@ -29,16 +29,6 @@ struct Node {
   /// Fails with "must be `wanted`", and says what it is instead.
   [[noreturn]] void expected(const std::string& wanted) const;
 
-  /// Calls `function`, and adds this place to an InvalidInput that it throws.
-  template <class Function>
-  decltype(auto) blame(const Function& function) const {
-    try {
-      return function();
-    } catch (const InvalidInput& error) {
-      fail(error.what());
-    }
-  }
-
   const std::string& text() const;
   const std::string& one_of(const std::string& what, const Names& known) const;
   /// Text that is safe as the name of a file, and is none of `reserved`.

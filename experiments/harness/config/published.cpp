@@ -9,6 +9,7 @@
 #include "experiments/harness/config/spreadsheet.hpp"
 #include "experiments/harness/config/sweep.hpp"
 #include "text/file.hpp"
+#include "text/message.hpp"
 #include "text/text.hpp"
 
 namespace residua::bench {
@@ -19,7 +20,7 @@ CsvTable read_table(const Node& node, const Names& parameters, const std::filesy
   if (const Node* mark = node.find("decimal")) {
     decimal = mark->value == "point" ? '.' : ',';
   }
-  const std::string text = node.blame([&] { return text::read_text_file(file); });
+  const std::string text = text::at_place(node.place, [&] { return text::read_text_file(file); });
   CsvTable table = parse_spreadsheet(text::fold_to_ascii(text), file, parameters, decimal);
   for (std::string& heading : table.header) {
     if (const std::string name = known_name(heading, parameters); !contains(table.header, name)) {

@@ -10,6 +10,7 @@
 #include "experiments/harness/config/shape.hpp"
 #include "experiments/harness/point.hpp"
 #include "experiments/harness/registry.hpp"
+#include "text/message.hpp"
 
 namespace residua::bench {
 namespace {
@@ -149,7 +150,8 @@ std::vector<PlannedPoint> expand_sweep(const Node& sweep, const SweepScope& scop
     count += written.size();
     limit_points(sweep, count);
     for (const Point& point : written) {
-      PlannedPoint planned = product.blame([&] { return plan_point(point, scope); });
+      PlannedPoint planned =
+          text::at_place(product.place, [&] { return plan_point(point, scope); });
       const auto [position, is_new] = positions.emplace(planned.point.values, points.size());
       if (is_new) {
         points.push_back(std::move(planned));
@@ -179,12 +181,12 @@ Names read_names(const Node& list, const std::string& what, const Names& known) 
 }
 
 const Parameter& parameter_of(const Node& entry, const Workload& workload) {
-  return *entry.blame([&] { return &find_parameter(workload, entry.key); });
+  return *text::at_place(entry.place, [&] { return &find_parameter(workload, entry.key); });
 }
 
 std::string read_value(const Node& node, const Parameter& parameter) {
   const std::string& text = node.text();
-  return node.blame([&] { return canonical_value(parameter, text); });
+  return text::at_place(node.place, [&] { return canonical_value(parameter, text); });
 }
 
 }  // namespace residua::bench

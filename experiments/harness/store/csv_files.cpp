@@ -9,6 +9,7 @@
 
 #include "experiments/harness/csv.hpp"
 #include "experiments/harness/statistics.hpp"
+#include "text/message.hpp"
 
 namespace residua::bench {
 namespace {
@@ -118,7 +119,8 @@ CsvRow summary_row(const ExperimentRecord& record, Series series) {
 /// `cells` is a map of a row's cells that are not empty.
 Sample read_sample(const ExperimentRecord& record, const Node& cells) {
   const std::string& status = cells.at("status").text();
-  Sample sample{cells.blame([&] { return parse_status(status); }), cells.text_or("note")};
+  Sample sample{text::at_place(cells.place, [&] { return parse_status(status); }),
+                cells.text_or("note")};
   for (const auto& [column, field] : sample_fields) {
     if (const Node* cell = cells.find(column)) {
       sample.*field = cell->number();
