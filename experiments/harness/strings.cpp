@@ -1,6 +1,7 @@
 #include "experiments/harness/strings.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -42,11 +43,7 @@ bool contains(const Names& names, std::string_view name) {
 }
 
 std::string join(const Names& names, std::string_view separator) {
-  std::string result;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    result.append(i == 0 ? "" : separator).append(names[i]);
-  }
-  return result;
+  return fmt::format("{}", fmt::join(names, separator));
 }
 
 bool is_plain_name(std::string_view name) {
@@ -79,9 +76,7 @@ std::string unknown_name(std::string_view what, const std::string& name, const N
   }
   const std::string folded = text::lower_case(name);
   const auto distance = [&](const std::string& other) { return edit_distance(folded, other); };
-  const std::string& nearest =
-      *std::min_element(known.begin(), known.end(),
-                        [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
+  const std::string nearest = std::ranges::min(known, {}, distance);
   const bool close = distance(nearest) <= std::max<std::size_t>(2, nearest.size() / 3);
   return fmt::format("{}; {}The choices are: {}", message,
                      close ? "did you mean '" + nearest + "'? " : "check its spelling. ",

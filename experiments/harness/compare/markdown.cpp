@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 #include "experiments/harness/compare/summary.hpp"
 #include "text/text.hpp"
@@ -40,20 +39,16 @@ std::string markdown_of(const ComparisonSummary& summary) {
   for (const std::string& warning : summary.warnings) {
     text += fmt::format("\n> Warning: {}\n", escape_markdown(warning));
   }
-  std::map<Verdict, std::vector<Comparison>> groups;
-  for (const Comparison& comparison : summary.comparisons) {
-    groups[comparison.verdict].push_back(comparison);
-  }
   std::vector<Comparison> notable;
-  for (const auto& [verdict, group] : groups) {
-    if (verdict != Verdict::same) {
-      notable.insert(notable.end(), group.begin(), group.end());
-    }
+  std::vector<Comparison> same;
+  for (const Comparison& comparison : summary.comparisons) {
+    (comparison.verdict == Verdict::same ? same : notable).push_back(comparison);
   }
+  std::ranges::stable_sort(notable, {}, &Comparison::verdict);
   if (!notable.empty()) {
     text += "\n" + markdown_table(notable);
   }
-  if (const std::vector<Comparison>& same = groups[Verdict::same]; !same.empty()) {
+  if (!same.empty()) {
     text += fmt::format("\n<details><summary>{} without a slowdown</summary>\n\n{}\n</details>\n",
                         counted(same.size(), "point"), markdown_table(same));
   }

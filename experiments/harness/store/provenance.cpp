@@ -1,8 +1,8 @@
 #include "experiments/harness/store/provenance.hpp"
 
+#include <fmt/chrono.h>
 #include <fmt/core.h>
 
-#include <array>
 #include <ctime>
 
 #include "experiments/harness/registry.hpp"
@@ -33,10 +33,7 @@ std::string describe_library(const RunRecord& run, const std::string& name) {
 }  // namespace
 
 std::string timestamp() {
-  const std::time_t now = std::time(nullptr);
-  std::array<char, 32> text{};
-  std::strftime(text.data(), text.size(), "%FT%TZ", std::gmtime(&now));
-  return text.data();
+  return fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)));
 }
 
 RunRecord describe_this_run() {

@@ -44,9 +44,7 @@ const Structure& structure_of(const Point& point) {
   if (!point.has("structure")) {
     return all.front();
   }
-  return *std::find_if(all.begin(), all.end(), [&](const Structure& structure) {
-    return structure.name == point.text("structure");
-  });
+  return *std::ranges::find(all, point.text("structure"), &Structure::name);
 }
 
 std::size_t digits_of(const Point& point) {
