@@ -25,13 +25,6 @@ struct Course {
   double budget() const { return experiment().sampling.budget; }
 };
 
-template <class Action>
-double seconds_of(const Action& action) {
-  const Stopwatch start;
-  action();
-  return start.seconds();
-}
-
 void take_planned_rounds(std::vector<Course>& courses, const fs::path& folder, Progress& progress) {
   std::size_t rounds = 0;
   for (const Course& course : courses) {
@@ -41,8 +34,9 @@ void take_planned_rounds(std::vector<Course>& courses, const fs::path& folder, P
     progress.begin(fmt::format("round {}/{}", round, rounds));
     for (Course& course : courses) {
       if (round <= course.experiment().sampling.repetitions) {
-        course.planned_seconds +=
-            seconds_of([&] { take_round(*course.assignment, course.look, folder, progress); });
+        const Stopwatch start;
+        take_round(*course.assignment, course.look, folder, progress);
+        course.planned_seconds += start.seconds();
       }
     }
   }
@@ -90,11 +84,11 @@ void take_further_rounds(std::vector<Course>& courses, const fs::path& folder, P
   while (seconds_left > 0 && !open.empty()) {
     progress.begin(fmt::format("undecided claims, {:.0f} s left", seconds_left));
     Course* next = std::ranges::min(open, {}, &Course::further_seconds);
-    const double seconds = seconds_of([&] {
-      if (!advance(*next, folder, progress)) {
-        std::erase(open, next);
-      }
-    });
+    const Stopwatch start;
+    if (!advance(*next, folder, progress)) {
+      std::erase(open, next);
+    }
+    const double seconds = start.seconds();
     next->further_seconds += seconds;
     seconds_left -= seconds;
   }

@@ -106,10 +106,8 @@ SbatchOptions read_sbatch_options(const Names& given) {
       .common = {}, .array = default_array != nullptr ? default_array : "", .clusters = {}};
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (words[i] == "-Q" || names_option(words[i], "--qui", "--quiet") ||
-        take_value(words, i, "-a", "--ar", "--array", options.array)) {
-      continue;
-    }
-    if (take_value(words, i, "-M", "--cluster", "--clusters", options.clusters)) {
+        take_value(words, i, "-a", "--ar", "--array", options.array) ||
+        take_value(words, i, "-M", "--cluster", "--clusters", options.clusters)) {
       continue;
     }
     options.common.push_back(words[i]);
