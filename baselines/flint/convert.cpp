@@ -3,6 +3,8 @@
 #include <utility>
 #include <vector>
 
+#include "baselines/tabulate.hpp"
+
 namespace residua::bench::flint {
 
 Fmpz::Fmpz(const mpz_class& value) : Fmpz() {
@@ -34,13 +36,8 @@ mpz_class from_flint(const fmpz* value) {
 }
 
 IntegerMatrix from_flint(const fmpz_mat_struct* matrix) {
-  IntegerMatrix result(fmpz_mat_nrows(matrix), fmpz_mat_ncols(matrix));
-  for (slong i = 0; i < fmpz_mat_nrows(matrix); ++i) {
-    for (slong j = 0; j < fmpz_mat_ncols(matrix); ++j) {
-      result(i, j) = from_flint(fmpz_mat_entry(matrix, i, j));
-    }
-  }
-  return result;
+  const auto entry = [&](slong i, slong j) { return from_flint(fmpz_mat_entry(matrix, i, j)); };
+  return tabulate<mpz_class>(fmpz_mat_nrows(matrix), fmpz_mat_ncols(matrix), entry);
 }
 
 IntegerPolynomial from_flint(const fmpz_poly_struct* polynomial) {

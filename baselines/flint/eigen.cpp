@@ -5,6 +5,7 @@
 #include "baselines/composed_eigenspaces.hpp"
 #include "baselines/fastest.hpp"
 #include "baselines/flint/convert.hpp"
+#include "baselines/tabulate.hpp"
 
 // These need gmp.h before them.
 #include <flint/fmpz_poly_factor.h>
@@ -90,13 +91,8 @@ class Library {
 
   static IntegerPolynomial convert(const Polynomial& f) { return from_flint(f->get()); }
   static IntegerMatrix convert(const Sequence& u) {
-    IntegerMatrix rows(u.size(), u[0]->rows());
-    for (std::size_t j = 0; j < rows.rows(); ++j) {
-      for (std::size_t i = 0; i < rows.cols(); ++i) {
-        rows(j, i) = from_flint(u[j]->entry(i, 0));
-      }
-    }
-    return rows;
+    return tabulate<mpz_class>(u.size(), u[0]->rows(),
+                               [&](slong j, slong i) { return from_flint(u[j]->entry(i, 0)); });
   }
 
  private:

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "baselines/fastest.hpp"
+#include "baselines/tabulate.hpp"
 
 namespace residua::bench::m4rie {
 namespace {
@@ -41,15 +42,10 @@ class Elimination {
   }
 
   BinaryEntries inverse(Routine routine) const {
-    BinaryEntries result(size_, size_);
-    for (rci_t i = 0; i < size_; ++i) {
-      for (rci_t j = 0; j < size_; ++j) {
-        result(i, j) = routine == Routine::sliced_ple
-                           ? mzd_slice_read_elem(sliced_work_.get(), i, size_ + j)
-                           : mzed_read_elem(work_.get(), i, size_ + j);
-      }
-    }
-    return result;
+    return tabulate<std::uint64_t>(size_, size_, [&](rci_t i, rci_t j) {
+      return routine == Routine::sliced_ple ? mzd_slice_read_elem(sliced_work_.get(), i, size_ + j)
+                                            : mzed_read_elem(work_.get(), i, size_ + j);
+    });
   }
 
  private:
@@ -97,13 +93,8 @@ Job<BinaryEntries> bit_inverse(const BinaryEntries& a) {
   }
   return {[input, inverse] { mzd_inv_m4ri(inverse.get(), input.get(), 0); },
           [size, inverse] {
-            BinaryEntries result(size, size);
-            for (rci_t i = 0; i < size; ++i) {
-              for (rci_t j = 0; j < size; ++j) {
-                result(i, j) = mzd_read_bit(inverse.get(), i, j);
-              }
-            }
-            return result;
+            return tabulate<std::uint64_t>(
+                size, size, [&](rci_t i, rci_t j) { return mzd_read_bit(inverse.get(), i, j); });
           }};
 }
 

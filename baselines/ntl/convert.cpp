@@ -3,6 +3,8 @@
 #include <utility>
 #include <vector>
 
+#include "baselines/tabulate.hpp"
+
 namespace residua::bench::ntl {
 namespace {
 
@@ -49,13 +51,8 @@ mpz_class from_ntl(const NTL::ZZ& value) {
 }
 
 IntegerMatrix from_ntl(const NTL::mat_ZZ& matrix) {
-  IntegerMatrix result(matrix.NumRows(), matrix.NumCols());
-  for (long i = 0; i < matrix.NumRows(); ++i) {
-    for (long j = 0; j < matrix.NumCols(); ++j) {
-      result(i, j) = from_ntl(matrix[i][j]);
-    }
-  }
-  return result;
+  return tabulate<mpz_class>(matrix.NumRows(), matrix.NumCols(),
+                             [&](long i, long j) { return from_ntl(matrix[i][j]); });
 }
 
 IntegerPolynomial from_ntl(const NTL::ZZX& polynomial) {

@@ -9,6 +9,7 @@
 
 #include "baselines/composed_eigenspaces.hpp"
 #include "baselines/ntl/convert.hpp"
+#include "baselines/tabulate.hpp"
 
 namespace residua::bench::ntl {
 namespace {
@@ -60,12 +61,8 @@ class Library {
 
   static IntegerPolynomial convert(const Polynomial& f) { return from_ntl(f); }
   static IntegerMatrix convert(const Sequence& u) {
-    IntegerMatrix rows(u.size(), u[0].length());
-    for (std::size_t j = 0; j < rows.rows(); ++j) {
-      std::transform(u[j].begin(), u[j].end(), rows.data() + j * rows.cols(),
-                     [](const NTL::ZZ& entry) { return from_ntl(entry); });
-    }
-    return rows;
+    return tabulate<mpz_class>(u.size(), u[0].length(),
+                               [&](long j, long i) { return from_ntl(u[j][i]); });
   }
 
  private:

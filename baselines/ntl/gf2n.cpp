@@ -8,6 +8,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "baselines/tabulate.hpp"
+
 namespace residua::bench::ntl {
 namespace {
 
@@ -56,13 +58,8 @@ Job<BinaryEntries> inverse_job(const BinaryEntries& a) {
           },
           [state] {
             const NTL::Mat<Entry>& inverse = state->inverse;
-            BinaryEntries result(inverse.NumRows(), inverse.NumCols());
-            for (long i = 0; i < inverse.NumRows(); ++i) {
-              for (long j = 0; j < inverse.NumCols(); ++j) {
-                result(i, j) = word_of(inverse[i][j]);
-              }
-            }
-            return result;
+            return tabulate<std::uint64_t>(inverse.NumRows(), inverse.NumCols(),
+                                           [&](long i, long j) { return word_of(inverse[i][j]); });
           }};
 }
 

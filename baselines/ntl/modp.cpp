@@ -7,6 +7,8 @@
 #include <memory>
 #include <string>
 
+#include "baselines/tabulate.hpp"
+
 namespace residua::bench::ntl {
 namespace {
 
@@ -65,13 +67,8 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
     NTL::mul(*c, a, b);
   };
   const auto answer = [c] {
-    ResidueMatrix result(c->NumRows(), c->NumCols());
-    for (std::size_t i = 0; i < result.rows(); ++i) {
-      for (std::size_t j = 0; j < result.cols(); ++j) {
-        result(i, j) = NTL::rep((*c)[i][j]);
-      }
-    }
-    return result;
+    return tabulate<std::uint64_t>(c->NumRows(), c->NumCols(),
+                                   [&](long i, long j) { return NTL::rep((*c)[i][j]); });
   };
   return {run, answer};
 }
