@@ -166,18 +166,15 @@ std::optional<Domain> take_domain(Scanner& scanner) {
   scanner.rest.remove_prefix(quote.size());
   // NumPy's code for a type, such as '<i4', gives the order of its bytes and their number.
   const bool is_code = !quote.empty() && take_one_of(scanner.rest, "<>");
-  std::string_view name = scanner.take_name();
-  const std::string spelled = is_code ? type_of_code(name) : "";
-  name = is_code ? spelled : name;
-  while (!name.empty() && take_one_of(scanner.rest, ".")) {
-    name = scanner.take_name();
-  }
+  const std::string_view written = scanner.take_name();
+  const std::string first = is_code ? type_of_code(written) : std::string(written);
+  const std::string_view name = scanner.take_last_part(first);
   Domain domain{scanner.line(), "", Kind::numbers};
   if (name.empty() || !take_rest(domain, name, scanner) || !take_prefix(scanner.rest, quote)) {
     scanner.rest = start;
     return std::nullopt;
   }
-  domain.text = trim(start.substr(0, start.size() - scanner.rest.size()));
+  domain.text = scanner.taken_since(start);
   return domain;
 }
 

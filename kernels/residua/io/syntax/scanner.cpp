@@ -31,6 +31,14 @@ std::string_view Scanner::take_name() {
   return take_while(rest, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
+std::string_view Scanner::take_last_part(std::string_view first) {
+  std::string_view part = first;
+  while (!part.empty() && take_one_of(rest, ".")) {
+    part = take_name();
+  }
+  return part;
+}
+
 std::string_view Scanner::take_digits() {
   return at_end() ? rest : take_while(rest, is_digit);
 }

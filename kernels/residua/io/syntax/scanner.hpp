@@ -25,12 +25,19 @@ class Scanner {
   bool take(std::string_view token);
   /// Letters, digits and underscores that begin with no digit; empty if there are none.
   std::string_view take_name();
+  /// Takes the rest of a dotted name whose `first` part was just taken, and returns its last part:
+  /// the "array" of "np.array".
+  std::string_view take_last_part(std::string_view first);
   std::string_view take_digits();
   /// Throws InvalidInput unless it can take `token`.
   void expect(std::string_view token);
 
   /// The rest of the current line.
   std::string_view line_ahead() const { return rest.substr(0, rest.find('\n')); }
+  /// What was read since `rest` was `start`, trimmed.
+  std::string_view taken_since(std::string_view start) const {
+    return trim(start.substr(0, start.size() - rest.size()));
+  }
   std::size_t line();
 
   template <class... Parts>

@@ -59,7 +59,7 @@ class WrapperReader {
       return read(depth + 1);
     }
     scanner_.rest = start;
-    const std::string_view name = take_last_name();
+    const std::string_view name = scanner_.take_last_part(scanner_.take_name());
     if (name == "matrix" && scanner_.at_one_of("{")) {
       return read_list(scanner_, source_.notify);
     }
@@ -79,15 +79,6 @@ class WrapperReader {
   }
 
  private:
-  /// The "array" of "np.array".
-  std::string_view take_last_name() {
-    std::string_view name = scanner_.take_name();
-    while (!name.empty() && take_one_of(scanner_.rest, ".")) {
-      name = scanner_.take_name();
-    }
-    return name;
-  }
-
   List read_call(Call call, std::string_view closing, std::size_t depth) {
     const std::size_t line = scanner_.line();
     do {
@@ -167,7 +158,7 @@ class WrapperReader {
     if (is_among(key, "dtype ring base_ring domain")) {
       std::optional<Domain> domain = take_domain(scanner_);
       if (domain) {
-        domain->text = taken_since(start);
+        domain->text = scanner_.taken_since(start);
         add_ring(std::move(*domain));
       }
       return domain.has_value();
@@ -200,7 +191,7 @@ class WrapperReader {
   bool take_finite(Call& call, Domain::Kind kind, std::string_view start) {
     const std::optional<mpz_class> order = take_order(scanner_);
     if (order) {
-      const std::string text = concat(call.name, "(..., ", taken_since(start), ')');
+      const std::string text = concat(call.name, "(..., ", scanner_.taken_since(start), ')');
       domains_.push_back({scanner_.line(), text, kind, *order});
       call.has_order = true;
     }
@@ -218,10 +209,6 @@ class WrapperReader {
   }
 
   bool at_argument_end() { return scanner_.at_end() || scanner_.at_one_of(",)"); }
-
-  std::string_view taken_since(std::string_view start) const {
-    return trim(start.substr(0, start.size() - scanner_.rest.size()));
-  }
 
   void apply_size(Call& call, std::size_t line) const {
     Table& table = call.list->table;
