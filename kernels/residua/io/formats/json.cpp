@@ -8,18 +8,16 @@
 namespace residua::io::detail {
 
 std::optional<RationalMatrix> read_json(const Source& source) {
-  const std::span<const Line> lines = source.lines;
-  std::size_t first = 0;
-  while (first + 1 < lines.size() && is_title(lines[first].text)) {
-    ++first;
-  }
-  const std::string_view line = lines[first].text;
+  // The notices wait until the text is known to be JSON.
+  std::vector<std::string> notices;
+  const Notify hold_back = [&](const std::string& notice) { notices.push_back(notice); };
+  const std::span<const Line> lines = after_titles(source.lines, hold_back);
+  const std::string_view line = lines.front().text;
   if (line.find('{') == line.npos) {
     return std::nullopt;
   }
-  Scanner scanner(lines.subspan(first));
-  std::vector<std::string> notices;
-  skip_name(scanner, [&](const std::string& notice) { notices.push_back(notice); });
+  Scanner scanner(lines);
+  skip_name(scanner, hold_back);
   if (!scanner.take("{") || !scanner.take("\"")) {
     return std::nullopt;
   }
@@ -27,7 +25,6 @@ std::optional<RationalMatrix> read_json(const Source& source) {
   if (!scanner.take("\"") || !scanner.take(":")) {
     return std::nullopt;
   }
-  after_titles(lines, source.notify);
   for (const std::string& notice : notices) {
     source.notify(notice);
   }
