@@ -12,6 +12,7 @@
 
 #include "text/gzip.hpp"
 #include "text/message.hpp"
+#include "text/text.hpp"
 
 namespace residua::text {
 namespace {
@@ -40,17 +41,13 @@ constexpr std::array<Signature, 8> binary_formats = {
      {"\x93NUMPY"sv, "a binary NumPy array; write it with numpy.savetxt"},
      {"MATLAB 5.0 MAT"sv, "a binary MATLAB file; write the matrix with writematrix"}}};
 
-struct CloseConverter {
-  void operator()(void* converter) const { iconv_close(static_cast<iconv_t>(converter)); }
-};
-
 /// Nothing if `bytes` are not valid in the encoding.
 std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     refuse("the encoding ", encoding, " is unknown; `iconv -l` lists the known ones");
   }
-  const std::unique_ptr<void, CloseConverter> owner(converter);
+  const std::unique_ptr<void, int (*)(iconv_t)> owner(converter, iconv_close);
   std::string text;
   std::array<char, 1 << 14> block{};
   char* input = const_cast<char*>(bytes.data());
@@ -110,7 +107,7 @@ std::string convert_unmarked(std::string_view bytes) {
   if (8 * std::max(zeros[0], zeros[1]) > sample.size()) {
     return convert(bytes, zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE");
   }
-  if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) {
+  if (std::ranges::all_of(bytes, is_ascii)) {
     return std::string(bytes);
   }
   std::optional<std::string> text = to_utf8(bytes, "UTF-8");

@@ -55,9 +55,9 @@ std::string read_bytes(const std::filesystem::path& path) {
   return read_stream(file.get(), path);
 }
 
-std::string read_text_file(const std::filesystem::path& path, const std::string& encoding) {
+std::string read_text_file(const std::filesystem::path& path) {
   const std::string bytes = read_bytes(path);
-  return at_place(display_name(path), [&] { return decode_text(bytes, encoding); });
+  return at_place(display_name(path), [&] { return decode_text(bytes); });
 }
 
 }  // namespace residua::text

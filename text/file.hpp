@@ -13,6 +13,6 @@ std::string display_name(const std::filesystem::path& path);
 std::string read_bytes(const std::filesystem::path& path);
 
 /// The content of a file as decode_text returns it. Throws InvalidInput, naming the file.
-std::string read_text_file(const std::filesystem::path& path, const std::string& encoding = {});
+std::string read_text_file(const std::filesystem::path& path);
 
 }  // namespace residua::text

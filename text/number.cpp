@@ -32,8 +32,7 @@ bool take_sign(std::string_view& text) {
 std::optional<Numeral> take_numeral(std::string_view& text) {
   Numeral numeral;
   numeral.negative = take_sign(text);
-  if (text.starts_with("0x") || text.starts_with("0X")) {
-    text.remove_prefix(2);
+  if (take_prefix(text, "0x") || take_prefix(text, "0X")) {
     numeral.base = 16;
     numeral.whole = take_while(text, is_hex_digit);
     return numeral.whole.empty() ? std::nullopt : std::optional(numeral);

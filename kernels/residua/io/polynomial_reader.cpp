@@ -18,10 +18,9 @@ using namespace detail;
 RationalPolynomial read_coefficients(std::string_view text) {
   const auto expect = [&](std::string_view token) {
     text = trim(text);
-    if (!text.starts_with(token)) {
+    if (!take_prefix(text, token)) {
       refuse(R"(expected {"coefficients": [...]}, but found )", excerpt(text), " for its ", token);
     }
-    text.remove_prefix(token.size());
   };
   for (const std::string_view token : {"{", "\"coefficients\"", ":", "["}) {
     expect(token);

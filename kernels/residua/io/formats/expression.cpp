@@ -15,8 +15,7 @@ std::optional<char> take_superscript(std::string_view& text) {
   constexpr std::array<std::string_view, 10> raised = {"⁰", "¹", "²", "³", "⁴",
                                                        "⁵", "⁶", "⁷", "⁸", "⁹"};
   for (std::size_t digit = 0; digit < raised.size(); ++digit) {
-    if (text.starts_with(raised[digit])) {
-      text.remove_prefix(raised[digit].size());
+    if (take_prefix(text, raised[digit])) {
       return static_cast<char>('0' + digit);
     }
   }
@@ -76,11 +75,7 @@ class Parser {
     return rest_.empty();
   }
 
-  bool take(std::string_view token) {
-    const bool found = !at_end() && rest_.starts_with(token);
-    rest_.remove_prefix(found ? token.size() : 0);
-    return found;
-  }
+  bool take(std::string_view token) { return !at_end() && take_prefix(rest_, token); }
 
   [[noreturn]] void refuse_here(std::string_view complaint) {
     if (at_end()) {

@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <array>
+#include <initializer_list>
 #include <string>
 #include <utility>
 
@@ -36,8 +36,7 @@ std::vector<Line> without_comments(std::span<const Line> lines) {
   return result;
 }
 
-template <std::size_t Count>
-std::string_view take_any(Scanner& scanner, const std::array<std::string_view, Count>& tokens) {
+std::string_view take_any(Scanner& scanner, std::initializer_list<std::string_view> tokens) {
   const auto found = std::ranges::find_if(tokens, [&](auto token) { return scanner.take(token); });
   return found == tokens.end() ? "" : *found;
 }
@@ -58,18 +57,16 @@ std::string_view take_environment(Scanner& scanner, std::string_view command,
 }
 
 void skip_math_mode(Scanner& scanner, std::string_view command) {
-  using Marks = std::array<std::string_view, 4>;
-  const Marks marks =
-      command == "\\begin" ? Marks{"$$", "$", "\\[", "\\("} : Marks{"$$", "$", "\\]", "\\)"};
-  while (!take_any(scanner, marks).empty() ||
+  const bool opens = command == "\\begin";
+  while (!take_any(scanner, {"$$", "$", opens ? "\\[" : "\\]", opens ? "\\(" : "\\)"}).empty() ||
          !take_environment(scanner, command, displays).empty()) {
   }
 }
 
 /// Takes "\left(" or "\right]" and the like, and returns the bracket.
 std::string_view take_bracket(Scanner& scanner, std::string_view command) {
-  constexpr std::array<std::string_view, 8> brackets = {"(", ")", "[", "]", "\\{", "\\}", "|", "."};
-  return scanner.take(command) ? take_any(scanner, brackets) : "";
+  return scanner.take(command) ? take_any(scanner, {"(", ")", "[", "]", "\\{", "\\}", "|", "."})
+                               : "";
 }
 
 /// Skips "{cc|c}", "[r]" or "[2pt]" if it stands here and holds only `letters`.
@@ -196,7 +193,7 @@ std::optional<RationalMatrix> read_latex(const Source& source) {
     scanner.expect(concat("\\end{", name, '}'));
   }
   take_bracket(scanner, "\\right");
-  take_any(scanner, std::array<std::string_view, 2>{".", ","});
+  take_any(scanner, {".", ","});
   skip_math_mode(scanner, "\\end");
   require_end(scanner);
   return to_matrix(std::move(table), source);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "residua/io/table/bases.hpp"
+
 namespace residua::io::detail {
 namespace {
 
@@ -37,8 +39,7 @@ void split_rows_of_digits(Table& table, const Source& source) {
   const std::size_t j = table.first_column;
   const auto all_rows = [&](const auto& test) { return std::ranges::all_of(table.rows, test); };
   const bool is_column = all_rows([&](const Row& row) {
-    return row.filled_width() == j + 1 && row.cells[j].size() > 1 &&
-           std::ranges::all_of(row.cells[j], is_hex_digit);
+    return row.filled_width() == j + 1 && row.cells[j].size() > 1 && is_hexadecimal(row.cells[j]);
   });
   if (source.options.delimiter == '\0') {
     const auto is_split = [](const Row& row) {
