@@ -12,16 +12,8 @@
 namespace residua::cli {
 
 ProgressDisplay::ProgressDisplay(std::string command)
-    : command_(std::move(command)), display_([this] { show_until_stopped(); }) {}
-
-ProgressDisplay::~ProgressDisplay() {
-  {
-    const std::lock_guard lock(mutex_);
-    stopped_ = true;
-  }
-  stop_signal_.notify_one();
-  display_.join();
-}
+    : command_(std::move(command)),
+      display_([this](const std::stop_token& stop) { show_until_stopped(stop); }) {}
 
 void ProgressDisplay::progress(std::string_view stage, std::size_t done, std::size_t total) {
   const std::lock_guard lock(mutex_);
@@ -30,7 +22,7 @@ void ProgressDisplay::progress(std::string_view stage, std::size_t done, std::si
   total_ = total;
 }
 
-void ProgressDisplay::show_until_stopped() {
+void ProgressDisplay::show_until_stopped(const std::stop_token& stop) {
   using namespace std::chrono_literals;
   constexpr const char* erase_line = "\r\033[K";
   const bool is_terminal = isatty(STDERR_FILENO) != 0;
@@ -38,7 +30,7 @@ void ProgressDisplay::show_until_stopped() {
   bool has_shown = false;
   std::chrono::milliseconds pause = is_terminal ? 1s : 5s;
   std::unique_lock lock(mutex_);
-  while (!stop_signal_.wait_for(lock, pause, [this] { return stopped_; })) {
+  while (!stop_signal_.wait_for(lock, stop, pause, [&] { return stop.stop_requested(); })) {
     std::string line = "residua " + command_ + ": ";
     line += done_ < total_ ? stage_ + ' ' + std::to_string(100 * done_ / total_) + '%' : "working";
     line += ", " + std::to_string(static_cast<long>(detail::seconds_since(start))) + " s";

@@ -3,6 +3,7 @@
 #include <condition_variable>
 #include <cstddef>
 #include <mutex>
+#include <stop_token>
 #include <string>
 #include <thread>
 
@@ -15,22 +16,20 @@ namespace residua::cli {
 class ProgressDisplay : public Observer {
  public:
   explicit ProgressDisplay(std::string command);
-  ~ProgressDisplay() override;
 
   void progress(std::string_view stage, std::size_t done, std::size_t total) override;
 
  private:
-  void show_until_stopped();
+  void show_until_stopped(const std::stop_token& stop);
 
   std::string command_;
   std::mutex mutex_;
-  std::condition_variable stop_signal_;
-  bool stopped_ = false;
+  std::condition_variable_any stop_signal_;
   std::string stage_;
   std::size_t done_ = 0;
   std::size_t total_ = 0;
   /// Has its own thread, because some stages report nothing for a long time.
-  std::thread display_;
+  std::jthread display_;  // last, so that it ends before the rest
 };
 
 }  // namespace residua::cli
