@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Iterator, Sequence
+from typing import Sequence
 
 from .command import exit_status
 from .files import BadInput, write_atomically
@@ -57,11 +57,6 @@ def run_folders(folders: Sequence[Path]) -> list[Path]:
     return list(found.values())
 
 
-def all_steps(machines: Sequence[Machine]) -> Iterator[tuple[Machine, Timeline, Step]]:
-    return ((machine, line, step) for machine in machines for line in machine.timelines
-            for step in line.steps)
-
-
 def step_row(machine: Machine, line: Timeline, step: Step) -> list[str]:
     old, new = line.runs[step.before[-1]], line.runs[step.after[0]]
     return [machine.name, line.workload, line.implementation, line.point, revision(old),
@@ -77,7 +72,8 @@ def write_history(out: Path, threshold: float, folders: Sequence[Path]) -> str:
     machines = find_machines(runs, threshold)
     if not any(machine.timelines for machine in machines):
         raise BadInput("no row of these runs has a time")
-    rows = [step_row(*each) for each in all_steps(machines)]
+    rows = [step_row(machine, line, step)
+            for machine in machines for line in machine.timelines for step in line.steps]
     page = make_environment().get_template("history.html").render(
         machines=machines, threshold=threshold, frame_of=frame_of, revision=revision, doubts=doubts,
         seconds=lambda value: with_unit(value, Unit.SECONDS), counted=counted,

@@ -91,8 +91,7 @@ class Measurements:
 
     def describe(self, point: Point, parameters: Iterable[str]) -> str:
         """The values of these parameters, in the config's words."""
-        words = {self.label(name): point[name] for name in parameters}
-        return describe(words, words)
+        return describe({self.label(name): point[name] for name in parameters})
 
     @property
     def is_paired(self) -> bool:

@@ -52,7 +52,7 @@ def brief_verdict_table(findings: Sequence[Finding]) -> Table:
 
 def failures(run: Run) -> list[str]:
     """A line for each wrong answer and each crash."""
-    return [f"{experiment.name}: {row.implementation} at {describe(row.point, row.point)}: "
+    return [f"{experiment.name}: {row.implementation} at {describe(row.point)}: "
             f"{row.status}" for experiment in run.experiments
             for row in experiment.data.rows.values() if row.status in FAILURES]
 
@@ -63,7 +63,7 @@ def unmeasured_table(experiment: Experiment) -> Table:
     for row in experiment.data.rows.values():
         if row.status != "ok":
             alike.setdefault((row.implementation, row.status, row.note), []).append(row)
-    rows = [[name, status, describe(first.point, first.point)
+    rows = [[name, status, describe(first.point)
              + (f", and {len(rest)} more" if rest else ""), note]
             for (name, status, note), (first, *rest) in alike.items()]
     return text_table("unmeasured", "Rows without a time",

@@ -77,8 +77,8 @@ def line_parameters(points: Sequence[Point], axis: Sequence[str],
     return [name for name in others if name in chosen]
 
 
-def describe(point: Point, parameters: Iterable[str]) -> str:
-    return ", ".join(f"{name} = {point[name]}" for name in parameters if point[name])
+def describe(point: Point) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in point.items() if value)
 
 
 def constant(points: Sequence[Point], parameters: Iterable[str]) -> list[str]:

@@ -30,7 +30,7 @@ class Quantity(ABC):
     @property
     def formula(self) -> str:
         """A name that needs no table or figure around it, as a given label may."""
-        return self._label() + (f" at {describe(self.at, self.at)}" if self.at else "")
+        return self._label() + (f" at {describe(self.at)}" if self.at else "")
 
     @property
     def label(self) -> str:

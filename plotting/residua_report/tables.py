@@ -56,10 +56,10 @@ class Table:
                        rows=[[row[index] for index in shown] for row in self.rows])
 
 
-def text_table(name: str, title: str, headings: Sequence[str], rows: Sequence[Sequence[str]],
-               notes: Sequence[str] = ()) -> Table:
+def text_table(name: str, title: str, headings: Sequence[str],
+               rows: Sequence[Sequence[str]]) -> Table:
     return Table(name, title, [Column(heading, flush_right=False) for heading in headings],
-                 [[Cell(text) for text in row] for row in rows], notes)
+                 [[Cell(text) for text in row] for row in rows])
 
 
 def number_cell(value: Value, unit: Unit, exact: bool = False, symbol: str = "") -> Cell:
