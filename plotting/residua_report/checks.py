@@ -29,6 +29,10 @@ class Verdict(Enum):
     NOT_MEASURABLE = "not measurable here"
 
 
+OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided",
+            Verdict.NOT_MEASURABLE: "not measured"}
+
+
 @dataclass(frozen=True)
 class Bounds:
     low: float
@@ -160,7 +164,7 @@ def _trend_trial(claim: Claim, data: Measurements) -> Trial:
     beyond = claim.tolerance + 10 * ROUNDING
     bounds = {"rises": Bounds(1 + beyond, math.inf), "falls": Bounds(-math.inf, 1 - beyond),
               "flat": Bounds(1 - claim.tolerance, 1 + claim.tolerance)}[claim.direction]
-    return Trial(claim, Unit.RATIO, bounds, checks, "step" if flat else "line")
+    return Trial(claim, Unit.NONE, bounds, checks, "step" if flat else "line")
 
 
 def _fitted(claim: Claim, data: Measurements, bounds: Bounds,

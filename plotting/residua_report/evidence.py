@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from typing import Sequence
 
-from .checks import Check, Trial, Verdict, claim_points
+from .checks import OUTCOMES, Check, Trial, claim_points
 from .declarations import Claim
 from .estimates import Estimate, Gap, Value
 from .measurements import Measurements
@@ -24,7 +24,6 @@ PREDICATES = {
     "crossing": ("passes 1 at", "passes 1 at values that range from")}
 CRITERIA = {"trend": "a factor of ", "growth": "an exponent of ",
             "crossing": "a crossing point of "}
-OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided"}
 
 Number = tuple[Estimate, Check]
 
@@ -66,7 +65,7 @@ def _change(check: Check, unit: Unit) -> str:
 
 def _measured(trial: Trial, numbers: Sequence[Number]) -> str:
     claim, (value, check) = trial.claim, numbers[0]
-    unit = Unit.NONE if claim.kind == "trend" else trial.unit
+    unit = trial.unit
     one, several = PREDICATES[claim.kind]
     ends = [with_interval(value, unit) + _at(check, trial)
             for value, check in (numbers[0], numbers[-1])]
@@ -86,7 +85,7 @@ def _printed(claim: Claim, published: Sequence[Trial]) -> str:
     checks = [check for trial in published for check in trial.checks]
     if not checks:
         return ""
-    unit = Unit.NONE if claim.kind == "trend" else published[0].unit
+    unit = published[0].unit
     if claim.quantity.unit is Unit.RATIO and claim.kind == "ratio":
         unit = Unit.RATIO
     if claim.kind == "trend" and len(checks) == 1:
@@ -125,8 +124,8 @@ def requirement(trial: Trial) -> str:
         return "undecided on a single sample" if value.single else OUTCOMES[
             trial.bounds.verdict(value)]
 
-    unit = Unit.NONE if trial.claim.kind == "trend" else trial.unit
-    needs = f"The claim needs {CRITERIA.get(trial.claim.kind, '')}{trial.bounds.describe(unit)}"
+    bounds = trial.bounds.describe(trial.unit)
+    needs = f"The claim needs {CRITERIA.get(trial.claim.kind, '')}{bounds}"
     tally = Counter(outcome(check.value) for check in trial.checks)
     if len(trial.checks) == 1:
         only = next(iter(tally))

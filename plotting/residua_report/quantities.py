@@ -12,7 +12,8 @@ from .measurements import Measurements
 from .points import Point, describe, is_numeric, select
 from .units import Unit
 
-PUBLISHED_UNITS = {"s": (Unit.SECONDS, 1.0), "ms": (Unit.SECONDS, 1e-3), "M/s": (Unit.RATE, 1.0)}
+PUBLISHED_UNITS = {"": (Unit.NONE, 1.0), "s": (Unit.SECONDS, 1.0), "ms": (Unit.SECONDS, 1e-3),
+                   "M/s": (Unit.RATE, 1.0)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -162,14 +163,14 @@ class Published(Quantity):
 
     @property
     def unit(self) -> Unit:
-        return PUBLISHED_UNITS[self.unit_name][0] if self.unit_name else Unit.NONE
+        return PUBLISHED_UNITS[self.unit_name][0]
 
     def _value(self, data: Measurements, point: Point) -> Value:
         record = data.published_at(point)
         terms = [record.number(column) if record else None for column in self.columns]
         if None in terms:
             return Gap()
-        scale = PUBLISHED_UNITS[self.unit_name][1] if self.unit_name else 1.0
+        scale = PUBLISHED_UNITS[self.unit_name][1]
         return Estimate.exact(scale * sum(filter(None, terms)))
 
     def _label(self) -> str:

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Sequence
 
-from .checks import Bounds, Verdict, claim_points
+from .checks import OUTCOMES, Bounds, Verdict, claim_points
 from .declarations import Claim
 from .estimates import Estimate, Gap, Value, extreme, ratio
 from .points import Key, Point, key_of, varying
@@ -16,8 +16,6 @@ from .tables import Cell, Column, Table, mark_notes, number_cell
 from .units import Unit
 
 TITLE = "Speed targets"
-OUTCOMES = {Verdict.HOLDS: "met", Verdict.FAILS: "missed", Verdict.INCONCLUSIVE: "undecided",
-            Verdict.NOT_MEASURABLE: "not measured"}
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,11 @@ from __future__ import annotations
 import textwrap
 from typing import Sequence
 
-from .checks import Verdict
+from .checks import OUTCOMES, Verdict
 from .formats import one_line
 from .overview import failures
 from .papers import Paper, tally, tally_in_words
 from .report import Report
-from .scoreboard import OUTCOMES
 from .tables import number_cell
 from .units import Unit, counted
 
