@@ -120,6 +120,15 @@ TEST(Wrappers, ThatNameAFieldMustAgreeWithThePurpose) {
   expect_read("matrix(QQ, [[1]])", "1", "rationals", {}, bytes);
 }
 
+TEST(Wrappers, DoNotComputeAnOrderOfMillionsOfDigits) {
+  const std::string power = std::string(100, '9') + "^1000";
+  expect_read("matrix(GF(2^2, 4), [[1]])", "1", "", {}, {.field_order = 256, .field_bits = 8});
+  expect_refused("matrix(GF(" + power + "), [[1]])", {"names a finite field"});
+  // An order past a limit is not computed, so the call is not taken for a field.
+  expect_refused("matrix(GF(2, 1001), [[1]])", {"is not known"});
+  expect_refused("matrix(GF(" + power + ", 1000), [[1]])", {"is not known"});
+}
+
 TEST(FlatLists, AreColumnsWhereOneIsNeeded) {
   const Purpose column{.column_length = 3};
   for (const char* text :

@@ -12,11 +12,13 @@ using Kind = Domain::Kind;
 /// Beyond any field that can be computed in, and small enough for a power to be cheap.
 constexpr std::size_t max_order_digits = 100;
 constexpr std::size_t max_order_exponent = 1000;
+/// "GF(a^m, n)" raises a power again. This leaves room for any single one, at 4 bits a digit.
+constexpr std::size_t max_order_bits = 4 * max_order_digits * max_order_exponent;
 
 std::optional<mpz_class> raised(Scanner& scanner, const mpz_class& base) {
   const std::optional<std::size_t> exponent =
       parse_count(scanner.take_digits(), max_order_exponent);
-  if (!exponent) {
+  if (!exponent || mpz_sizeinbase(base.get_mpz_t(), 2) * *exponent > max_order_bits) {
     return std::nullopt;
   }
   mpz_class power;
