@@ -1,5 +1,6 @@
 import os
 import re
+import shlex
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -53,6 +54,19 @@ def test_a_broken_benchmark_fails_and_is_explained_in_junit(bench, fault, note):
     suite = ElementTree.parse("out/gate.xml").find("testsuite")
     assert (suite.get("tests"), suite.get("failures")) == ("2", "1")
     assert note in suite.find(f"testcase[@name='{CHANGEABLE}']/failure").get("message")
+
+
+@pytest.mark.parametrize("ending, note", [
+    ("exec sleep 20 </dev/null >/dev/null 2>&1", "took over 1 s"),
+    ("printf 'last words'; exit 3", "exit status 3, after 'last words'")])
+def test_a_wrapper_script_that_fails_is_explained(bench, ending, note):
+    Path("wrapper").write_text(f"""#!/bin/sh
+case $1 in --benchmark_list_tests*) exec {shlex.quote(bench.google)} "$@" ;; esac
+{ending}
+""")
+    Path("wrapper").chmod(0o755)
+    assert note in bench("gate", "--google-benchmark", "wrapper", "--base", bench.google,
+                         "--filter", "after", "--timeout", 1, status=1).stdout
 
 
 def test_junit_does_not_pass_a_comparison_of_nothing(bench):

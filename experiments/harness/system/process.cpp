@@ -168,7 +168,7 @@ std::optional<std::string> Process::read_line(double seconds) {
       const ssize_t count = read(channel_.get(), block.data(), block.size());
       if (count <= 0) {
         output_has_ended_ = true;
-        return std::nullopt;
+        return unread_.empty() ? std::nullopt : std::optional(std::exchange(unread_, {}));
       }
       unread_.append(block.data(), count);
     } else if (is_late) {
@@ -178,6 +178,20 @@ std::optional<std::string> Process::read_line(double seconds) {
   std::string line = unread_.substr(0, unread_.find('\n'));
   unread_.erase(0, line.size() + 1);
   return line;
+}
+
+bool Process::ends_within(double seconds) const {
+  constexpr int slice_microseconds = 1000;
+  const Stopwatch start;
+  siginfo_t end{};
+  while (waitid(P_PID, id_, &end, WEXITED | WNOHANG | WNOWAIT) == 0 && end.si_pid == 0) {
+    if (start.seconds() > seconds) {
+      return false;
+    }
+    usleep(slice_microseconds);
+    throw_if_interrupted();
+  }
+  return true;
 }
 
 std::optional<std::string> Process::wait() {

@@ -54,11 +54,13 @@ class Process {
   void send(const std::string& text) const;
   void close_input() const;
 
-  /// The next line of its output, or none if the output ends or `seconds` pass first. Throws
-  /// Interrupted.
+  /// The next line of its output, or none if the output ends or `seconds` pass first. The last line
+  /// needs no line break. Throws Interrupted.
   std::optional<std::string> read_line(double seconds);
   bool output_has_ended() const { return output_has_ended_; }
 
+  /// Whether `wait` would return at once, after at most `seconds`. Throws Interrupted.
+  bool ends_within(double seconds) const;
   /// Waits for its end. Returns nothing for success, and else how it ended, as in "exit status 3".
   std::optional<std::string> wait();
   /// After `wait`: its peak resident memory, and whether it ever slept or waited for a device, a
