@@ -2,7 +2,7 @@ if(NOT TARGET residua-bench)
   return()
 endif()
 
-residua_add_tests(statistics LIBRARIES residua::bench)
+residua_add_tests(harness_units LIBRARIES residua::bench)
 
 # The harness with workloads that misbehave, which the Python tests drive as a user would.
 add_executable(nap-bench workloads/naps.cpp)

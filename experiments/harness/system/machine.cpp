@@ -50,12 +50,14 @@ Machine inspect_machine() {
   uname(&system);
   cpu_set_t allowed;
   const bool has_affinity = sched_getaffinity(0, sizeof(allowed), &allowed) == 0;
-  const std::string model = field_of("/proc/cpuinfo", "model name");
+  const std::string cpu = field_of("/proc/cpuinfo", "model name");
   const std::string distribution = field_of("/etc/os-release", "PRETTY_NAME");
 
   Machine machine;
   machine.host = system.nodename;
-  machine.cpu = model.empty() ? system.machine : model;
+  machine.cpu =
+      describe_cpu(cpu.empty() ? system.machine : cpu, field_of("/proc/cpuinfo", "cpu family"),
+                   field_of("/proc/cpuinfo", "model\t"));
   machine.cores = has_affinity ? CPU_COUNT(&allowed) : sysconf(_SC_NPROCESSORS_ONLN);
   machine.memory_bytes = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
   machine.os = fmt::format("{}{}{} {}", distribution, distribution.empty() ? "" : ", ",
@@ -69,6 +71,15 @@ Machine inspect_machine() {
 const Machine& this_machine() {
   static const Machine machine = inspect_machine();
   return machine;
+}
+
+std::string describe_cpu(const std::string& name, const std::string& family,
+                         const std::string& model) {
+  // What follows '@' is the clock rate.
+  const bool has_number = name.find_first_of("0123456789") < name.find('@');
+  return has_number || family.empty()
+             ? name
+             : fmt::format("{} (family {}, model {})", name, family, model);
 }
 
 std::uint64_t peak_memory_bytes() {

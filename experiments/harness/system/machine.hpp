@@ -16,6 +16,11 @@ struct Machine {
 
 const Machine& this_machine();
 
+/// A hypervisor may give all generations of a CPU one name, such as "AMD EPYC". A name without a
+/// product number therefore gets the family and the model, if they are known.
+std::string describe_cpu(const std::string& name, const std::string& family,
+                         const std::string& model);
+
 /// The most memory that this process has held since it began, or since reset_peak_memory.
 std::uint64_t peak_memory_bytes();
 void reset_peak_memory();
