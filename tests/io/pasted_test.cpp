@@ -127,6 +127,7 @@ TEST(Wrappers, DoNotComputeAnOrderOfMillionsOfDigits) {
   // An order past a limit is not computed, so the call is not taken for a field.
   expect_refused("matrix(GF(2, 1001), [[1]])", {"is not known"});
   expect_refused("matrix(GF(" + power + ", 1000), [[1]])", {"is not known"});
+  expect_refused("gf([1], 100000, 100000)", {"is not known"});
 }
 
 TEST(FlatLists, AreColumnsWhereOneIsNeeded) {

@@ -137,7 +137,7 @@ class WrapperReader {
     if (is_among(call.name, modular)) {
       return take_finite(call, Domain::Kind::residues, start) && at_argument_end();
     }
-    if (std::optional<std::size_t> bits; call.name == "gf" && take_count(bits)) {
+    if (std::optional<std::size_t> bits; call.name == "gf" && !call.has_order && take_count(bits)) {
       domains_.push_back({scanner_.line(), concat("gf(..., ", *bits, ')'), Domain::Kind::field,
                           mpz_class(1) << *bits});
       call.has_order = true;
