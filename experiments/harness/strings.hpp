@@ -26,7 +26,7 @@ std::string join(const Names& names, std::string_view separator = ", ");
 /// Whether a name is safe as that of a file, in a CSV file and in YAML.
 bool is_plain_name(std::string_view name);
 inline constexpr const char* plain_name_rule =
-    "at most 100 letters, digits, '-', '_' and '.', and begin with a letter or digit";
+    "at most 100 letters, digits, '-', '_' and '.', and begin with neither '-' nor '.'";
 
 /// What this program was started as, for its messages.
 std::string program_name();
