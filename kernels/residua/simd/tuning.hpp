@@ -69,6 +69,12 @@ struct Tuning {
   struct {
     /// The time for one term of a matrix product modulo one prime.
     double term_cycles;
+    /// What the multimodular methods take besides: once, for each prime, and then for each entry of
+    /// a table for the CRT and for each residue of the answer.
+    double set_up_cycles;
+    double prime_cycles;
+    double table_entry_cycles;
+    double residue_cycles;
     /// Up to this many entries, setting up the primes costs more than the whole elimination. With
     /// shorter entries than `least_long_bits`, the primes win on any larger matrix.
     std::size_t most_tiny_entries;
@@ -83,6 +89,8 @@ struct Tuning {
     std::size_t order_per_side;
     /// From this many primes on, the pseudoinverse forms its Gram matrix once, over Z.
     std::size_t least_gram_primes;
+    /// From this size on, an inverse's first row and column are searched for what may cancel.
+    std::size_t least_border_size;
     /// Threads pay from this much work in a product, and this length in an elimination over Z.
     double least_shared_cycles;
     std::size_t least_shared_limbs;
@@ -117,6 +125,8 @@ struct Tuning {
     /// Transforms win from this many terms of divisor and quotient, and this degree of a GCD.
     std::size_t min_transform_terms;
     std::ptrdiff_t min_half_gcd_degree;
+    /// Setting up the primes for a division takes as long as this many products over Z.
+    double products_per_set_up;
     /// Where the recursions of the half-GCD end.
     std::size_t max_long_division_terms;
     std::size_t max_stepwise_drop;

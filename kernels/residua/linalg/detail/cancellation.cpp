@@ -5,6 +5,7 @@
 
 #include "residua/core/detail/content.hpp"
 #include "residua/linalg/linalg.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -25,11 +26,10 @@ mpz_class without_primes_of(mpz_class value, const mpz_class& primes) {
 // only if it divides one in the first row or column.
 mpz_class cancellable_in_inverse(const RationalMatrix& a, const RationalMatrix& inverse,
                                  const Context& context) {
-  // Below this size the border is a good part of the matrix.
-  constexpr std::size_t least_size = 8;
   const mpz_class& d = inverse.denominator();
   const std::size_t words = mpz_size(d.get_mpz_t());
-  if (a.rows() < least_size || words == 1) {
+  // In a small matrix, the border is a good part of the whole.
+  if (a.rows() < simd::tuning().linalg.least_border_size || words == 1) {
     return d;
   }
   std::vector<const mpz_class*> border;

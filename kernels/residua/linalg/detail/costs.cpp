@@ -20,10 +20,7 @@ double multiplication_cycles(double left_limbs, double right_limbs) {
 }
 
 double multimodular_cycles(const MultimodularWork& work) {
-  constexpr double set_up_cycles = 4000;
-  constexpr double prime_cycles = 1000;
-  constexpr double table_entry_cycles = 6;
-  constexpr double residue_cycles = 5;
+  const auto& level = simd::tuning().linalg;
   const double primes = std::ceil(work.bits / simd::digit_bits);
   const double table =
       std::min({primes, simd::tuning().multimod.table_primes_per_value * work.answer_entries + 64,
@@ -34,10 +31,9 @@ double multimodular_cycles(const MultimodularWork& work) {
                                            multiplication_cycles(half_limbs, half_limbs)
                                      : 0;
   const double terms = work.products + 4 * work.input_limbs + work.answer_entries * table;
-  return set_up_cycles + (work.answer_entries + 6) * tree +
-         primes *
-             (prime_cycles + table_entry_cycles * table +
-              terms * simd::tuning().linalg.term_cycles + residue_cycles * work.answer_entries);
+  return level.set_up_cycles + (work.answer_entries + 6) * tree +
+         primes * (level.prime_cycles + level.table_entry_cycles * table +
+                   terms * level.term_cycles + level.residue_cycles * work.answer_entries);
 }
 
 }  // namespace residua::detail

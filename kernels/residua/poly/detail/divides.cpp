@@ -32,7 +32,7 @@ std::size_t product_terms(const IntegerPolynomial& g, const IntegerPolynomial& u
 /// have a cost of their own, which short polynomials do not repay, and one that is quadratic in the
 /// length of the coefficients. The config poly-gcd-shapes has points on both sides.
 double max_long_division_terms(const IntegerPolynomial& g, const IntegerPolynomial& u) {
-  constexpr double products_per_set_up = 270;
+  const double products_per_set_up = simd::tuning().poly.products_per_set_up;
   const auto bits = static_cast<double>(multimod::max_bits(g.coefficients()));
   return 2 + products_per_set_up / static_cast<double>(u.degree()) + std::sqrt(bits) / 16;
 }
