@@ -104,8 +104,8 @@ def test_bisecting_finds_the_commit_and_leaves_the_checkout_alone(bench, history
     commit()
     Path("notes").write_text("mine")
     before = git("status", "--porcelain", "--branch"), git("reflog"), git("show-ref")
-    assert f"First slower commit: {culprit}" in regress(bench, "--bisect", history[1],
-                                                        status=1).stdout
+    output = regress(bench, "--bisect", history[1], status=1).stdout
+    assert output.splitlines()[-1] == f"First slower commit: {culprit} Change"
     assert (git("status", "--porcelain", "--branch"), git("reflog"), git("show-ref")) == before
     assert not Path(".git/BISECT_LOG").exists()
     assert "nothing to find" in regress(bench, "--bisect", culprit, status=0).stderr
