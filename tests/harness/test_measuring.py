@@ -51,6 +51,12 @@ def test_a_time_out_skips_only_larger_points_and_fails_nothing(bench):
     assert statuses[1::2] == ["ok"] * 4
 
 
+def test_a_worker_that_closes_its_output_still_times_out(bench):
+    bench.config(implementations="[residua]", timeout=1, repetitions=1, sweep="{size: 1}")
+    bench.run(env={"NAP_FAULT": "mute"})
+    assert bench.summary()[0]["status"] == "timeout"
+
+
 def test_the_check_is_neither_timed_nor_held_to_the_time_out(bench):
     bench.config(timeout=1)
     bench.run(env={"NAP_FAULT": "slow check"})

@@ -33,8 +33,7 @@ Ending run_to_end(Command command, double timeout) {
       break;
     }
   }
-  // A script may send its program's output elsewhere, which then ends before the process does.
-  if (!process.output_has_ended() || !process.ends_within(timeout - start.seconds())) {
+  if (!process.ends_within(timeout - start.seconds())) {
     ending.outcome = {Status::timeout, "it took over " + format_seconds(timeout)};
   } else if (const std::optional<std::string> failure = process.wait()) {
     const std::string last = ending.lines.empty() ? "" : ", after " + quote(ending.lines.back());

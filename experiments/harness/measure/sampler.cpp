@@ -182,7 +182,7 @@ bool Sampler::is_warm(const Timing& first_call) const {
 Reply Sampler::ask(const Request& request, double limit, const std::string& stage) {
   worker_->send(encode(request));
   const std::optional<Reply> received = read_reply(*worker_, limit + message_seconds);
-  if (worker_->output_has_ended()) {
+  if (worker_->ends_within(limit + message_seconds)) {
     throw NoTime{Status::crashed,
                  fmt::format("{} ended with {}", stage, worker_->wait().value_or("exit status 0"))};
   }

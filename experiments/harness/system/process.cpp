@@ -181,6 +181,9 @@ std::optional<std::string> Process::read_line(double seconds) {
 }
 
 bool Process::ends_within(double seconds) const {
+  if (!output_has_ended_) {
+    return false;
+  }
   constexpr int slice_microseconds = 1000;
   const Stopwatch start;
   siginfo_t end{};

@@ -57,9 +57,9 @@ class Process {
   /// The next line of its output, or none if the output ends or `seconds` pass first. The last line
   /// needs no line break. Throws Interrupted.
   std::optional<std::string> read_line(double seconds);
-  bool output_has_ended() const { return output_has_ended_; }
 
-  /// Whether `wait` would return at once, after at most `seconds`. Throws Interrupted.
+  /// Whether read_line has met the end of its output, and the process ends within `seconds` too,
+  /// which one that only closed or redirected its output may not. Throws Interrupted.
   bool ends_within(double seconds) const;
   /// Waits for its end. Returns nothing for success, and else how it ended, as in "exit status 3".
   std::optional<std::string> wait();

@@ -110,6 +110,12 @@ Job<std::uint64_t> changeable(const Nap& input, const Context& context) {
   if (fault == "hang") {
     return doing([](const Nap&, const Context&) { pause(); })(input, context);
   }
+  if (fault == "mute") {
+    for (int descriptor = 0; descriptor < 1024; ++descriptor) {
+      close(descriptor);
+    }
+    sleep_for(60'000);
+  }
   if (fault == "unsupported") {
     throw Unsupported("not today, \"thank\" you,\nreally");
   }
