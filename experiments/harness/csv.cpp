@@ -1,7 +1,7 @@
 #include "experiments/harness/csv.hpp"
 
 #include <csv.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "experiments/harness/commands/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <map>

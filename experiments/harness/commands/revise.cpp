@@ -1,6 +1,6 @@
 #include "experiments/harness/commands/revise.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

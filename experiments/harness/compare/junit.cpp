@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "experiments/harness/compare/summary.hpp"
 #include "text/encoding.hpp"

@@ -1,6 +1,6 @@
 #include "experiments/harness/config/shape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "experiments/harness/config/schema.hpp"
 

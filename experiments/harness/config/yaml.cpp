@@ -1,7 +1,7 @@
 // Builds nodes from yaml-cpp's events. Its own tree accepts duplicate keys, and aliases that are
 // cyclic or stand for billions of values.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 

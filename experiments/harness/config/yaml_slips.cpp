@@ -1,6 +1,6 @@
 #include "experiments/harness/config/yaml_slips.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

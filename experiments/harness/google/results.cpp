@@ -1,6 +1,6 @@
 #include "experiments/harness/google/results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "experiments/harness/measure/runner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "experiments/harness/measure/sampler.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sched.h>
 
 #include <algorithm>

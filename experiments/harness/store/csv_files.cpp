@@ -1,6 +1,6 @@
 #include "experiments/harness/store/csv_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #include "experiments/harness/store/provenance.hpp"
 
 #include <fmt/chrono.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ctime>
 

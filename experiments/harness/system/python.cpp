@@ -1,6 +1,6 @@
 #include "experiments/harness/system/python.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <filesystem>
