@@ -34,8 +34,10 @@ class Style:
 NEUTRAL = Style("#555555", "o")
 
 FAST_PATH_STYLE = Style(INDIGO, "o")
-LIBRARY_STYLES = (Style(OLIVE, "D"), Style(GREEN, "^"), Style(WINE, "<"), Style(PURPLE, "P"),
-                  Style(TEAL, "v"), Style(ROSE, "s"))
+# The libraries that appear most have the strong colours, however many others a program has.
+LIBRARY_STYLES = {"fflas": Style(OLIVE, "D"), "flint": Style(GREEN, "^"), "gmp": Style(WINE, "<"),
+                  "isal": Style(PURPLE, "P"), "m4rie": Style(TEAL, "v"), "ntl": Style(ROSE, "s")}
+FURTHER_LIBRARY_STYLES = (Style(SAND, "p"), Style(CYAN, ">"), Style(NEUTRAL.colour, "X"))
 SHARED_COLOURS = (WINE, TEAL, OLIVE, PURPLE, GREEN, ROSE, CYAN, SAND)  # the pale ones last
 
 
@@ -49,7 +51,10 @@ def assign_styles(groups: Iterable[Sequence[str]], fast_paths: Iterable[str],
     for names in groups:
         for name in names:
             neighbours.setdefault(name, set()).update(names)
-    styles = dict(zip(sorted(libraries), LIBRARY_STYLES))
+    present = set(libraries)
+    styles = {name: style for name, style in LIBRARY_STYLES.items() if name in present}
+    spare = [style for name, style in LIBRARY_STYLES.items() if name not in present]
+    styles |= zip(sorted(present - set(styles)), (*spare, *FURTHER_LIBRARY_STYLES))
     styles |= dict.fromkeys(fast_paths, FAST_PATH_STYLE)
     for name, others in neighbours.items():
         if name not in styles:

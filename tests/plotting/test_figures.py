@@ -12,7 +12,7 @@ from residua_report.scales import Scale, suits_log_x
 from residua_report.units import Unit
 from runs import over, row, time
 
-STYLES = dict(zip(["flint", "ntl"], LIBRARY_STYLES))
+STYLES = {name: LIBRARY_STYLES[name] for name in ("flint", "ntl")}
 
 
 @pytest.fixture
@@ -171,3 +171,10 @@ def test_a_picture_shows_each_colour_and_nothing_runs_off_its_edge(chart):
     left, top, right, bottom = image.point(lambda level: 255 - level).getbbox()
     assert 0 < left and 0 < top and right < image.width and bottom < image.height
     assert picture.pdf.startswith(b"%PDF") and b"/Type3" not in picture.pdf
+
+
+def test_further_libraries_leave_the_others_their_styles():
+    few = ["fflas", "flint", "gmp", "isal", "m4rie", "ntl"]
+    many = assign_styles([], [], [*few, "gf-complete", "iml", "pari"])
+    assert assign_styles([], [], few).items() <= many.items()
+    assert len({style.colour for style in many.values()}) == 9
