@@ -48,6 +48,7 @@ RunRecord describe_this_run() {
   run.flags = build::flags;
   run.machine = this_machine();
   run.level = simd::level_name(simd::active_level());
+  run.best_level = simd::level_name(simd::best_level());
   run.libraries = libraries();
   for (const LibraryBuild& library : run.libraries) {
     if (!library.blas_kernel.empty()) {

@@ -75,6 +75,8 @@ Json json_of(const RunRecord& run) {
   Json json;
   json["format_version"] = run.format;
   visit_run(run, writer_to(json));
+  json["best_level"] = run.best_level;
+  json["cpu_vectors"] = run.machine.cpu_vectors;
   json["committed"] = run.committed;
   json["verified"] = run.verified;
   json["finished"] = run.finished ? Json(*run.finished) : Json();
@@ -83,6 +85,7 @@ Json json_of(const RunRecord& run) {
     Json& entry = json["libraries"].emplace_back();
     visit_library(library, writer_to(entry));
     entry["title"] = library.title;
+    entry["blas_kernel"] = library.blas_kernel;
   }
   json["shard"] =
       run.shard ? Json{{"index", run.shard->index}, {"count", run.shard->count}} : Json();
@@ -102,6 +105,8 @@ RunRecord run_from(const Json& json) {
   RunRecord run;
   format.get_to(run.format);
   visit_run(run, reader_from(json));
+  run.best_level = json.value("best_level", "");
+  run.machine.cpu_vectors = json.value("cpu_vectors", "");
   run.committed = json.value("committed", "");
   run.verified = json.value("verified", true);
   for (const std::string& name : run.experiments) {
@@ -113,6 +118,7 @@ RunRecord run_from(const Json& json) {
   for (const Json& library : json.at("libraries")) {
     visit_library(run.libraries.emplace_back(), reader_from(library));
     run.libraries.back().title = library.value("title", "");
+    run.libraries.back().blas_kernel = library.value("blas_kernel", "");
   }
   if (const Json& shard = json.at("shard"); !shard.is_null()) {
     run.shard = {shard.at("index").get<std::size_t>(), shard.at("count").get<std::size_t>()};

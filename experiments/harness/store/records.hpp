@@ -45,6 +45,7 @@ struct RunRecord {
   std::string flags;
   Machine machine;
   std::string level;
+  std::string best_level;  ///< above `level` if RESIDUA_ISA held the run back; empty if not known
   std::string blas_kernel;
   std::vector<LibraryBuild> libraries;
   Names experiments;

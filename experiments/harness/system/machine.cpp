@@ -45,6 +45,21 @@ void apply_control_groups(Machine& machine) {
   }
 }
 
+const char* widest_vectors() {
+#if defined(__x86_64__)
+  if (__builtin_cpu_supports("avx512vl")) {
+    return "avx512";
+  }
+  if (__builtin_cpu_supports("avx2")) {
+    return "avx2";
+  }
+  if (__builtin_cpu_supports("avx")) {
+    return "avx";
+  }
+#endif
+  return "none";
+}
+
 Machine inspect_machine() {
   utsname system{};
   uname(&system);
@@ -58,6 +73,7 @@ Machine inspect_machine() {
   machine.cpu =
       describe_cpu(cpu.empty() ? system.machine : cpu, field_of("/proc/cpuinfo", "cpu family"),
                    field_of("/proc/cpuinfo", "model\t"));
+  machine.cpu_vectors = widest_vectors();
   machine.cores = has_affinity ? CPU_COUNT(&allowed) : sysconf(_SC_NPROCESSORS_ONLN);
   machine.memory_bytes = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
   machine.os = fmt::format("{}{}{} {}", distribution, distribution.empty() ? "" : ", ",

@@ -8,6 +8,9 @@ namespace residua::bench {
 struct Machine {
   std::string host;
   std::string cpu;
+  /// The widest x86 vectors that another library can use here: "avx512", "avx2", "avx" or "none".
+  /// Residua's levels of these names need more. Empty if it is not known.
+  std::string cpu_vectors;
   /// Cores and memory are those that this process may use, within its affinity and its container.
   std::uint64_t cores = 0;
   std::uint64_t memory_bytes = 0;
