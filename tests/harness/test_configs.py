@@ -119,6 +119,7 @@ def test_products_profiles_and_merge_keys(bench):
     ("about", "{figure: absent}", "unknown figure"),
     ("tables", "[{name: t, unit: min, columns: [steady]}]", "unknown unit"),
     ("claims", f"[{{{CLAIM}, origin: theirs}}]", "unknown origin"),
+    ("claims", f"[{{{CLAIM}, level: avx-512}}]", "did you mean 'avx512'"),
     ("claims", f"[{{{CLAIM}, see: absent}}]", "unknown table or figure"),
     ("claims", f"[{{{CLAIM}, on_published: {{min: [steady]}}}}]", "not what is measured"),
     ("claims", f"[{{{CLAIM}, cause: {{text: t, values: {{x: steady}}}}}}]", "has no {x}"),

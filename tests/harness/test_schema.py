@@ -43,6 +43,8 @@ def test_every_shipped_config_is_valid():
     (False, "sweep", "{size: 0}"), (False, "sweep", "{size: {from: 1}}"),
     (False, "profiles", "{smoke: {sweep: {sise: 1}}}"), (False, "profiles", "{smoke: {seed: 1}}"),
     (False, "repetitions", "0"), (False, "timeout", "soon"), (False, "target_level", "sse"),
+    (True, "claims", f"[{{{CLAIM}, kind: ratio, above: 1, level: avx512}}]"),
+    (False, "claims", f"[{{{CLAIM}, kind: ratio, above: 1, level: sse}}]"),
     (False, "claims", f"[{{{CLAIM}, kind: ratio}}]"),
     (False, "claims", f"[{{{CLAIM}, kind: ratio, above: 1, along: size}}]"),
     (False, "claims", f"[{{{CLAIM}, kind: ratio, above: 1, share: 0}}]"),

@@ -11,16 +11,21 @@
 namespace residua::bench {
 namespace {
 
+bool fits(const Point& point, const Node& entry) {
+  return point.has(entry.key) && std::ranges::any_of(entry.items(), [&](const Node& item) {
+           return item.value == point.text(entry.key);
+         });
+}
+
+bool selects(const Node& selection, const Point& point) {
+  return std::ranges::all_of(selection.children,
+                             [&](const Node& entry) { return fits(point, entry); });
+}
+
 /// Why no point has the values that `selection` lists for its parameters; empty if one has.
 std::string why_unmatched(const Node& selection, const Vocabulary& vocabulary) {
-  const auto fits = [](const Point& point, const Node& entry) {
-    return point.has(entry.key) && std::ranges::any_of(entry.items(), [&](const Node& item) {
-             return item.value == point.text(entry.key);
-           });
-  };
   const auto is_selected = [&](const PlannedPoint& planned) {
-    return std::ranges::all_of(selection.children,
-                               [&](const Node& entry) { return fits(planned.point, entry); });
+    return selects(selection, planned.point);
   };
   if (std::ranges::any_of(vocabulary.points, is_selected)) {
     return {};
@@ -99,7 +104,31 @@ void require_published(const Node& quantity) {
   }
 }
 
-void check_claim(Node& claim) {
+/// A point without an `isa` takes the level of the run, and so can have any.
+void check_level(const Node& level, const Node* where, const Vocabulary& vocabulary) {
+  Names others;
+  for (const PlannedPoint& planned : vocabulary.points) {
+    const Point& point = planned.point;
+    if (where != nullptr && !selects(*where, point)) {
+      continue;
+    }
+    if (!point.has("isa") || point.text("isa") == level.value) {
+      return;
+    }
+    if (!contains(others, point.text("isa"))) {
+      others.push_back(point.text("isa"));
+    }
+  }
+  level.fail(
+      fmt::format("no run would judge this claim at the level {}, because its points have the "
+                  "'isa' {}; change 'level', or the sweep's 'isa'",
+                  level.value, join(others, " or ")));
+}
+
+void check_claim(const Node& claim, const Vocabulary& vocabulary) {
+  if (const Node* level = claim.find("level")) {
+    check_level(*level, claim.find("where"), vocabulary);
+  }
   const Node* above = claim.find("above");
   const Node* below = claim.find("below");
   if (above != nullptr && below != nullptr && above->number() > below->number()) {
@@ -153,7 +182,7 @@ Checks checks_of(const Vocabulary& known) {
       {"at", [&](Node& at) { check_at(at, known); }},
       {"table", has_free_name},
       {"figure", has_free_name},
-      {"claim", check_claim},
+      {"claim", [&](const Node& claim) { check_claim(claim, known); }},
       {"cause", check_cause}};
 }
 
