@@ -15,7 +15,7 @@ LibraryBuild describe_build() {
   const std::string own_code = "any CPU of this architecture";
 #endif
   return {.version = __FFLASFFPACK_VERSION,
-          .vector_instructions = "yes",
+          .vector_instructions = own_code.starts_with("AVX") ? "yes" : "no",
           .details = "Compiled for " + own_code + ", over " + openblas_get_config() + ".",
           .blas_kernel = openblas_get_corename()};
 }

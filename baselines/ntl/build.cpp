@@ -21,8 +21,7 @@ LibraryBuild describe_build() {
 #endif
   return {.version = NTL_VERSION,
           .vector_instructions = found.empty() ? "no" : "yes",
-          .details = (found.empty() ? "Built without AVX and PCLMUL; a native build is faster"
-                                    : "Built with" + found) +
+          .details = (found.empty() ? "Built without AVX and PCLMUL" : "Built with" + found) +
                      ". Its inverse and characteristic polynomial over Z are probabilistic."};
 }
 
