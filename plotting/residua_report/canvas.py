@@ -125,9 +125,11 @@ class Canvas:
                 self.text(left + KEY_WIDTH, y, label, ha="left")
             left += width
 
-    def text(self, x: float, y: float, text: str, ha: str = "center", rotation: int = 0) -> None:
+    def text(self, x: float, y: float, text: str, ha: str = "center", rotation: int = 0,
+             colour: str = INK, bold: bool = False) -> None:
         self._figure.text(x / self._width, (self._floor + y) / self._height, literal(text),
-                          ha=ha, va="center", rotation=rotation)
+                          ha=ha, va="center", rotation=rotation, color=colour,
+                          fontweight="bold" if bold else "normal")
 
     def axes(self, left: float, bottom: float, width: float, height: float) -> Any:
         return self._figure.add_axes([left / self._width, (self._floor + bottom) / self._height,

@@ -80,6 +80,7 @@ class Claim:
     main: bool = False  # the finding that the paper's summary states
     on_published: Sequence[Quantity] = ()
     cause: Cause | None = None
+    level: str = ""  # the only one at which it is judged
 
 
 @dataclass(frozen=True)
@@ -124,7 +125,8 @@ class Parser:
             reference=reference, origin=node["origin"].text(""), source=node["source"].text(""),
             subject=node["subject"].text(""), see=node["see"].text(""),
             main=node["main"].value == "true", on_published=on_published,
-            cause=self._cause(node["cause"]) if node["cause"].present else None)
+            cause=self._cause(node["cause"]) if node["cause"].present else None,
+            level=node["level"].text(""))
 
     def labels(self, node: Node) -> dict[str, str]:
         return {name: label.text() for name, label in self._by_parameter(node).items()}

@@ -102,11 +102,16 @@ def _csv_note(column: Column, cell: Cell) -> str:
 
 
 def as_markdown(table: Table, titled: bool = True) -> str:
+    def cell_text(cell: Cell) -> str:
+        if cell.is_loss:
+            return f"**{markdown_text(cell.text)}** {markdown_text(cell.interval)}".rstrip()
+        return markdown_text(f"{cell.text} {cell.interval}")
+
     table = table.for_readers()
     rows = [[markdown_text(column.display_heading) for column in table.columns],
             ["---:" if column.flush_right else "---" for column in table.columns]]
-    rows += [[markdown_text(f"{cell.text} {cell.interval}") for cell in row] for row in table.rows]
-    blocks = [f"**{markdown_text(table.title)}**" if titled else "",
+    rows += [list(map(cell_text, row)) for row in table.rows]
+    blocks = [f"**{markdown_text(table.title)}**" if titled else "", markdown_text(table.notice),
               "\n".join(f"| {' | '.join(row)} |" for row in rows),
               markdown_text(" ".join(table.notes))]
     return "\n\n".join(filter(None, blocks)) + "\n"
@@ -115,17 +120,21 @@ def as_markdown(table: Table, titled: bool = True) -> str:
 def as_latex(table: Table) -> str:
     def cell_text(cell: Cell) -> str:
         detail = rf" {{\scriptsize {latex_text(cell.interval)}}}" if cell.interval else ""
-        return latex_text(cell.text) + detail
+        text = latex_text(cell.text)
+        return (rf"\textbf{{{text}}}" if cell.is_loss else text) + detail
+
+    def small_print(text: str) -> list[str]:
+        return [rf"\par\smallskip{{\footnotesize {latex_text(text)}\par}}"] if text else []
 
     table = table.for_readers()
     alignment = "".join("r" if column.flush_right else "l" for column in table.columns)
     lines = [r"% Needs \usepackage{booktabs} and \usepackage{adjustbox}.",
              r"\begin{table}", r"\centering", rf"\caption{{{latex_text(table.title)}}}",
+             *small_print(table.notice),
              r"\begin{adjustbox}{max totalsize={\linewidth}{0.85\textheight}}",
              rf"\begin{{tabular}}{{{alignment}}}", r"\toprule",
              " & ".join(latex_text(column.display_heading) for column in table.columns) + r" \\",
              r"\midrule", *(" & ".join(map(cell_text, row)) + r" \\" for row in table.rows),
-             r"\bottomrule", r"\end{tabular}", r"\end{adjustbox}"]
-    if table.notes:
-        lines.append(rf"\par\smallskip{{\footnotesize {latex_text(' '.join(table.notes))}\par}}")
+             r"\bottomrule", r"\end{tabular}", r"\end{adjustbox}",
+             *small_print(" ".join(table.notes))]
     return "\n".join([*lines, r"\end{table}", ""])

@@ -5,12 +5,12 @@ from __future__ import annotations
 import base64
 from typing import Mapping
 
-from . import overview
+from . import overview, weak_builds
 from .canvas import Picture
 from .claims import Finding
 from .estimates import Gap
 from .report import Report
-from .scoreboard import caveat
+from .scoreboard import caveats
 from .templating import make_environment
 
 
@@ -19,9 +19,10 @@ def render_page(report: Report, pictures: Mapping[str, Picture],
     environment = make_environment()
     environment.tests["gap"] = lambda value: isinstance(value, Gap)
     environment.filters["shown_in"] = _shown_in
+    notes = caveats(report.run, report.scores) if report.scores else []
     return environment.get_template("report.html").render(
         report=report, run=report.run, overview=overview, papers=report.papers,
-        caveat=caveat(report.run, report.scores), images=_encoded(pictures),
+        weak_builds=weak_builds, caveats=notes, images=_encoded(pictures),
         small_images=_encoded(small_pictures))
 
 

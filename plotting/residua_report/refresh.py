@@ -6,15 +6,17 @@ import argparse
 import re
 import sys
 from pathlib import Path
-from typing import Iterator, Sequence
+from typing import Iterator, Mapping, Sequence
 
 from .command import exit_status
 from .files import BadInput, read_text, write_atomically
 from .formats import as_markdown
+from .headline import headline_table
+from .losses import losses_table
 from .overview import brief_verdict_table, judge_all, library_table, machine_table, verdict_table
 from .papers import find_papers, papers_table
 from .run import Run, read_run
-from .scoreboard import find_scores, scoreboard_table
+from .scoreboard import Score, find_scores, scoreboard_table
 from .tables import Table, build_table
 from .units import counted
 
@@ -25,15 +27,16 @@ FENCE = re.compile(r"`{3,}(?=[^`]*$)|~{3,}")
 
 def named_tables(run: Run) -> Iterator[tuple[str, Table]]:
     """Every table that a marker can ask of this run."""
-    yield "machine", machine_table(run)
-    yield "libraries", library_table(run)
-    scores = find_scores(run)
-    if scores:
-        yield "scoreboard", scoreboard_table(run, scores)
+    overview = {"machine": machine_table(run), "libraries": library_table(run)}
+    if scores := find_scores(run):
+        overview |= {"scoreboard": scoreboard_table(run, scores), "losses": losses_table(run)}
+        yield from ((f"{name} {run.level}", table) for name, table in overview.items())
+    yield from overview.items()
     findings = judge_all(run)
     papers = [paper for paper in find_papers(run, findings) if paper.name]
     if papers:
         yield "papers", papers_table(papers)
+        yield from ((f"{name} papers", overview[name]) for name in ("machine", "libraries"))
     for paper in papers:
         yield f"claims {paper.name}", verdict_table(paper.claims)
         yield f"findings {paper.name}", verdict_table(paper.further)
@@ -73,14 +76,23 @@ def refreshed(path: Path, tables: dict[str, Table]) -> str:
     return "\n".join(output)
 
 
-def refresh(folders: Sequence[Path], files: Sequence[Path]) -> str:
+def refreshed_texts(runs: Sequence[Run], files: Sequence[Path]) -> dict[Path, str]:
+    """The first run that has a table, or the scores of a level, supplies them."""
     tables: dict[str, Table] = {}
-    for run in map(read_run, folders):
+    scores: dict[str, list[Score]] = {}
+    for run in runs:
         if run.partial:
             raise BadInput(f"{run.folder}: the run is partial; finish it with --resume first")
         for name, table in named_tables(run):
             tables.setdefault(name, table)
-    texts = {path: refreshed(path, tables) for path in files}
+        if own := [score for score in find_scores(run) if score.level == run.level]:
+            scores.setdefault(run.level, own)
+    if scores:
+        tables["headline"] = headline_table(scores)
+    return {path: refreshed(path, tables) for path in files}
+
+
+def write_changed(texts: Mapping[Path, str]) -> str:
     changed = [path for path, text in texts.items() if text != read_text(path)]
     for path in changed:
         write_atomically(path.resolve(), texts[path])
@@ -93,7 +105,8 @@ def main(arguments: list[str]) -> int:
                         help="a run's folder; of several, the first that has a table supplies it")
     parser.add_argument("files", type=Path, nargs="+", metavar="FILE", help="a Markdown file")
     options = parser.parse_args(arguments)
-    return exit_status(lambda: refresh(options.run, options.files))
+    return exit_status(lambda: write_changed(
+        refreshed_texts([read_run(folder) for folder in options.run], options.files)))
 
 
 if __name__ == "__main__":

@@ -23,6 +23,7 @@ from .run import Experiment, Run, fast_path
 from .scoreboard import Score, find_scores, scoreboard_table
 from .scoreboard_drawing import draw_scoreboard
 from .tables import Table, build_table
+from .weak_builds import WeakBuild, find_weak_builds
 
 MOST_WORKERS = 8
 SMALL_WIDTH = 3.7  # of a figure on the first screen, in inches
@@ -38,6 +39,7 @@ class Section:
 @dataclass(frozen=True)
 class Report:
     run: Run
+    weak_builds: Sequence[WeakBuild]
     findings: Sequence[Finding]
     papers: Sequence[Paper]
     scores: Sequence[Score]
@@ -65,7 +67,7 @@ def build_report(run: Run) -> Report:
                  for chart in build_charts(experiment, figure, styles)])
         for experiment in run.experiments]
     findings = judge_all(run)
-    return Report(run, findings, find_papers(run, findings), scores,
+    return Report(run, find_weak_builds(run), findings, find_papers(run, findings), scores,
                   scoreboard_table(run, scores) if scores else None, sections, styles)
 
 

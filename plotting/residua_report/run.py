@@ -8,8 +8,10 @@ from typing import Sequence
 
 from .declarations import About, Claim, FigureDeclaration, Parser, TableDeclaration, read_about
 from .files import BadInput, Node, read_csv, read_json
+from .levels import claims_in_force
 from .measurements import Measurements
-from .migration import library_title, target_level
+from .migration import (library_blas_kernel, library_details, library_title,
+                        library_vector_instructions, target_level)
 from .pairs import T_QUANTILES
 from .points import group, is_numeric, line_parameters, tied_parameters, values_of, varying
 from .quantities import Quantity, Time, speed_up
@@ -46,6 +48,7 @@ class Library:
     version: str
     vector_instructions: str
     details: str
+    blas_kernel: str
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,8 @@ class Experiment:
     data: Measurements
     tables: Sequence[TableDeclaration]
     figures: Sequence[FigureDeclaration]
-    claims: Sequence[Claim]
+    claims: Sequence[Claim]  # those that are judged at this run's level
+    declared_claims: Sequence[Claim]  # those of all levels
     about: About
     target_level: str
 
@@ -85,6 +89,10 @@ class Run:
     experiments: Sequence[Experiment]
 
     @property
+    def level(self) -> str:
+        return self.facts["level"].text("")
+
+    @property
     def is_verified(self) -> bool:
         return self.facts["verified"].value is not False
 
@@ -106,14 +114,17 @@ def read_run(folder: Path, only: str = "") -> Run:
         raise version.mismatch(f"1 to {FORMAT_VERSION}")
     if not facts["experiments"].present:
         raise facts["experiments"].mismatch("a list of names")
-    libraries = [
-        Library(node["name"].text(), library_title(node), node["available"].value is True,
-                node["version"].text(""), node["vector_instructions"].text(""),
-                node["details"].text(""))
-        for node in facts["libraries"].elements()]
     experiments = [_read_experiment(folder / node.file_name(), facts)
                    for node in facts["experiments"].elements() if only in ("", node.value)]
-    return Run(folder, facts, libraries, experiments)
+    return Run(folder, facts, read_libraries(facts), experiments)
+
+
+def read_libraries(facts: Node) -> list[Library]:
+    """Those of a run, or of one of its shards."""
+    return [Library(node["name"].text(), library_title(node), node["available"].value is True,
+                    node["version"].text(""), library_vector_instructions(node),
+                    library_details(node), library_blas_kernel(node, facts))
+            for node in facts["libraries"].elements()]
 
 
 def _read_experiment(folder: Path, facts: Node) -> Experiment:
@@ -152,12 +163,13 @@ def _read_experiment(folder: Path, facts: Node) -> Experiment:
     only_counts = all(column.unit is Unit.NONE for table in tables for column in table.columns)
     if not figures and not only_counts:
         figures = [_default_figure(implementations, data)]
+    claims = [parser.claim(each) for each in node["claims"].elements()]
     return Experiment(
         folder.name, node["title"].text(folder.name), node["description"].text(""),
         node["paper"].text(""), node["workload"].text(), source,
         int(node["planned_rows"].number()), implementations, data, tables, figures,
-        [parser.claim(each) for each in node["claims"].elements()], read_about(node["about"]),
-        target_level(node))
+        list(claims_in_force(claims, data, facts["level"].text(""))), claims,
+        read_about(node["about"]), target_level(node))
 
 
 def _default_table(implementations: Sequence[Implementation]) -> TableDeclaration:

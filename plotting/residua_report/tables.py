@@ -40,6 +40,7 @@ class Cell:
     text: str
     interval: str = ""
     value: Value | None = None  # None for text
+    is_loss: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,7 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     notes: Sequence[str] = ()
+    notice: str = ""  # for above the table where it stands alone; a page has it at its top
 
     def for_readers(self) -> Table:
         shown = [index for index, column in enumerate(self.columns) if not column.csv_only]

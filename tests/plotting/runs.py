@@ -4,7 +4,7 @@ import csv
 import json
 import statistics
 
-BASELINES = ("ntl", "flint", "fflas")
+BASELINES = ("ntl", "flint", "flint-stock", "fflas", "gmp", "iml")
 COLUMNS = ["implementation", "status", "median_s", "ci_low_s", "ci_high_s", "peak_rss_bytes",
            "images_s", "images_ci_low_s", "images_ci_high_s", "primes", "samples", "items",
            "projected_s", "note"]
@@ -17,6 +17,10 @@ def time(name, **keys):
 def over(top, bottom, **keys):
     return {"ratio": [time(side) if isinstance(side, str) else side for side in (top, bottom)],
             **keys}
+
+
+def target(above, quantity=over("ntl", "residua"), **keys):
+    return {"name": "target", "kind": "ratio", "quantity": quantity, "above": above, **keys}
 
 
 def row(implementation, seconds, spread=1.01, **cells):

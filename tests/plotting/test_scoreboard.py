@@ -1,5 +1,5 @@
 import pytest
-from residua_report.formats import as_markdown
+from residua_report.formats import as_csv, as_latex, as_markdown
 from residua_report.run import read_run
 from residua_report.scoreboard import find_scores, scoreboard_table
 from runs import over, row, time
@@ -23,7 +23,21 @@ def test_a_row_for_each_point_with_its_highest_target(folder):
         ["size 20", "2.00 s", "5.00 s", "2.50×", "ntl", "5.00 s", "2.50×", "≥ 3×", "missed"],
         ["size 30", "wrong", "–", "–", "flint", "7.00 s", "wrong", "≥ 2×", "not measured"]]
     assert "4.00× (3.94–4.06)" in as_markdown(table)
-    assert "(11.5.1) has no vector code. Built without AVX." in as_markdown(table)
+    assert "bold" not in as_markdown(table)
+
+
+def test_a_loss_is_marked_even_if_it_meets_its_target(folder):
+    folder.add([*ROWS[:3], row("residua", 10, size=20), row("ntl", 20, size=20),
+                row("flint", 8, size=20)],
+               claims=[target(0.7, level="avx2", where={"size": ["10", "20"]}),
+                       target(2, where={"size": ["10"]})])
+    run = read_run(folder.path)
+    table = scoreboard_table(run, find_scores(run))
+    assert "| **0.800×** (0.789–0.811) | ≥ 0.7× | met |" in as_markdown(table)
+    assert "A ratio in bold is a loss" in as_markdown(table)
+    assert as_latex(table).count(r"\textbf") == 1 and r"\textbf{0.800" in as_latex(table)
+    assert as_csv(table).splitlines()[0].endswith(",target,outcome,note")
+    assert "*" not in as_csv(table)
 
 
 def test_the_fastest_baseline_need_not_be_the_one_that_a_target_names(folder):
