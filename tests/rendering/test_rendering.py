@@ -17,12 +17,14 @@ GREEK = "αβγδεζηθικλμνξοπρςστυφχψω ΑΒΓΔΕΖΗΘΙΚ
 
 @pytest.fixture(scope="module")
 def reports(tmp_path_factory):
-    peers = shutil.copytree(ROOT / "results/reference", tmp_path_factory.mktemp("run") / "peers")
-    record = peers / "inverse/experiment.json"
+    root = tmp_path_factory.mktemp("runs")
+    compared = shutil.copytree(ROOT / "results/reference", root / "baselines")
+    old = shutil.copytree(ROOT / "tests/released/run", root / "format-1")
+    record = old / "every-key/experiment.json"
     experiment = json.loads(record.read_text(encoding="utf-8"))
     experiment["tables"][0]["columns"][0]["label"] = GREEK
     record.write_text(json.dumps(experiment), encoding="utf-8")
-    folders = {"peers": peers, "papers": peers / "papers"}
+    folders = {"baselines": compared, "papers": compared / "papers", "format-1": old}
     for folder in folders.values():
         subprocess.run([sys.executable, "-m", "residua_report", folder], check=True,
                        env=os.environ | {"PYTHONPATH": str(ROOT / "plotting")})
@@ -51,7 +53,7 @@ def every(selector, expression):
     return f"[...document.querySelectorAll('{selector}')].map(each => {expression})"
 
 
-@pytest.mark.parametrize("name", ["peers", "papers"])
+@pytest.mark.parametrize("name", ["baselines", "papers", "format-1"])
 @pytest.mark.parametrize("width", [700, 1100])
 def test_the_page_fits_its_window_and_its_images_and_links_work(show, name, width):
     page = show(name, width)
@@ -62,7 +64,7 @@ def test_the_page_fits_its_window_and_its_images_and_links_work(show, name, widt
 
 
 def test_the_scoreboard_shows_its_last_column_at_1100_pixels(show):
-    page = show("peers", 1100)
+    page = show("baselines", 1100)
     assert page(every("#scoreboard .scroll", "each.scrollWidth - each.clientWidth")) == [0]
 
 
@@ -73,7 +75,8 @@ def test_the_first_screen_has_every_paper_with_its_figure(show):
 
 
 def test_every_table_compiles_with_pdflatex(reports, tmp_path):
-    tables = [path.read_text(encoding="utf-8") for path in reports["peers"].rglob("*.tex")]
+    tables = [path.read_text(encoding="utf-8")
+              for path in sorted(reports["baselines"].parent.rglob("*.tex"))]
     assert any(r"$\Psi$" in table for table in tables)
     (tmp_path / "all.tex").write_text("\n".join([
         r"\documentclass{article}\usepackage{booktabs}\usepackage{adjustbox}\begin{document}",
