@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .estimates import Estimate, Gap, Value, extreme, ratio
-from .points import Point, varying
+from .points import Point
 from .run import Experiment, Run, fast_path
 from .scoreboard import measured_time, name_point, rank
 from .tables import Cell, Column, Table, mark_notes, number_cell
@@ -47,9 +47,8 @@ def losses_table(run: Run) -> Table:
             unbeaten.append(experiment.name)
             continue
         worst, data = min(found, key=lambda each: each.rank), experiment.data
-        given = data.given(data.parameters)
         rows.append([Cell(experiment.name), Cell(f"{lost} of {len(found)}"),
-                     Cell(name_point(data, worst.point, varying(data.points, given) or given)),
+                     Cell(name_point(data, worst.point, data.given(data.parameters))),
                      number_cell(worst.speed_up, Unit.RATIO), Cell(worst.baseline)])
     columns = [Column("experiment", flush_right=False), Column("points lost"),
                Column("worst point", flush_right=False), Column("fastest / residua", Unit.RATIO),

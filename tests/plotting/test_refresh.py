@@ -105,9 +105,10 @@ def test_losses_count_every_point_and_a_time_out(folder, tmp_path):
     times = [(1, 2, 3), (1, 0.9, 3), (1, 2, 0.03), (1, "timeout", "timeout")]
     folder.add([row(name, seconds, size=size) for size, own in enumerate(times, start=1)
                 for name, seconds in zip(("residua", "ntl", "flint"), own)], name="sweep")
-    folder.add([row("residua", "timeout", size=7), row("ntl", 1, size=7)], name="slow")
+    folder.add([row("residua", "timeout", size=7, digits=2), row("ntl", 1, size=7, digits=2)],
+               name="slow")
     folder.add([row("residua", 2, size=1), row("old", 1, size=1)], name="methods")
     assert generated(tmp_path, "losses", folder)[2:] == [
-        "| slow | 1 of 1 | size 7 | timeout | ntl |",
+        "| slow | 1 of 1 | size 7, digits 2 | timeout | ntl |",
         "| sweep | 2 of 3 | size 3 | 0.0300× (0.0296–0.0304) | flint |", "",
         "A baseline is faster at 3 of the 5 points compared. No point is lost in won."]
