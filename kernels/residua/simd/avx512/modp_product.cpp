@@ -1,3 +1,4 @@
+#include "residua/simd/avx512/assembly.hpp"
 #include "residua/simd/avx512/registers.hpp"
 #include "residua/simd/avx512/tuning.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
@@ -24,11 +25,7 @@ struct ByteScheme : generic::ShortScheme<Registers, std::uint8_t> {
     const auto residues = Bytes(four[0] | four[1] << 8 | four[2] << 16 | four[3] << 24);
     return Columns(residues > byte_p >> 1 ? residues - byte_p : residues);
   }
-  static Sum step(Sum sum, Sum a, Sum b) {
-    // Not the intrinsic, for the reason given at Registers::add_pair_products.
-    asm("vpdpbusd %2, %1, %0" : "+v"(sum) : "v"(a), "v"(b));
-    return sum;
-  }
+  static Sum step(Sum sum, Sum a, Sum b) { return vpdpbusd(sum, a, b); }
 
   Bytes byte_p;
 };
@@ -101,10 +98,9 @@ struct IfmaScheme {
   }
 
   static Sum add_product(Sum sum, U64 x, U64 y) {
-    // Not the intrinsics, for the reason given at Registers::add_pair_products.
-    asm("vpmadd52luq %2, %1, %0" : "+v"(sum.low) : "v"(x), "v"(y));
+    sum.low = vpmadd52luq(sum.low, x, y);
     if constexpr (has_high) {
-      asm("vpmadd52huq %2, %1, %0" : "+v"(sum.high) : "v"(x), "v"(y));
+      sum.high = vpmadd52huq(sum.high, x, y);
     }
     return sum;
   }

@@ -1,5 +1,6 @@
 #include "residua/simd/generic/multimod/table.hpp"
 
+#include "residua/simd/avx512/assembly.hpp"
 #include "residua/simd/avx512/lanes50.hpp"
 #include "residua/simd/avx512/tuning.hpp"
 
@@ -20,10 +21,7 @@ struct Wide : avx512::Lanes50 {
 
   static Vector from_words(Words words) { return reinterpret_cast<Vector>(words); }
   static Words to_words(Vector value) { return reinterpret_cast<Words>(value); }
-  static Vector in_register(Vector value) {
-    asm("" : "+v"(value));
-    return value;
-  }
+  static Vector in_register(Vector value) { return avx512::in_register(value); }
   static Words short_product(Words a, Words b) {
     return to_words(_mm512_mul_epu32(from_words(a), from_words(b)));
   }

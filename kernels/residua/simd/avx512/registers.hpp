@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "residua/simd/avx512/assembly.hpp"
 #include "residua/simd/generic/lane_vector.hpp"
 
 namespace residua::simd::avx512 {
@@ -69,11 +70,7 @@ struct Registers {
   }
 
   /// Adds to each lane the two products of the signed halves of a and b.
-  static I32 add_pair_products(I32 sum, I32 a, I32 b) {
-    // With the intrinsic, GCC 12 copies each sum of a tile to another register and back.
-    asm("vpdpwssd %2, %1, %0" : "+v"(sum) : "v"(a), "v"(b));
-    return sum;
-  }
+  static I32 add_pair_products(I32 sum, I32 a, I32 b) { return vpdpwssd(sum, a, b); }
 
   static I32 nearest(Of<float> values) { return I32(_mm512_cvtps_epi32(__m512(values))); }
 
