@@ -10,7 +10,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS residua/*.cpp "${PROJECT_SOURCE_DIR}
 file(GLOB avx2_sources CONFIGURE_DEPENDS residua/simd/avx2/*.cpp)
 file(GLOB avx512_sources CONFIGURE_DEPENDS residua/simd/avx512/*.cpp)
 
-# Only these two folders are compiled for an instruction set; simd/level.cpp tests the same list.
+# Only these two folders are compiled for an instruction set; simd/best_level.cpp tests the same.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set(avx2_flags -mavx2 -mfma -mpclmul -mbmi -mbmi2)
   set(avx512_flags ${avx2_flags} -mavx512f -mavx512bw -mavx512dq -mavx512vl -mavx512ifma
@@ -20,6 +20,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   endif()
   set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "${avx2_flags}")
   set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS "${avx512_flags}")
+  # For tests/emulation.
+  set(RESIDUA_AVX512_SOURCES ${avx512_sources} PARENT_SCOPE)
+  set(RESIDUA_AVX512_FLAGS ${avx512_flags} PARENT_SCOPE)
 else()
   list(FILTER sources EXCLUDE REGEX "/simd/avx(2|512)/")
 endif()
