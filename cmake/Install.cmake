@@ -48,7 +48,7 @@ install(FILES "${staging}/residuaConfig.cmake" "${staging}/residuaConfigVersion.
 
 # The pkg-config file. The library is static, so its users link what it needs.
 set(pc_libraries "")
-foreach(dependency IN ITEMS ntl csv zlib gmp)
+foreach(dependency IN ITEMS ntl zlib gmp)
   get_target_property(files residua::${dependency} INTERFACE_LINK_LIBRARIES)
   list(APPEND pc_libraries ${files})
 endforeach()
@@ -68,7 +68,7 @@ string(CONCAT CPACK_DEBIAN_PACKAGE_DESCRIPTION
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcsv-dev, libgmp-dev, libntl-dev, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgmp-dev, libntl-dev, zlib1g-dev")
 if(RESIDUA_PROGRAMS)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", python3, python3-jinja2, python3-matplotlib")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libbenchmark-dev, libfmt-dev, libyaml-cpp-dev")

@@ -16,7 +16,7 @@ file(READ "${schema}" schema)
 file(CONFIGURE OUTPUT config_schema.inc CONTENT "R\"json(@schema@)json\"\n" @ONLY)
 target_include_directories(residua_bench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(residua_bench PUBLIC residua
-  PRIVATE benchmark::benchmark fmt::fmt residua::csv yaml-cpp::yaml-cpp
+  PRIVATE benchmark::benchmark fmt::fmt yaml-cpp::yaml-cpp
           "$<BUILD_INTERFACE:CLI11::CLI11;nlohmann_json::nlohmann_json;residua_build_facts>")
 
 residua_add_library(bench_main main.cpp)

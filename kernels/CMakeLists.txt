@@ -3,7 +3,7 @@ find_package(OpenMP REQUIRED)
 find_package(Threads REQUIRED)
 residua_import_library(residua::gmp REQUIRED HEADER gmpxx.h LIBRARIES gmpxx gmp)
 residua_import_library(residua::ntl REQUIRED HEADER NTL/ZZ.h LIBRARIES ntl)
-residua_import_library(residua::csv REQUIRED HEADER csv.h LIBRARIES csv)
+residua_import_library(residua::spirit REQUIRED HEADER boost/spirit/home/x3.hpp)
 residua_import_library(residua::zlib REQUIRED HEADER zlib.h LIBRARIES z)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS residua/*.cpp "${PROJECT_SOURCE_DIR}/text/*.cpp")
@@ -36,5 +36,6 @@ target_compile_features(residua PUBLIC cxx_std_20)
 target_include_directories(residua PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>"
                                    PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(residua PUBLIC residua::gmp OpenMP::OpenMP_CXX
-                              PRIVATE residua::ntl residua::csv residua::zlib Threads::Threads)
+                              PRIVATE residua::ntl residua::zlib Threads::Threads
+                                      $<BUILD_INTERFACE:residua::spirit>)
 set_target_properties(residua PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -1,80 +1,55 @@
 #include "text/csv.hpp"
 
-#include <csv.h>
-
 #include <algorithm>
-#include <new>
 #include <string>
 #include <utility>
+
+#include <boost/spirit/home/x3.hpp>
 
 namespace residua::text {
 namespace {
 
-class Splitter {
- public:
-  explicit Splitter(char delimiter) : by_spaces_(delimiter == ' ') {
-    csv_init(&parser_, 0);
-    csv_set_delim(&parser_, delimiter);
-  }
-  ~Splitter() { csv_free(&parser_); }
-  Splitter(const Splitter&) = delete;
-  Splitter& operator=(const Splitter&) = delete;
+namespace x3 = boost::spirit::x3;
 
-  void feed(const Line& line) {
-    if (!row_is_open_) {
-      const std::size_t width = result_.rows.empty() ? 0 : result_.rows.back().cells.size();
-      result_.rows.push_back({line.number, {}});
-      result_.rows.back().cells.reserve(width);
-      row_is_open_ = true;
-    }
-    buffer_.assign(line.text).push_back('\n');
-    if (by_spaces_) {
-      std::ranges::replace(buffer_, '\t', ' ');
-    }
-    // libcsv's buffer grows by this much at a time. A cell may have millions of digits, or lines.
-    bytes_fed_ += buffer_.size();
-    csv_set_blk_size(&parser_, std::min<std::size_t>(bytes_fed_, 1 << 24));
-    const std::size_t taken =
-        csv_parse(&parser_, buffer_.data(), buffer_.size(), end_cell, end_row, this);
-    if (taken != buffer_.size() || out_of_memory_) {
-      throw std::bad_alloc();
-    }
+/// The content of a quoted cell, in which two quotes stand for one.
+std::string with_single_quotes(std::string_view content) {
+  std::string cell;
+  cell.reserve(content.size());
+  while (!content.empty()) {
+    cell += content.front();
+    content.remove_prefix(content.starts_with("\"\"") ? 2 : 1);
   }
+  return cell;
+}
 
-  CsvRows finish() && {
-    if (row_is_open_) {
-      result_.unclosed_line = result_.rows.back().line;
-      result_.rows.pop_back();
-    }
-    return std::move(result_);
-  }
+/// Moves the first row of `text`, which must end in a line break, to `cells`. Returns false if a
+/// quote in that row is never closed.
+/// The grammar is RFC 4180's, and more lenient: blanks may surround a cell, and a quote that
+/// neither begins nor ends a cell is an ordinary character.
+bool take_row(std::string_view& text, char delimiter, std::vector<std::string>& cells) {
+  const auto matched = [](const auto& context) {
+    return trim({x3::_attr(context).begin(), x3::_attr(context).end()});
+  };
+  const auto add_plain = [&](const auto& context) { cells.emplace_back(matched(context)); };
+  const auto add_quoted = [&](const auto& context) {
+    cells.push_back(with_single_quotes(matched(context)));
+  };
 
- private:
-  static void end_cell(void* data, std::size_t size, void* self) {
-    Splitter& splitter = *static_cast<Splitter*>(self);
-    const std::string_view cell = trim({static_cast<const char*>(data), size});
-    // An exception must not pass through libcsv.
-    try {
-      if (!cell.empty() || !splitter.by_spaces_) {
-        splitter.result_.rows.back().cells.emplace_back(cell);
-      }
-    } catch (const std::bad_alloc&) {
-      splitter.out_of_memory_ = true;
-    }
-  }
+  const auto quote = x3::lit('"');
+  const auto separator = x3::lit(delimiter);
+  const auto blanks = *((x3::lit(' ') | x3::lit('\t')) - separator);
+  const auto cell_end = separator | x3::eol;
+  const auto closing_quote = quote >> blanks >> &cell_end;
+  const auto content = *((quote >> quote) | (x3::char_ - closing_quote));
+  const auto quoted = quote >> x3::raw[content][add_quoted] >> closing_quote;
+  const auto plain = !quote >> x3::raw[*(x3::char_ - cell_end)][add_plain];
+  const auto row = ((blanks >> (quoted | plain)) % separator) >> +(blanks >> x3::eol);
 
-  static void end_row(int /*terminator*/, void* self) {
-    static_cast<Splitter*>(self)->row_is_open_ = false;
-  }
-
-  csv_parser parser_{};
-  bool by_spaces_;
-  bool row_is_open_ = false;
-  bool out_of_memory_ = false;
-  std::size_t bytes_fed_ = 0;
-  std::string buffer_;
-  CsvRows result_;
-};
+  auto position = text.begin();
+  const bool is_closed = x3::parse(position, text.end(), row);
+  text = {position, text.end()};
+  return is_closed;
+}
 
 }  // namespace
 
@@ -95,11 +70,31 @@ std::string Row::joined(char separator) const {
 }
 
 CsvRows split_csv(std::span<const Line> lines, char delimiter) {
-  Splitter splitter(delimiter);
+  const bool by_spaces = delimiter == ' ';
+  std::string joined;
   for (const Line& line : lines) {
-    splitter.feed(line);
+    joined.append(line.text).push_back('\n');
   }
-  return std::move(splitter).finish();
+  if (by_spaces) {
+    std::ranges::replace(joined, '\t', ' ');
+  }
+  CsvRows result;
+  std::size_t line_index = 0;
+  for (std::string_view rest = joined; !rest.empty();) {
+    Row row{lines[line_index].number, {}};
+    row.cells.reserve(result.rows.empty() ? 0 : result.rows.back().cells.size());
+    const std::string_view::iterator start = rest.begin();
+    if (!take_row(rest, delimiter, row.cells)) {
+      result.unclosed_line = row.line;
+      break;
+    }
+    line_index += std::count(start, rest.begin(), '\n');
+    if (by_spaces) {
+      std::erase(row.cells, "");
+    }
+    result.rows.push_back(std::move(row));
+  }
+  return result;
 }
 
 }  // namespace residua::text

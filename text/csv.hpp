@@ -26,7 +26,8 @@ struct CsvRows {
   std::optional<std::size_t> unclosed_line;
 };
 
-/// Splits lines with libcsv. The delimiter ' ' stands for any run of spaces and tabs.
+/// Splits lines into cells. A quoted cell may span lines.
+/// The delimiter ' ' stands for any run of spaces and tabs.
 CsvRows split_csv(std::span<const Line> lines, char delimiter);
 
 }  // namespace residua::text

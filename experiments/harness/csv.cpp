@@ -1,6 +1,5 @@
 #include "experiments/harness/csv.hpp"
 
-#include <csv.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,9 +14,11 @@ std::string csv_cell(const std::string& text) {
   if (text.find_first_of(",\"\n") == std::string::npos) {
     return text;
   }
-  std::string cell(csv_write(nullptr, 0, text.data(), text.size()), '\0');
-  csv_write(cell.data(), cell.size(), text.data(), text.size());
-  return cell;
+  std::string cell = "\"";
+  for (const char c : text) {
+    cell.append(c == '"' ? 2 : 1, c);
+  }
+  return cell + '"';
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
      "${kernels}/residua/core/*.cpp" "${kernels}/residua/io/*.cpp" "${kernels}/../text/*.cpp")
 add_library(readers STATIC ${sources})
 target_include_directories(readers PUBLIC "${kernels}" "${kernels}/..")
-target_link_libraries(readers PUBLIC csv z gmpxx gmp)
+target_link_libraries(readers PUBLIC z gmpxx gmp)
 
 foreach(reader matrix polynomial)
   add_executable(${reader} ../${reader}.cpp small_memory.cpp)
