@@ -7,9 +7,13 @@ option(RESIDUA_UNITY "Compile the files of a folder together, which is quicker" 
 option(RESIDUA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(RESIDUA_WERROR "Treat compiler warnings as errors" OFF)
 option(RESIDUA_NATIVE_BASELINES "Compile header-only baselines for this CPU" ON)
+option(RESIDUA_COMPARE_BASELINES "Build the baselines that no paper needs" ON)
 set(RESIDUA_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
 list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+if(PROJECT_IS_TOP_LEVEL)
+  include(Conda)
+endif()
 include(CompilerSettings)
 include(Libraries)
 

@@ -8,14 +8,21 @@ now := $(shell date +%Y-%m-%d-%H%M%S)
 # Recipes read these from the environment, so that a path may hold spaces or quotes.
 export PROFILE PREFIX JOBS PAPER OUT BASE DEPS
 
-# ccache, where it is installed, makes the gate's second build cheap. Paths are hashed relative to
-# the tree, so that the two builds share what has not changed. Each recipe looks for it anew,
-# because `setup` may just have installed it, and a change of launcher compiles everything again.
+# ccache hashes paths relative to the tree, so that the gate's two builds share what has not changed.
 export CCACHE_BASEDIR := $(CURDIR)
-launcher = $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+
+# A target may turn these off for itself. That is why each target sets up and configures in its own
+# recipe: a shared prerequisite would run once in `make test install`, with the first one's settings.
 native = ON
-configure = cmake --preset $(1) --log-level=NOTICE $(launcher) $(if $(WERROR),-DRESIDUA_WERROR=ON) \
-            -DRESIDUA_NATIVE_BASELINES=$(native) $(CMAKE_FLAGS)
+compare = ON
+setup = tools/setup build $(if $(filter ON,$(compare)),&& tools/setup compare)
+configure = tools/configure $(1) $(if $(WERROR),-DRESIDUA_WERROR=ON) \
+            -DRESIDUA_NATIVE_BASELINES=$(native) -DRESIDUA_COMPARE_BASELINES=$(compare) $(CMAKE_FLAGS)
+define build_programs
+@$(setup)
+@$(call configure,release)
+cmake --build build --parallel $(JOBS) --target residua-bench residua-cli
+endef
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-results/$(2)-$(now)}"
 
@@ -23,27 +30,32 @@ run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-resu
         test-rendering lint install package clean help
 .NOTPARALLEL:
 
-all: configure ## builds build/bin/residua-bench and build/bin/residua
-	cmake --build build --parallel $(JOBS) --target residua-bench residua-cli
+all: ## builds build/bin/residua-bench and build/bin/residua
+	$(build_programs)
 
 setup: ## installs the packages that are missing; DEPS=skip turns that off for every target
-	@tools/setup build
+	@$(setup)
 
 configure: setup
 	@$(call configure,release)
 
-reproduce: all ## every paper's tables and figures, into OUT; PAPER=name for one; PROFILE=smoke|full
+reproduce: compare = OFF
+reproduce: ## every paper's tables and figures, into OUT; PAPER=name for one; PROFILE=smoke|full
+	$(build_programs)
 	@test -d "configs/papers/$$PAPER" || \
 	  { echo "There is no paper '$$PAPER'. The papers are:" $$(ls configs/papers) >&2; exit 2; }
 	@$(call run,"configs/papers/$$PAPER",reproduce)
 
-compare: all ## the fast paths against NTL and the other libraries, into OUT
+compare: ## the fast paths against NTL and the other libraries, into OUT
+	$(build_programs)
 	@$(call run,configs/peers,compare)
 
-regress: all ## the performance gate: this tree against the revision BASE
+regress: ## the performance gate: this tree against the revision BASE
+	$(build_programs)
 	@tools/regress $${BASE:+"$$BASE"}
 
-test: configure ## builds and runs the tests, and then every config in the smoke profile
+test: setup ## builds and runs the tests, and then every config in the smoke profile
+	@$(call configure,release)
 	cmake --build build --parallel $(JOBS)
 	$(call ctest,build)
 	rm -rf build/smoke
@@ -57,12 +69,15 @@ test-sanitize: setup ## the tests under the address, undefined-behaviour and thr
 	cmake --build build/tsan --parallel $(JOBS) --target nary_gcd_tests released_tests
 	$(call ctest,build/tsan) --tests-regex '^(nary_gcd|released)$$'
 
-test-slurm: all ## tests `residua-bench submit` against a Slurm of its own, on loopback
+test-slurm: ## tests `residua-bench submit` against a Slurm of its own, on loopback
+	$(build_programs)
 	@tools/setup slurm
 	tests/slurm/run
 
-test-install: all ## tests the installed programs, the package and the library from outside
+test-install: ## tests the installed programs, the package and the library from outside
+	$(build_programs)
 	tests/install/run
+	tests/install/make_targets
 
 test-rendering: setup ## opens the reference reports in Chromium, and compiles their LaTeX tables
 	@tools/setup rendering
@@ -73,11 +88,14 @@ lint: setup ## clang-format, clang-tidy, flake8, mypy and actionlint
 	@$(call configure,lint)
 	tools/lint
 
-install: all ## installs into PREFIX
+install: native = OFF
+install: ## installs into PREFIX programs that run on any CPU
+	$(build_programs)
 	cmake --install build --prefix "$$PREFIX"
 
 package: native = OFF
-package: all ## builds a .deb that runs on any CPU
+package: ## builds a .deb that runs on any CPU
+	$(build_programs)
 	cd build && cpack
 
 clean: ## removes the builds, and keeps the results

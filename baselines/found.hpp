@@ -9,6 +9,13 @@
 #define RESIDUA_IF_FOUND(function) nullptr
 #endif
 
+// The same for a function of the folder's COMPARE_SOURCES, which `make reproduce` leaves out.
+#ifdef RESIDUA_FOUND_FOR_COMPARE
+#define RESIDUA_IF_FOUND_FOR_COMPARE(function) function
+#else
+#define RESIDUA_IF_FOUND_FOR_COMPARE(function) nullptr
+#endif
+
 namespace residua::bench {
 
 /// `describe` is null for a library that was not found.

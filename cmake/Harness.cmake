@@ -8,9 +8,11 @@ if(NOT TARGET yaml-cpp::yaml-cpp)  # before version 0.8
 endif()
 
 # The first python3 on the PATH need not be the one that the system's matplotlib is installed for.
+# That of a conda environment is beside its compiler.
 if(NOT RESIDUA_PYTHON)
   find_program(first_python python3 NO_CACHE)
-  foreach(candidate IN ITEMS /usr/bin/python3 "${first_python}")
+  cmake_path(REPLACE_FILENAME CMAKE_CXX_COMPILER python3 OUTPUT_VARIABLE toolchain_python)
+  foreach(candidate IN ITEMS "${toolchain_python}" /usr/bin/python3 "${first_python}")
     execute_process(COMMAND "${candidate}" -c "import jinja2, matplotlib"
                     RESULT_VARIABLE failure OUTPUT_QUIET ERROR_QUIET)
     if(NOT failure)

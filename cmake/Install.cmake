@@ -30,6 +30,10 @@ if(TARGET residua_bench)
   install(DIRECTORY configs plotting DESTINATION share/residua
           PATTERN __pycache__ EXCLUDE)
 endif()
+if(TARGET residua_bench AND RESIDUA_NATIVE_BASELINES)
+  install(CODE [[message(WARNING "The installed baselines may need this CPU. For ones that run "
+    "anywhere, use `make install` or configure with -DRESIDUA_NATIVE_BASELINES=OFF.")]])
+endif()
 if(RESIDUA_PROGRAMS)
   install(TARGETS residua-cli residua-bench)
   set_target_properties(residua-cli residua-bench PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
@@ -77,6 +81,4 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CPACK_VERBATIM_VARIABLES ON)
-configure_file(cmake/PackageChecks.cmake.in "${staging}/PackageChecks.cmake" @ONLY)
-set(CPACK_PROJECT_CONFIG_FILE "${staging}/PackageChecks.cmake")
 include(CPack)

@@ -1,1 +1,1 @@
-residua_add_baseline(HEADER isa-l/erasure_code.h LIBRARIES isal)
+residua_add_baseline(COMPARE_ONLY HEADER isa-l/erasure_code.h LIBRARIES isal)

@@ -1,4 +1,4 @@
-residua_add_baseline(HEADER m4rie/m4rie.h LIBRARIES m4rie m4ri)
+residua_add_baseline(COMPARE_ONLY HEADER m4rie/m4rie.h LIBRARIES m4rie m4ri)
 
 # M4RIE's headers do not give its version.
 find_package(PkgConfig QUIET)

@@ -7,3 +7,8 @@ if(TARGET residua::baselines)
   add_executable(own_kernel_example ${sources})
   target_link_libraries(own_kernel_example PRIVATE residua::bench_main residua::baselines)
 endif()
+
+if(conda_prefix AND TARGET residua-bench)
+  add_test(NAME conda COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/check_conda" "${conda_prefix}"
+           "${PROJECT_BINARY_DIR}" "${RESIDUA_PYTHON}" $<TARGET_FILE:residua-bench>)
+endif()
