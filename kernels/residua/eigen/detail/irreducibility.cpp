@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "residua/core/detail/parallel.hpp"
@@ -96,7 +97,7 @@ std::vector<std::size_t> factor_degrees(const IntegerPolynomial& monic, const Fi
     ModularPolynomial common = power;
     common[1] = field.subtract(common[1], 1);
     // Further rounds find repeated factors.
-    while ((common = gcd(field, common, rest)).size() > 1) {
+    while ((common = gcd(field, std::move(common), rest)).size() > 1) {
       degrees.insert(degrees.end(), (common.size() - 1) / d, d);
       rest = divide(field, rest, common);
     }
