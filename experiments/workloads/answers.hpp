@@ -21,6 +21,14 @@ void damage(Range& numbers, Damage where) {
   item_for(where, numbers) ^= 1;
 }
 
+inline void damage(std::size_t& number, Damage /*where*/) {
+  number ^= 1;
+}
+
+inline void damage(mpq_class& fraction, Damage where) {
+  (where == Damage::first ? fraction.get_num() : fraction.get_den()) ^= 1;
+}
+
 inline void damage(IntegerPolynomial& polynomial, Damage where) {
   std::vector<mpz_class> coefficients = polynomial.coefficients();
   coefficients.resize(coefficients.empty() ? 1 : coefficients.size());

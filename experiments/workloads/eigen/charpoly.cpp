@@ -8,6 +8,10 @@
 namespace residua::bench {
 namespace {
 
+IntegerMatrix charpoly_input(const Point& point, Random& random) {
+  return square_matrix(point, random).numerators();
+}
+
 using Method = IntegerPolynomial (*)(const IntegerMatrix&, const Context&);
 
 auto job_for(Method method) {
@@ -50,6 +54,6 @@ const Plugin charpoly_plugin(add_charpoly);
 }  // namespace
 
 const Problem<IntegerMatrix, IntegerPolynomial> problems::charpoly = {
-    "charpoly", square_matrix, after_any_runs<verify_charpoly>, damage, bytes_of_both};
+    "charpoly", charpoly_input, after_any_runs<verify_charpoly>, damage, bytes_of_both};
 
 }  // namespace residua::bench

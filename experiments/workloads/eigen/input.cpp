@@ -18,9 +18,9 @@ int usable_threads(const Point& point) {
 }  // namespace
 
 FactoredMatrix factored_matrix(const Point& point, Random& random) {
-  const bool is_given = point.has("file") || &structure_of(point) != structures().data();
+  const bool is_given = point.has("file") || structure_of(point).name != "random";
   while (true) {
-    FactoredMatrix result{square_matrix(point, random), {}};
+    FactoredMatrix result{square_matrix(point, random).numerators(), {}};
     result.factors = detail::characteristic_factors(result.matrix, {usable_threads(point)});
     if (is_given || (result.factors.size() == 1 && result.factors[0].multiplicity == 1)) {
       return result;
@@ -40,7 +40,7 @@ EigenBytes eigen_bytes(const Point& point) {
   double size = 0;
   double bits = 0;
   if (point.has("file")) {
-    const IntegerMatrix a = file_matrix(point);
+    const IntegerMatrix a = file_matrix(point).numerators();
     size = a.rows();
     bits = multimod::max_bits(a);
   } else {

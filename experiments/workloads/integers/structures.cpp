@@ -1,15 +1,16 @@
 #include "experiments/workloads/integers/structures.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "experiments/workloads/integers/random_integers.hpp"
 
 namespace residua::bench {
 namespace {
 
-/// The least integer multiple of the matrix 1/(i + j + 1).
-IntegerMatrix hilbert(Random& /*random*/, std::size_t rows, std::size_t cols,
-                      std::size_t /*digits*/) {
+/// The matrix 1/(i + j + 1).
+RationalMatrix hilbert_fractions(Random& /*random*/, std::size_t rows, std::size_t cols,
+                                 std::size_t /*digits*/) {
   mpz_class scale = 1;
   for (std::size_t k = 2; k < rows + cols; ++k) {
     scale = lcm(scale, k);
@@ -20,12 +21,48 @@ IntegerMatrix hilbert(Random& /*random*/, std::size_t rows, std::size_t cols,
       result(i, j) = scale / (i + j + 1);
     }
   }
+  return {std::move(result), scale};
+}
+
+/// Its least integer multiple.
+RationalMatrix hilbert(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+  return hilbert_fractions(random, rows, cols, digits).numerators();
+}
+
+RationalMatrix uniform(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+  return random_matrix(random, rows, cols, digits);
+}
+
+mpz_class nonzero_integer(Random& random, std::size_t digits) {
+  return 1 + random_below(random, power_of_ten(digits) - 1);
+}
+
+/// Each entry has a numerator and a denominator of its own, both of up to `digits` digits.
+RationalMatrix fractions(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+  Matrix<mpq_class> entries(rows, cols);
+  for (mpq_class& entry : entries) {
+    entry.get_num() = random_integer(random, digits);
+    entry.get_den() = nonzero_integer(random, digits);
+    entry.canonicalize();
+  }
+  return RationalMatrix::from_entries(entries);
+}
+
+/// Zeros above the diagonal, and none on it.
+RationalMatrix triangular(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+  IntegerMatrix result(rows, cols);
+  for (std::size_t j = 0; j < cols; ++j) {
+    result(j, j) = nonzero_integer(random, digits);
+    for (std::size_t i = j + 1; i < rows; ++i) {
+      result(i, j) = random_integer(random, digits);
+    }
+  }
   return result;
 }
 
 /// Columns of the identity after random row operations, which go on until an entry has `digits`
 /// digits. Unlike for a product of triangular matrices, the inverse has short entries too.
-IntegerMatrix unimodular(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+RationalMatrix unimodular(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
   IntegerMatrix result(rows, cols);
   for (std::size_t j = 0; j < cols; ++j) {
     result(j, j) = 1;
@@ -51,7 +88,7 @@ IntegerMatrix unimodular(Random& random, std::size_t rows, std::size_t cols, std
 }
 
 /// One-digit entries, but for one row of `digits` digits.
-IntegerMatrix huge_row(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+RationalMatrix huge_row(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
   IntegerMatrix result = random_matrix(random, rows, cols, 1);
   const std::size_t row = random.below(rows);
   for (std::size_t j = 0; j < cols; ++j) {
@@ -61,7 +98,7 @@ IntegerMatrix huge_row(Random& random, std::size_t rows, std::size_t cols, std::
 }
 
 /// Zeros, but for ones on the diagonal and at up to three random places in each row.
-IntegerMatrix sparse(Random& random, std::size_t rows, std::size_t cols, std::size_t /*digits*/) {
+RationalMatrix sparse(Random& random, std::size_t rows, std::size_t cols, std::size_t /*digits*/) {
   IntegerMatrix result(rows, cols);
   for (std::size_t i = 0; i < rows; ++i) {
     result(i, i % cols) = 1;
@@ -74,13 +111,17 @@ IntegerMatrix sparse(Random& random, std::size_t rows, std::size_t cols, std::si
 
 }  // namespace
 
-const std::vector<Structure>& structures() {
-  static const std::vector<Structure> all = {{"random", true, random_matrix},
-                                             {"hilbert", false, hilbert},
-                                             {"unimodular", true, unimodular},
-                                             {"huge-row", true, huge_row},
-                                             {"sparse", false, sparse}};
-  return all;
+const std::vector<Structure>& structures(Entries entries) {
+  static const std::vector<Structure> of_integers = {
+      {"random", true, uniform},    {"hilbert", false, hilbert}, {"unimodular", true, unimodular},
+      {"huge-row", true, huge_row}, {"sparse", false, sparse},   {"triangular", true, triangular}};
+  static const std::vector<Structure> all = [] {
+    std::vector<Structure> result = of_integers;
+    result.push_back({"fractions", true, fractions});
+    result.push_back({"hilbert-fractions", false, hilbert_fractions});
+    return result;
+  }();
+  return entries == Entries::integers ? of_integers : all;
 }
 
 }  // namespace residua::bench

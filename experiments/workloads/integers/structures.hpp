@@ -9,15 +9,18 @@
 
 namespace residua::bench {
 
-/// A family of integer matrices: a value of the parameter `structure`.
+/// A family of matrices: a value of the parameter `structure`.
 struct Structure {
   std::string name;
   bool needs_digits;
   /// Requires rows >= cols. The matrix has full rank at least now and then.
-  IntegerMatrix (*generate)(Random&, std::size_t rows, std::size_t cols, std::size_t digits);
+  RationalMatrix (*generate)(Random&, std::size_t rows, std::size_t cols, std::size_t digits);
 };
 
-/// All families, the default one first.
-const std::vector<Structure>& structures();
+/// What the matrices of a workload may hold.
+enum class Entries { integers, fractions };
+
+/// The families with such entries, the default one first. Fractions include the integers.
+const std::vector<Structure>& structures(Entries entries = Entries::integers);
 
 }  // namespace residua::bench

@@ -52,6 +52,13 @@ bool is_well_formed(const RationalMatrix& x, std::size_t rows, std::size_t cols)
   return common == 1;
 }
 
+/// Whether a b = c. Requires shapes that fit.
+bool is_product(const RationalMatrix& a, const RationalMatrix& b, const RationalMatrix& c) {
+  const Vector v = random_vector(c.cols());
+  return scaled(c.denominator(), times(a.numerators(), times(b.numerators(), v))) ==
+         scaled(a.denominator() * b.denominator(), times(c.numerators(), v));
+}
+
 /// Whether p q p = scale p, and q p is symmetric.
 bool meets_two_conditions(View p, View q, const mpz_class& scale) {
   const Vector v = random_vector(p.cols());
@@ -69,10 +76,13 @@ bool verify_inverse(const IntegerMatrix& a, const RationalMatrix& x) {
          times(a, times(x.numerators(), v)) == scaled(x.denominator(), v);
 }
 
-bool verify_solution(const IntegerMatrix& a, const RationalMatrix& x, const IntegerMatrix& b) {
-  const Vector v = random_vector(b.cols());
-  return is_well_formed(x, a.cols(), b.cols()) &&
-         times(a, times(x.numerators(), v)) == scaled(x.denominator(), times(b, v));
+bool verify_solution(const RationalMatrix& a, const RationalMatrix& x, const RationalMatrix& b) {
+  return is_well_formed(x, a.cols(), b.cols()) && is_product(a, x, b);
+}
+
+bool verify_rational_product(const RationalMatrix& a, const RationalMatrix& b,
+                             const RationalMatrix& c) {
+  return is_well_formed(c, a.rows(), b.cols()) && is_product(a, b, c);
 }
 
 bool verify_pseudoinverse(const IntegerMatrix& a, const RationalMatrix& x) {

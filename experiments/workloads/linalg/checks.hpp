@@ -10,7 +10,11 @@ namespace residua::bench {
 bool verify_inverse(const IntegerMatrix& a, const RationalMatrix& x);
 
 /// Whether a x = b.
-bool verify_solution(const IntegerMatrix& a, const RationalMatrix& x, const IntegerMatrix& b);
+bool verify_solution(const RationalMatrix& a, const RationalMatrix& x, const RationalMatrix& b);
+
+/// Whether a b = c.
+bool verify_rational_product(const RationalMatrix& a, const RationalMatrix& b,
+                             const RationalMatrix& c);
 
 /// The four Penrose conditions.
 bool verify_pseudoinverse(const IntegerMatrix& a, const RationalMatrix& x);

@@ -1,7 +1,4 @@
-#include <algorithm>
-
 #include "experiments/workloads/integers/matrix_input.hpp"
-#include "experiments/workloads/integers/ranked_matrix.hpp"
 #include "experiments/workloads/linalg/checks.hpp"
 #include "experiments/workloads/roles.hpp"
 #include "residua/linalg/detail/methods.hpp"
@@ -11,12 +8,12 @@
 namespace residua::bench {
 namespace {
 
-IntegerMatrix nonsingular_matrix(const Point& point, Random& random) {
-  if (point.has("file")) {
-    return file_matrix(point);
-  }
-  const std::size_t size = point.integer("size");
-  return full_rank_matrix(structure_of(point), random, size, size, digits_of(point));
+IntegerMatrix matrix_to_invert(const Point& point, Random& random) {
+  return nonsingular_matrix(point, random).numerators();
+}
+
+IntegerMatrix matrix_to_pseudoinvert(const Point& point, Random& random) {
+  return matrix_of_rank(point, random).numerators();
 }
 
 void check_nonsingular(const Point& point) {
@@ -24,48 +21,10 @@ void check_nonsingular(const Point& point) {
   if (!point.has("file")) {
     return;
   }
-  const IntegerMatrix a = file_matrix(point);
+  const RationalMatrix a = file_matrix(point);
   if (const std::size_t found = rank(a); found < a.rows()) {
     throw InvalidInput(point.text("file") + ": " + SingularMatrix(a.rows(), found).what() +
                        "; the workload `pseudoinverse` takes any matrix");
-  }
-}
-
-std::size_t full_rank(const Point& point) {
-  return std::min(point.integer("rows"), point.integer("cols"));
-}
-
-Parameter rank_parameter() {
-  Parameter result = dimension_parameter("rank", "the matrix's rank; by default, full");
-  result.min = 0;
-  result.fallback = [](const Point& point) {
-    return point.has("rows") && point.has("cols") ? std::to_string(full_rank(point)) : "";
-  };
-  return result;
-}
-
-IntegerMatrix matrix_of_rank(const Point& point, Random& random) {
-  if (point.has("file")) {
-    return file_matrix(point);
-  }
-  const Structure& structure = structure_of(point);
-  const std::size_t rows = point.integer("rows");
-  const std::size_t cols = point.integer("cols");
-  const std::size_t rank = point.integer("rank");
-  // Random matrices are products at every rank, so that a sweep of the rank compares like with
-  // like.
-  if (rank == full_rank(point) && structure.name != "random") {
-    return full_rank_matrix(structure, random, rows, cols, digits_of(point));
-  }
-  return product_of_rank(structure, random, rows, cols, rank, digits_of(point));
-}
-
-void check_rank(const Point& point) {
-  check_matrix_source(point, {"rows", "cols", "rank"});
-  if (!point.has("file") && point.integer("rank") > full_rank(point)) {
-    throw InvalidInput("`rank` is " + point.text("rank") + ", but that of a " + point.text("rows") +
-                       " by " + point.text("cols") + " matrix is at most " +
-                       std::to_string(full_rank(point)));
   }
 }
 
@@ -142,13 +101,8 @@ void add_inverses(Registry& registry) {
         paper::pseudoinverse_by_penrose_crt},
        {"hermite", "Hermite's formula with Newton-Schulz lifting",
         paper::pseudoinverse_by_hermite}});
-  any.parameters = {dimension_parameter("rows", "rows of the matrix"),
-                    dimension_parameter("cols", "columns of the matrix"),
-                    rank_parameter(),
-                    digits_parameter("the matrix is L U, and each factor has half these digits"),
-                    file_parameter(),
-                    structure_parameter()};
-  any.check = check_rank;
+  any.parameters = ranked_matrix_parameters();
+  any.check = check_ranked_matrix;
   registry.add(std::move(any));
 }
 
@@ -156,9 +110,10 @@ const Plugin inverses_plugin(add_inverses);
 
 }  // namespace
 
-const InverseProblem problems::inverse = {"inverse", nonsingular_matrix,
+const InverseProblem problems::inverse = {"inverse", matrix_to_invert,
                                           after_any_runs<verify_inverse>, damage, bytes_of_both};
-const InverseProblem problems::pseudoinverse = {
-    "pseudoinverse", matrix_of_rank, after_any_runs<verify_pseudoinverse>, damage, bytes_of_both};
+const InverseProblem problems::pseudoinverse = {"pseudoinverse", matrix_to_pseudoinvert,
+                                                after_any_runs<verify_pseudoinverse>, damage,
+                                                bytes_of_both};
 
 }  // namespace residua::bench

@@ -1,6 +1,5 @@
 #include "experiments/workloads/integers/matrix_input.hpp"
 #include "experiments/workloads/integers/random_integers.hpp"
-#include "experiments/workloads/integers/ranked_matrix.hpp"
 #include "experiments/workloads/linalg/checks.hpp"
 #include "experiments/workloads/roles.hpp"
 #include "residua/linalg/linalg.hpp"
@@ -9,13 +8,12 @@ namespace residua::bench {
 namespace {
 
 LinearSystem random_system(const Point& point, Random& random) {
-  const std::size_t size = point.integer("size");
-  return {full_rank_matrix(structure_of(point), random, size, size, digits_of(point)),
-          random_matrix(random, size, point.integer("sides"), digits_of(point))};
+  return {nonsingular_matrix(point, random),
+          random_matrix(random, point.integer("size"), point.integer("sides"), digits_of(point))};
 }
 
 bool verify_system(const LinearSystem& system, const RationalMatrix& x, std::size_t /*runs*/) {
-  return verify_solution(system.a.numerators(), x, system.b.numerators());
+  return verify_solution(system.a, x, system.b);
 }
 
 Job<RationalMatrix> fast_solution(const LinearSystem& system, const Context& context) {
@@ -26,11 +24,14 @@ void add_solve(Registry& registry) {
   const auto& problem = problems::solve;
   registry.add(Workload{
       .name = problems::solve.workload,
-      .help = "the exact solution of a nonsingular integer system",
+      .help = "the exact solution of a nonsingular system",
       .parameters = {{.name = "size", .help = "equations and unknowns", .max = 1 << 14},
                      {.name = "digits", .help = "the length of an entry", .max = 1 << 20},
-                     {.name = "sides", .help = "right-hand sides", .max = 1 << 14},
-                     structure_parameter()},
+                     {.name = "sides",
+                      .help = "right-hand sides",
+                      .max = 1 << 14,
+                      .fallback = [](const Point&) { return "1"; }},
+                     structure_parameter(Entries::fractions)},
       .implementations = {fast_path(problem, "primes, or Dixon's lifting", fast_solution)}});
 }
 

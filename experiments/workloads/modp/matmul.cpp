@@ -1,6 +1,6 @@
-#include <algorithm>
 #include <cmath>
 
+#include "experiments/workloads/modp/matrices.hpp"
 #include "experiments/workloads/modp/multiply_peak.hpp"
 #include "experiments/workloads/modp/word_modulus.hpp"
 #include "residua/modp/blas.hpp"
@@ -11,44 +11,13 @@ namespace {
 
 ModpProductInput product_input(const Point& point, Random& random) {
   const WordModulus modulus = word_modulus(point);
-  const auto random_matrix = [&] {
-    ResidueMatrix a(point.integer("size"), point.integer("size"));
-    std::generate(a.begin(), a.end(), [&] { return random.below(modulus.p); });
-    return a;
-  };
-  return {modulus, random_matrix(), random_matrix()};
+  const std::size_t size = point.integer("size");
+  return {modulus, random_residue_matrix(size, modulus.p, random),
+          random_residue_matrix(size, modulus.p, random)};
 }
 
-ResidueVector applied(const ResidueMatrix& a, const ResidueVector& x, std::uint64_t p) {
-  ResidueVector result(a.rows());
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    simd::Uint128 sum = 0;
-    for (std::size_t j = 0; j < a.cols(); ++j) {
-      sum += simd::Uint128{a(i, j)} * x[j];
-      if (sum >> 127 != 0) {
-        sum %= p;
-      }
-    }
-    result[i] = static_cast<std::uint64_t>(sum % p);
-  }
-  return result;
-}
-
-/// Freivalds' test, with enough vectors that a wrong product passes with a chance below 2^-30.
 bool verify_product(const ModpProductInput& input, const ResidueMatrix& c, std::size_t runs) {
-  if (c.rows() != input.a.rows() || c.cols() != input.b.cols() ||
-      std::ranges::any_of(c, [&](std::uint64_t entry) { return entry >= input.p; })) {
-    return false;
-  }
-  Random random(runs);
-  const int vectors = static_cast<int>(std::ceil(30 / std::log2(input.p)));
-  for (int i = 0; i < vectors; ++i) {
-    const ResidueVector x = random_residues(c.cols(), input.p, random);
-    if (applied(c, x, input.p) != applied(input.a, applied(input.b, x, input.p), input.p)) {
-      return false;
-    }
-  }
-  return true;
+  return is_product_modulo(input.p, input.a, input.b, c, runs);
 }
 
 /// The job of `multiply(a, b, c)` on words.

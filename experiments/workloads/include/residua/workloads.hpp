@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -41,6 +42,11 @@ struct ModpProductInput : WordModulus {
   ResidueMatrix b;
 };
 
+/// The answer is the inverse of `entries`.
+struct ModpInverseInput : WordModulus {
+  ResidueMatrix entries;
+};
+
 /// Elements of GF(2^n), where bit i is the coefficient of x^i.
 using BinaryEntries = Matrix<std::uint64_t>;
 
@@ -50,10 +56,23 @@ struct BinaryMatrix {
   BinaryEntries entries;
 };
 
-/// The answer is the x with a x = b. Both have integer entries, and a is nonsingular.
+/// The answer is the x with a x = b, where a is nonsingular. Both have integer entries, except that
+/// a has fractions where the point's `structure` is `fractions` or `hilbert-fractions`.
 struct LinearSystem {
   RationalMatrix a;
   RationalMatrix b;
+};
+
+/// The answer is a b.
+struct ProductInput {
+  RationalMatrix a;
+  RationalMatrix b;
+};
+
+/// The answer is the rank of `matrix`. `rank` is for the verifier.
+struct RankInput {
+  RationalMatrix matrix;
+  std::size_t rank;
 };
 
 /// The answer is the matrix whose rows are u_0 = f_p seed and u_j = matrix u_(j-1) + f_(p-j) seed,
@@ -85,10 +104,14 @@ namespace problems {
 extern const Problem<ReduceInput, ResidueVector> modp_reduce;
 extern const Problem<AxpyInput, ResidueVector> modp_axpy;
 extern const Problem<ModpProductInput, ResidueMatrix> modp_matmul;
+extern const Problem<ModpInverseInput, ResidueMatrix> modp_inverse;
 extern const Problem<BinaryMatrix, BinaryEntries> gf2n_inverse;
 extern const Problem<IntegerMatrix, RationalMatrix> inverse;
 extern const Problem<IntegerMatrix, RationalMatrix> pseudoinverse;
 extern const Problem<LinearSystem, RationalMatrix> solve;
+extern const Problem<RationalMatrix, mpq_class> determinant;
+extern const Problem<RankInput, std::size_t> rank;
+extern const Problem<ProductInput, RationalMatrix> matmul;
 extern const Problem<IntegerMatrix, IntegerPolynomial> charpoly;
 extern const Problem<HornerInput, IntegerMatrix> horner;
 extern const Problem<EigenInput, std::vector<Eigenspace>> eigenvectors;
