@@ -43,6 +43,7 @@ dependencies:
   - gtest=1.17.0
   - gmock=1.17.0
   - rapidcheck=2023.4.13
+  - simde=0.8.2
   - pytest=9.1.1
   - jsonschema=4.26.0
   - pyyaml=6.0.3

@@ -5,6 +5,7 @@
 #include <limits>
 #include <vector>
 
+#include "residua/bench.hpp"
 #include "residua/core/detail/observe.hpp"
 
 namespace residua::bench {
@@ -20,7 +21,7 @@ Routine fastest(const std::vector<Routine>& routines, Run run) {
   double total = 0;
   for (int round = 0; routines.size() > 1 && round < most_rounds && total < enough_seconds;
        ++round) {
-    for (const Routine routine : routines) {
+    for (const Routine& routine : routines) {
       const auto start = std::chrono::steady_clock::now();
       run(routine);
       const double seconds = residua::detail::seconds_since(start);
@@ -30,6 +31,12 @@ Routine fastest(const std::vector<Routine>& routines, Run run) {
     }
   }
   return best;
+}
+
+/// The same for jobs that give one answer by different routines.
+template <class Answer>
+Job<Answer> fastest_job(const std::vector<Job<Answer>>& jobs) {
+  return fastest(jobs, [](const Job<Answer>& job) { job.run(); });
 }
 
 }  // namespace residua::bench

@@ -1,5 +1,6 @@
 # FFLAS-FFPACK is all headers and picks its vector code when it is compiled.
-residua_add_baseline(NATIVE HEADER fflas-ffpack/fflas/fflas.h LIBRARIES givaro openblas)
+residua_add_baseline(NATIVE HEADER fflas-ffpack/fflas/fflas.h LIBRARIES givaro openblas
+                     COMPARE_SOURCES ffpack.cpp)
 
 # Its threads are those of OpenBLAS, and Debian's build warns if it meets OpenMP.
-set_source_files_properties(modp.cpp PROPERTIES COMPILE_OPTIONS -fno-openmp)
+set_source_files_properties(modp.cpp ffpack.cpp PROPERTIES COMPILE_OPTIONS -fno-openmp)

@@ -9,6 +9,14 @@ const Plugin plugin([](Registry& registry) {
   registry.add(problems::modp_axpy.baseline("fflas", "faxpy", RESIDUA_IF_FOUND(modp_axpy)));
   registry.add(problems::modp_matmul.baseline("fflas", "fgemm over OpenBLAS",
                                               RESIDUA_IF_FOUND(modp_matmul)));
+  registry.add(problems::modp_inverse.baseline("fflas", "FFPACK::Invert or Invert2",
+                                               RESIDUA_IF_FOUND_FOR_COMPARE(modp_inverse)));
+  registry.add(problems::determinant.baseline("fflas", "FFPACK::Det over Z",
+                                              RESIDUA_IF_FOUND_FOR_COMPARE(integer_determinant)));
+  registry.add(problems::matmul.baseline("fflas", "fgemm over Z",
+                                         RESIDUA_IF_FOUND_FOR_COMPARE(integer_product)));
+  registry.add(problems::charpoly.baseline("fflas", "FFPACK::CharPoly over Z",
+                                           RESIDUA_IF_FOUND_FOR_COMPARE(charpoly)));
 });
 
 }  // namespace residua::bench::fflas

@@ -8,7 +8,21 @@ LibraryBuild describe_build();
 
 Job<ResidueVector> modp_reduce(const ReduceInput& input, const Context& context);
 Job<ResidueVector> modp_axpy(const AxpyInput& input, const Context& context);
+Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& context);
+
+/// nmod_mat_mul; with a BLAS, the fastest in a trial of that, the BLAS and Strassen's method.
 Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& context);
+
+/// On fq_zech up to 16 bits if the polynomial is primitive, else on fq_nmod; on nmod for one bit.
+Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context);
+
+// On integers, each of these four takes the fastest of FLINT's proven routines in a trial. On
+// fractions, it takes the routine of fmpq_mat, or clears the denominators row by row in its time.
+
+Job<RationalMatrix> solution(const LinearSystem& system, const Context& context);
+Job<mpq_class> determinant(const RationalMatrix& a, const Context& context);
+Job<std::size_t> rank(const RankInput& input, const Context& context);
+Job<RationalMatrix> product(const ProductInput& input, const Context& context);
 
 // Each inverse and pseudoinverse ends by cancelling the factor common to all entries, as every
 // implementation must.
@@ -37,7 +51,8 @@ Job<IntegerMatrix> horner(const HornerInput& input, const Context& context);
 /// These two and fmpz_poly_factor. Requires a matrix without a repeated eigenvalue.
 Job<std::vector<Eigenspace>> eigenspaces(const EigenInput& input, const Context& context);
 
-/// fmpz_poly_gcd, which chooses among subresultants, a heuristic and a modular method.
+/// fmpz_poly_gcd, which chooses among subresultants, a heuristic and a modular method; or the
+/// heuristic alone, if it succeeds and is faster in a trial.
 Job<IntegerPolynomial> polynomial_gcd(const GcdInput& input, const Context& context);
 
 }  // namespace residua::bench::flint

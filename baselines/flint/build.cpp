@@ -3,6 +3,11 @@
 #include <flint/flint.h>
 
 #include "baselines/flint/adapters.hpp"
+#include "baselines/openblas.hpp"
+
+// FLINT may use another BLAS, or none.
+#pragma weak openblas_get_config
+#pragma weak openblas_get_corename
 
 namespace residua::bench::flint {
 
@@ -13,11 +18,17 @@ LibraryBuild describe_build() {
   const char* vector_instructions = __FLINT_VERSION < 3 ? "no" : "unknown";
 #endif
 #if defined(FLINT_USES_BLAS) && FLINT_USES_BLAS
-  const char* details = "Built with a BLAS.";
+  LibraryBuild build{.details = "Built with a BLAS."};
+  if (openblas_get_config != nullptr && openblas_get_corename != nullptr) {
+    build.details += std::string(" That is ") + openblas_get_config() + ".";
+    build.blas_kernel = openblas_get_corename();
+  }
 #else
-  const char* details = "Built without a BLAS.";
+  LibraryBuild build{.details = "Built without a BLAS."};
 #endif
-  return {.version = FLINT_VERSION, .vector_instructions = vector_instructions, .details = details};
+  build.version = FLINT_VERSION;
+  build.vector_instructions = vector_instructions;
+  return build;
 }
 
 }  // namespace residua::bench::flint

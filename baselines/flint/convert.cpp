@@ -1,5 +1,6 @@
 #include "baselines/flint/convert.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -23,6 +24,21 @@ FmpzMat::FmpzMat(const IntegerMatrix& matrix) : FmpzMat(matrix.rows(), matrix.co
   }
 }
 
+FmpqMat::FmpqMat(std::size_t rows, std::size_t cols) {
+  fmpq_mat_init(get(), static_cast<slong>(rows), static_cast<slong>(cols));
+}
+
+FmpqMat::FmpqMat(const RationalMatrix& matrix) : FmpqMat(matrix.rows(), matrix.cols()) {
+  fmpq_mat_set_fmpz_mat_div_fmpz(get(), FmpzMat(matrix.numerators()), Fmpz(matrix.denominator()));
+}
+
+NmodMat::NmodMat(const ResidueMatrix& matrix, std::uint64_t p) {
+  nmod_mat_init(get(), static_cast<slong>(matrix.rows()), static_cast<slong>(matrix.cols()), p);
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    std::copy_n(&matrix(i, 0), matrix.cols(), &nmod_mat_entry(get(), i, 0));
+  }
+}
+
 FmpzPoly::FmpzPoly(const IntegerPolynomial& polynomial) : FmpzPoly() {
   for (slong power = polynomial.degree(); power >= 0; --power) {
     fmpz_poly_set_coeff_fmpz(get(), power, Fmpz(polynomial[power]));
@@ -38,6 +54,22 @@ mpz_class from_flint(const fmpz* value) {
 IntegerMatrix from_flint(const fmpz_mat_struct* matrix) {
   const auto entry = [&](slong i, slong j) { return from_flint(fmpz_mat_entry(matrix, i, j)); };
   return tabulate<mpz_class>(fmpz_mat_nrows(matrix), fmpz_mat_ncols(matrix), entry);
+}
+
+mpq_class from_flint(const fmpq* value) {
+  return {from_flint(fmpq_numref(value)), from_flint(fmpq_denref(value))};
+}
+
+RationalMatrix from_flint(const fmpq_mat_struct* matrix) {
+  FmpzMat numerators(fmpq_mat_nrows(matrix), fmpq_mat_ncols(matrix));
+  Fmpz denominator;
+  fmpq_mat_get_fmpz_mat_matwise(numerators, denominator, matrix);
+  return {from_flint(numerators), from_flint(denominator)};
+}
+
+ResidueMatrix from_flint(const nmod_mat_struct* matrix) {
+  const auto entry = [&](slong i, slong j) { return nmod_mat_entry(matrix, i, j); };
+  return tabulate<std::uint64_t>(nmod_mat_nrows(matrix), nmod_mat_ncols(matrix), entry);
 }
 
 IntegerPolynomial from_flint(const fmpz_poly_struct* polynomial) {

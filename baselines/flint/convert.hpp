@@ -3,16 +3,18 @@
 #include <gmpxx.h>
 
 #include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpq_mat.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
+#include <flint/nmod_mat.h>
 
 #include <cstddef>
 
-#include "residua/core/polynomial.hpp"
-#include "residua/core/rational_matrix.hpp"
+#include "residua/workloads.hpp"
 
-/// Owners of FLINT's integer types, which convert to the pointers that its functions take, and
+/// Owners of FLINT's types, which convert to the pointers that its functions take, and
 /// copies to and from the library's types. For the adapters' sources only.
 namespace residua::bench::flint {
 
@@ -55,6 +57,20 @@ class FmpzMat : public Handle<fmpz_mat_struct> {
   const fmpz* entry(slong i, slong j) const { return fmpz_mat_entry(get(), i, j); }
 };
 
+class FmpqMat : public Handle<fmpq_mat_struct> {
+ public:
+  /// A matrix of zeros.
+  FmpqMat(std::size_t rows, std::size_t cols);
+  explicit FmpqMat(const RationalMatrix& matrix);
+  ~FmpqMat() { fmpq_mat_clear(get()); }
+};
+
+class NmodMat : public Handle<nmod_mat_struct> {
+ public:
+  NmodMat(const ResidueMatrix& matrix, std::uint64_t p);
+  ~NmodMat() { nmod_mat_clear(get()); }
+};
+
 class FmpzPoly : public Handle<fmpz_poly_struct> {
  public:
   FmpzPoly() { fmpz_poly_init(get()); }
@@ -64,6 +80,9 @@ class FmpzPoly : public Handle<fmpz_poly_struct> {
 
 mpz_class from_flint(const fmpz* value);
 IntegerMatrix from_flint(const fmpz_mat_struct* matrix);
+mpq_class from_flint(const fmpq* value);
+RationalMatrix from_flint(const fmpq_mat_struct* matrix);
+ResidueMatrix from_flint(const nmod_mat_struct* matrix);
 IntegerPolynomial from_flint(const fmpz_poly_struct* polynomial);
 
 }  // namespace residua::bench::flint

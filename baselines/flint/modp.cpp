@@ -1,15 +1,15 @@
 #include "baselines/flint/adapters.hpp"
 
-// FLINT 3 wants GMP's header before its own.
-#include <gmp.h>
-//
-#include <flint/flint.h>
-#include <flint/nmod.h>
-#include <flint/nmod_mat.h>
-#include <flint/nmod_vec.h>
-
 #include <algorithm>
 #include <memory>
+#include <vector>
+
+#include "baselines/fastest.hpp"
+#include "baselines/flint/convert.hpp"
+
+// These need gmp.h before them.
+#include <flint/nmod.h>
+#include <flint/nmod_vec.h>
 
 namespace residua::bench::flint {
 namespace {
@@ -19,20 +19,6 @@ nmod_t to_modulus(std::uint64_t p) {
   nmod_init(&modulus, p);
   return modulus;
 }
-
-struct NmodMatrix {
-  NmodMatrix(const ResidueMatrix& a, std::uint64_t p) {
-    nmod_mat_init(value, a.rows(), a.cols(), p);
-    for (std::size_t i = 0; i < a.rows(); ++i) {
-      std::copy_n(&a(i, 0), a.cols(), &nmod_mat_entry(value, i, 0));
-    }
-  }
-  ~NmodMatrix() { nmod_mat_clear(value); }
-  NmodMatrix(const NmodMatrix&) = delete;
-  NmodMatrix& operator=(const NmodMatrix&) = delete;
-
-  nmod_mat_t value;
-};
 
 }  // namespace
 
@@ -54,18 +40,25 @@ Job<ResidueVector> modp_axpy(const AxpyInput& input, const Context& /*context*/)
 
 Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  const auto a = std::make_shared<NmodMatrix>(input.a, input.p);
-  const auto b = std::make_shared<NmodMatrix>(input.b, input.p);
-  const auto c =
-      std::make_shared<NmodMatrix>(ResidueMatrix(input.a.rows(), input.b.cols()), input.p);
-  const auto answer = [&input, c] {
-    ResidueMatrix result(input.a.rows(), input.b.cols());
-    for (std::size_t i = 0; i < result.rows(); ++i) {
-      std::copy_n(&nmod_mat_entry(c->value, i, 0), result.cols(), &result(i, 0));
-    }
-    return result;
+  const auto a = std::make_shared<NmodMat>(input.a, input.p);
+  const auto b = std::make_shared<NmodMat>(input.b, input.p);
+  const auto c = std::make_shared<NmodMat>(ResidueMatrix(input.a.rows(), input.b.cols()), input.p);
+  const auto job = [=](auto multiply) {
+    return Job<ResidueMatrix>{[=] { multiply(*c, *a, *b); }, [c] { return from_flint(*c); }};
   };
-  return {[a, b, c] { nmod_mat_mul(c->value, a->value, b->value); }, answer};
+  std::vector jobs = {job(nmod_mat_mul)};
+  // With a BLAS, nmod_mat_mul turns to it too late for small primes, and too early for large ones.
+  if (nmod_mat_mul_blas(*c, *a, *b) != 0) {
+    jobs.insert(jobs.end(), {job(nmod_mat_mul_blas), job(nmod_mat_mul_strassen)});
+  }
+  return fastest_job(jobs);
+}
+
+Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& context) {
+  flint_set_num_threads(std::max(context.threads, 1));
+  const auto a = std::make_shared<NmodMat>(input.entries, input.p);
+  const auto x = std::make_shared<NmodMat>(input.entries, input.p);
+  return {[a, x] { nmod_mat_inv(*x, *a); }, [x] { return from_flint(*x); }};
 }
 
 }  // namespace residua::bench::flint

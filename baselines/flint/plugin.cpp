@@ -9,8 +9,20 @@ const Plugin plugin([](Registry& registry) {
       problems::modp_reduce.baseline("flint", "_nmod_vec_reduce", RESIDUA_IF_FOUND(modp_reduce)));
   registry.add(problems::modp_axpy.baseline("flint", "_nmod_vec_scalar_addmul_nmod",
                                             RESIDUA_IF_FOUND(modp_axpy)));
+  registry.add(problems::modp_matmul.baseline(
+      "flint", "nmod_mat_mul, or the BLAS or Strassen directly", RESIDUA_IF_FOUND(modp_matmul)));
   registry.add(
-      problems::modp_matmul.baseline("flint", "nmod_mat_mul", RESIDUA_IF_FOUND(modp_matmul)));
+      problems::modp_inverse.baseline("flint", "nmod_mat_inv", RESIDUA_IF_FOUND(modp_inverse)));
+  registry.add(problems::gf2n_inverse.baseline("flint", "fq_zech_mat_inv or fq_nmod_mat_inv",
+                                               RESIDUA_IF_FOUND(gf2n_inverse)));
+  registry.add(problems::solve.baseline(
+      "flint", "Dixon's lifting, primes or fraction-free elimination", RESIDUA_IF_FOUND(solution)));
+  registry.add(problems::determinant.baseline(
+      "flint", "the fastest form of fmpz_mat_det; fmpq_mat_det", RESIDUA_IF_FOUND(determinant)));
+  registry.add(problems::rank.baseline(
+      "flint", "fmpz_mat_rank, or an echelon form where it is faster", RESIDUA_IF_FOUND(rank)));
+  registry.add(problems::matmul.baseline("flint", "fmpz_mat_mul or fmpz_mat_mul_blas; fmpq_mat_mul",
+                                         RESIDUA_IF_FOUND(product)));
   registry.add(problems::inverse.baseline("flint",
                                           "fmpz_mat_solve_fflu, or fmpz_mat_inv for large sizes",
                                           RESIDUA_IF_FOUND(integer_inverse)));
@@ -30,8 +42,9 @@ const Plugin plugin([](Registry& registry) {
   registry.add(problems::eigenvectors.baseline(
       "flint", "composed from fmpz_mat_charpoly, fmpz_poly_factor and Horner's rule",
       RESIDUA_IF_FOUND(eigenspaces)));
-  registry.add(
-      problems::poly_gcd.baseline("flint", "fmpz_poly_gcd", RESIDUA_IF_FOUND(polynomial_gcd)));
+  registry.add(problems::poly_gcd.baseline("flint",
+                                           "fmpz_poly_gcd, or its heuristic where that is faster",
+                                           RESIDUA_IF_FOUND(polynomial_gcd)));
 });
 
 }  // namespace residua::bench::flint

@@ -21,8 +21,9 @@ LibraryBuild describe_build() {
 #endif
   return {.version = NTL_VERSION,
           .vector_instructions = found.empty() ? "no" : "yes",
-          .details = (found.empty() ? "Built without AVX and PCLMUL" : "Built with" + found) +
-                     ". Its inverse and characteristic polynomial over Z are probabilistic."};
+          .details =
+              (found.empty() ? "Built without AVX and PCLMUL" : "Built with" + found) +
+              ". Its inverse, determinant and characteristic polynomial over Z are probabilistic."};
 }
 
 }  // namespace residua::bench::ntl

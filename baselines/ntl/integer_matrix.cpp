@@ -1,12 +1,15 @@
 #include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
+#include <NTL/LLL.h>
 #include <NTL/mat_lzz_p.h>
 
 #include <algorithm>
 #include <memory>
 #include <vector>
 
+#include "baselines/fastest.hpp"
+#include "baselines/integers_only.hpp"
 #include "baselines/ntl/convert.hpp"
 
 namespace residua::bench::ntl {
@@ -105,6 +108,23 @@ void pseudoinvert(Quotient& x, const NTL::mat_ZZ& a) {
   NTL::transpose(x.numerators, x.numerators);
 }
 
+/// Solves for each row of `sides`, since NTL has its unknowns on the left.
+void solve_by_lifting(Quotient& x, const NTL::mat_ZZ& a_transposed, const NTL::mat_ZZ& sides) {
+  NTL::mat_ZZ solutions(NTL::INIT_SIZE, sides.NumRows(), sides.NumCols());
+  std::vector<NTL::ZZ> denominators(sides.NumRows());
+  x.denominator = 1;
+  for (long k = 0; k < sides.NumRows(); ++k) {
+    NTL::solve1(denominators[k], solutions[k], a_transposed, sides[k]);
+    x.denominator *= denominators[k] / NTL::GCD(x.denominator, denominators[k]);
+  }
+  for (long k = 0; k < sides.NumRows(); ++k) {
+    if (denominators[k] != x.denominator) {
+      solutions[k] *= x.denominator / denominators[k];
+    }
+  }
+  NTL::transpose(x.numerators, solutions);
+}
+
 template <class Compute>
 Job<RationalMatrix> make_job(const IntegerMatrix& a, const Context& context, Compute compute) {
   NTL::SetNumThreads(std::max(context.threads, 1));
@@ -125,6 +145,49 @@ Job<RationalMatrix> integer_pseudoinverse(const IntegerMatrix& a, const Context&
     const NTL::zz_pPush push(field);
     pseudoinvert(x, input);
   });
+}
+
+Job<RationalMatrix> integer_solution(const LinearSystem& system, const Context& context) {
+  const IntegerMatrix& a = integers_only(system.a);
+  const NTL::mat_ZZ b = to_ntl(system.b.numerators());
+  std::vector jobs = {make_job(IntegerMatrix(a.view().transposed()), context,
+                               [sides = NTL::transpose(b)](Quotient& x, const NTL::mat_ZZ& input) {
+                                 solve_by_lifting(x, input, sides);
+                               })};
+  // An inverse takes as long as lifting many columns, so a trial for a few would be wasted.
+  constexpr std::size_t columns_for_each_side = 32;
+  if (system.b.cols() * columns_for_each_side >= a.cols()) {
+    jobs.push_back(make_job(a, context, [b](Quotient& x, const NTL::mat_ZZ& input) {
+      NTL::inv(x.denominator, x.numerators, input);
+      x.numerators *= b;
+      cancel(x);
+    }));
+  }
+  return fastest_job(jobs);
+}
+
+Job<mpq_class> integer_determinant(const RationalMatrix& a, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  const auto value = std::make_shared<NTL::ZZ>();
+  return {[value, input = to_ntl(integers_only(a))] { NTL::determinant(*value, input); },
+          [value] { return mpq_class(from_ntl(*value)); }};
+}
+
+Job<std::size_t> integer_rank(const RankInput& input, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  return job_of([a = to_ntl(integers_only(input.matrix))] {
+    NTL::mat_ZZ basis = a;
+    NTL::ZZ volume;
+    return static_cast<std::size_t>(NTL::image(volume, basis));
+  });
+}
+
+Job<RationalMatrix> integer_product(const ProductInput& input, const Context& context) {
+  return make_job(integers_only(input.a), context,
+                  [b = to_ntl(integers_only(input.b))](Quotient& x, const NTL::mat_ZZ& a) {
+                    NTL::mul(x.numerators, a, b);
+                    x.denominator = 1;
+                  });
 }
 
 }  // namespace residua::bench::ntl

@@ -1,6 +1,7 @@
 #include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
+#include <NTL/mat_ZZ_p.h>
 #include <NTL/mat_lzz_p.h>
 
 #include <algorithm>
@@ -19,14 +20,34 @@ long single_precision_modulus(std::uint64_t p) {
   return static_cast<long>(p);
 }
 
-NTL::mat_zz_p to_ntl_residues(const ResidueMatrix& a) {
-  NTL::mat_zz_p result(NTL::INIT_SIZE, a.rows(), a.cols());
+/// Requires that the modulus is NTL's current one.
+template <class Residue = NTL::zz_p>
+NTL::Mat<Residue> to_ntl_residues(const ResidueMatrix& a) {
+  NTL::Mat<Residue> result(NTL::INIT_SIZE, a.rows(), a.cols());
   for (std::size_t i = 0; i < a.rows(); ++i) {
     for (std::size_t j = 0; j < a.cols(); ++j) {
       result[i][j] = static_cast<long>(a(i, j));
     }
   }
   return result;
+}
+
+template <class Residue>
+ResidueMatrix from_ntl_residues(const NTL::Mat<Residue>& a) {
+  return tabulate<std::uint64_t>(a.NumRows(), a.NumCols(),
+                                 [&](long i, long j) { return NTL::conv<long>(a[i][j]); });
+}
+
+template <class Residue>
+Job<ResidueMatrix> residue_inverse(const typename Residue::context_type& modulus,
+                                   const ResidueMatrix& entries) {
+  modulus.restore();
+  const auto x = std::make_shared<NTL::Mat<Residue>>();
+  const auto run = [modulus, x, a = to_ntl_residues<Residue>(entries)] {
+    modulus.restore();
+    NTL::inv(*x, a);
+  };
+  return {run, [x] { return from_ntl_residues(*x); }};
 }
 
 }  // namespace
@@ -66,11 +87,14 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
     modulus.restore();
     NTL::mul(*c, a, b);
   };
-  const auto answer = [c] {
-    return tabulate<std::uint64_t>(c->NumRows(), c->NumCols(),
-                                   [&](long i, long j) { return NTL::rep((*c)[i][j]); });
-  };
-  return {run, answer};
+  return {run, [c] { return from_ntl_residues(*c); }};
+}
+
+Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  const auto p = static_cast<long>(input.p);
+  return p < NTL_SP_BOUND ? residue_inverse<NTL::zz_p>(NTL::zz_pContext(p), input.entries)
+                          : residue_inverse<NTL::ZZ_p>(NTL::ZZ_pContext(NTL::ZZ(p)), input.entries);
 }
 
 }  // namespace residua::bench::ntl

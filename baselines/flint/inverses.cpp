@@ -4,42 +4,14 @@
 #include <memory>
 #include <vector>
 
-#include "baselines/flint/convert.hpp"
+#include "baselines/flint/quotient.hpp"
 
-#include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
 
 namespace residua::bench::flint {
 namespace {
 
-/// Where `flint` and `flint-stock` meet on the workload `inverse`.
-constexpr slong largest_fraction_free_size = 110;
-
-struct Quotient {
-  Quotient(slong rows, slong cols) : numerators(rows, cols) {}
-
-  FmpzMat numerators;
-  Fmpz denominator;
-};
-
 using Invert = void (*)(Quotient& x, const FmpzMat& a);
-
-void cancel(Quotient& x) {
-  Fmpz common;
-  fmpz_abs(common, x.denominator);
-  for (slong i = 0; i < x.numerators.rows(); ++i) {
-    for (slong j = 0; j < x.numerators.cols(); ++j) {
-      if (fmpz_divisible(x.numerators.entry(i, j), common) == 0) {
-        fmpz_gcd(common, common, x.numerators.entry(i, j));
-      }
-      if (fmpz_is_one(common.get()) != 0) {
-        return;
-      }
-    }
-  }
-  fmpz_mat_scalar_divexact_fmpz(x.numerators, x.numerators, common);
-  fmpz_divexact(x.denominator, x.denominator, common);
-}
 
 void invert_by_stock(Quotient& x, const FmpzMat& a) {
   fmpz_mat_inv(x.numerators, x.denominator, a);
@@ -134,8 +106,7 @@ Job<RationalMatrix> make_job(const IntegerMatrix& a, const Context& context, Com
   flint_set_num_threads(std::max(context.threads, 1));
   const auto input = std::make_shared<const FmpzMat>(a);
   const auto x = std::make_shared<Quotient>(input->cols(), input->rows());
-  return {[x, input, compute] { compute(*x, *input); },
-          [x] { return RationalMatrix(from_flint(x->numerators), from_flint(x->denominator)); }};
+  return {[x, input, compute] { compute(*x, *input); }, [x] { return from_flint(*x); }};
 }
 
 Job<RationalMatrix> pseudoinverse_job(const IntegerMatrix& a, const Context& context,

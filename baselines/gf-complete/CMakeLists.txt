@@ -1,0 +1,1 @@
+residua_add_baseline(COMPARE_ONLY HEADER gf_complete.h LIBRARIES gf_complete)

@@ -1,0 +1,7 @@
+# LinBox is all headers, over FFLAS-FFPACK, and factors polynomials with NTL.
+residua_add_baseline(NATIVE COMPARE_ONLY HEADER linbox/linbox-config.h LIBRARIES givaro openblas
+                     COMPARE_SOURCES charpoly_call.cpp eigen.cpp)
+target_compile_definitions(residua_baseline_linbox PRIVATE DISABLE_COMMENTATOR)
+target_include_directories(residua_baseline_linbox SYSTEM PRIVATE
+                           $<TARGET_PROPERTY:residua::ntl,INTERFACE_INCLUDE_DIRECTORIES>)
+set_source_files_properties(charpoly_call.cpp PROPERTIES COMPILE_OPTIONS "-fno-openmp;-std=gnu++17")

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "residua/workloads.hpp"
+
+namespace residua::bench::linbox {
+
+LibraryBuild describe_build();
+
+/// LinBox::charpoly. It stops when further primes no longer change the minimal polynomial, so it is
+/// probabilistic.
+Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);
+
+}  // namespace residua::bench::linbox

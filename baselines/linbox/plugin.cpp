@@ -1,0 +1,12 @@
+#include "baselines/found.hpp"
+#include "baselines/linbox/adapters.hpp"
+
+namespace residua::bench::linbox {
+
+const Plugin plugin([](Registry& registry) {
+  registry.add(library_build("linbox", "LinBox", RESIDUA_IF_FOUND(describe_build)));
+  registry.add(problems::charpoly.baseline("linbox", "charpoly, which is probabilistic",
+                                           RESIDUA_IF_FOUND_FOR_COMPARE(charpoly)));
+});
+
+}  // namespace residua::bench::linbox

@@ -1,0 +1,93 @@
+#include "baselines/pari/adapters.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "baselines/fastest.hpp"
+#include "baselines/tabulate.hpp"
+
+#include "baselines/pari/convert.hpp"
+
+namespace residua::bench::pari {
+namespace {
+
+/// Above this size, Berkowitz's method loses even on large entries.
+constexpr std::size_t largest_berkowitz_size = 16;
+
+bool has_fractions(const RationalMatrix& a) {
+  return a.denominator() != 1;
+}
+
+Job<RationalMatrix> job_on_both(GEN (*routine)(GEN, GEN), const RationalMatrix& a,
+                                const RationalMatrix& b) {
+  return stack_job(
+      [routine, left = to_pari(a), right = to_pari(b)] { return routine(left.get(), right.get()); },
+      rational_matrix_from);
+}
+
+}  // namespace
+
+Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& context) {
+  begin(context);
+  const std::size_t size = input.entries.rows();
+  GEN words = zero_Flm_copy(size, size);
+  for (std::size_t i = 0; i < size; ++i) {
+    for (std::size_t j = 0; j < size; ++j) {
+      coeff(words, i + 1, j + 1) = static_cast<long>(input.entries(i, j));
+    }
+  }
+  return stack_job([a = keep(words), p = input.p] { return Flm_inv(a.get(), p); },
+                   [size](GEN x) {
+                     return tabulate<std::uint64_t>(
+                         size, size, [x](long i, long j) { return coeff(x, i + 1, j + 1); });
+                   });
+}
+
+Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& context) {
+  begin(context);
+  const auto compute = [input = to_pari(RationalMatrix(a))] {
+    GEN denominator = gen_1;
+    GEN numerators = ZM_inv(input.get(), &denominator);
+    return std::pair{numerators, denominator};
+  };
+  return stack_job(compute, [](const std::pair<GEN, GEN>& x) {
+    return RationalMatrix(integer_matrix_from(x.first), integer_from(x.second));
+  });
+}
+
+Job<RationalMatrix> solution(const LinearSystem& system, const Context& context) {
+  begin(context);
+  return job_on_both(has_fractions(system.a) ? QM_gauss : ZM_gauss, system.a, system.b);
+}
+
+Job<mpq_class> determinant(const RationalMatrix& a, const Context& context) {
+  begin(context);
+  const auto routine = has_fractions(a) ? QM_det : ZM_det;
+  return stack_job([routine, input = to_pari(a)] { return routine(input.get()); }, fraction_from);
+}
+
+Job<std::size_t> rank(const RankInput& input, const Context& context) {
+  begin(context);
+  const auto routine = has_fractions(input.matrix) ? QM_rank : ZM_rank;
+  return stack_job([routine, a = to_pari(input.matrix)] { return routine(a.get()); },
+                   [](long found) { return static_cast<std::size_t>(found); });
+}
+
+Job<RationalMatrix> product(const ProductInput& input, const Context& context) {
+  begin(context);
+  return job_on_both(has_fractions(input.a) || has_fractions(input.b) ? QM_mul : ZM_mul, input.a,
+                     input.b);
+}
+
+Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context) {
+  begin(context);
+  const Kept input = to_pari(RationalMatrix(a));
+  std::vector jobs = {stack_job([input] { return ZM_charpoly(input.get()); }, polynomial_from)};
+  if (a.rows() <= largest_berkowitz_size) {
+    jobs.push_back(
+        stack_job([input] { return carberkowitz(input.get(), /*v=*/0); }, polynomial_from));
+  }
+  return fastest_job(jobs);
+}
+
+}  // namespace residua::bench::pari
