@@ -30,6 +30,15 @@ timeout: 10
 sweep:
   - {size: [33, 256], modulus: [251, 65521, 4294967291, 1125899906842597]}
 ---
+name: gate-modp-inverse
+workload: modp-inverse
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 129, modulus: [65521, 1125899906842597, 2305843009213693951]}
+---
 name: gate-inverse
 workload: inverse
 implementations: [residua, residua-multimodular, residua-fraction-free]
@@ -60,6 +69,34 @@ timeout: 10
 sweep:
   - {size: [50, 200], digits: 1, sides: 1}
 ---
+name: gate-determinant
+workload: determinant
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: [30, 150], digits: 2}
+  - {size: 20, digits: 1, structure: fractions}
+---
+name: gate-rank
+workload: rank
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 80, cols: 80, rank: [75, 80], digits: 2}
+---
+name: gate-matmul
+workload: matmul
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 50, digits: [2, 100]}
+---
 name: gate-gf2n-inverse
 workload: gf2n-inverse
 implementations: [residua]
@@ -69,6 +106,7 @@ timeout: 10
 sweep:
   - {size: [6, 32, 129], bits: 8}
   - {size: 65, bits: [16, 32, 64]}
+  - {size: 256, bits: 1}
 ---
 name: gate-charpoly
 workload: charpoly

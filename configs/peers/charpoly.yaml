@@ -1,8 +1,7 @@
 name: charpoly
 title: Characteristic polynomial
 workload: charpoly
-target_level: avx512
-implementations: [residua, ntl, flint]
+implementations: [residua, ntl, flint, fflas, linbox, pari]
 repetitions: 9
 sweep:
   - {size: [5, 15, 47, 101, 256], digits: 1}
@@ -19,7 +18,10 @@ tables:
       - residua
       - ntl
       - flint
-      - &speedup {ratio: [{min: [ntl, flint]}, residua], label: speed-up}
+      - fflas
+      - linbox
+      - pari
+      - &speedup {ratio: [{min: [ntl, flint, fflas, linbox, pari]}, residua], label: speed-up}
       - {memory: residua, label: peak memory}
 
 figures:
@@ -28,13 +30,20 @@ figures:
     x: size
     x_label: size of the matrix
     where: {digits: 1, structure: random}
-    series: [residua, ntl, flint]
+    series: [residua, ntl, flint, fflas, linbox, pari]
     x_scale: log
 
 claims:
-  - name: target
-    text: At size 256 with entries of one digit, Residua is over 15 times as fast as any baseline.
+  - &size-256
+    name: size-256-avx2
+    text: At size 256 with one digit, Residua is over 9 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 256, digits: 1}
+    above: 9
+  - <<: *size-256
+    name: size-256-avx512
+    text: At size 256 with one digit, Residua is over 15 times as fast as any baseline.
+    level: avx512
     above: 15

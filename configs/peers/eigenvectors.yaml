@@ -1,7 +1,6 @@
 name: eigenvectors
 title: Eigenvectors
 workload: eigenvectors
-target_level: avx512
 implementations: [residua, ntl, flint]
 repetitions: 9
 sweep:
@@ -31,9 +30,25 @@ figures:
     x_scale: log
 
 claims:
-  - name: target
-    text: At size 256 with entries of one digit, Residua is over 8 times as fast as any baseline.
+  - &size-5
+    name: size-5-avx2
+    text: At size 5 with one digit, Residua is faster than any baseline.
+    level: avx2
+    kind: ratio
+    quantity: *speedup
+    where: {size: 5, digits: 1}
+    above: 1
+  - <<: *size-5
+    name: size-5-avx512
+    level: avx512
+  - &size-256
+    name: size-256-avx2
+    text: At size 256 with one digit, Residua is over 9 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 256, digits: 1}
-    above: 8
+    above: 9
+  - <<: *size-256
+    name: size-256-avx512
+    level: avx512

@@ -1,25 +1,23 @@
 name: gf2n-inverse-sweep
 title: Inverse over GF(2^n) at odd sizes and in other fields
 workload: gf2n-inverse
-implementations: [residua, ntl, m4rie, isal]
+implementations: [residua, ntl, m4rie, isal, flint, gf-complete]
 sweep:
   - {size: [3, 9, 17, 65, 129, 257], bits: 8}
-  - {size: 601, bits: 8, implementations: [residua, m4rie, isal]}
-  - {size: [9, 65, 129], bits: [24, 32, 47, 64], implementations: [residua, ntl]}
-  - {size: [9, 65, 129], bits: [1, 2, 5, 11, 16], implementations: [residua, ntl, m4rie]}
+  - {size: 601, bits: 8, implementations: [residua, m4rie, isal, gf-complete]}
+  - {size: [9, 65, 129], bits: [1, 2, 5, 11, 16, 24, 32, 47, 64]}
 repetitions: 5
 sample_time: 0.01
 profiles:
   smoke:
-    sweep: {size: 9, bits: [5, 16], implementations: [residua, ntl, m4rie]}
+    sweep: {size: 9, bits: [5, 16], implementations: [residua, ntl, m4rie, flint, gf-complete]}
     repetitions: 2
     sample_time: 0.002
   full:
     sweep:
       - {size: [3, 5, 9, 17, 33, 65, 129, 257, 601], bits: 8}
-      - {size: [1025, 2049], bits: 8, implementations: [residua, m4rie]}
-      - {size: &sizes [3, 9, 33, 129, 513], bits: [24, 32, 47, 64], implementations: [residua, ntl]}
-      - {size: *sizes, bits: [1, 2, 5, 11, 16], implementations: [residua, ntl, m4rie]}
+      - {size: [1025, 2049], bits: 8, implementations: [residua, m4rie, gf-complete]}
+      - {size: [3, 9, 33, 129, 513], bits: [1, 2, 5, 11, 16, 24, 32, 47, 64]}
 
 tables:
   - name: times
@@ -30,7 +28,9 @@ tables:
       - ntl
       - m4rie
       - isal
-      - &speed-up {ratio: [{min: [ntl, m4rie, isal]}, residua], label: speed-up}
+      - flint
+      - gf-complete
+      - &speed-up {ratio: [{min: [ntl, m4rie, isal, flint, gf-complete]}, residua], label: speed-up}
 
 figures:
   - name: time
@@ -38,7 +38,7 @@ figures:
     x: size
     x_label: size of the matrix
     where: {bits: 8}
-    series: [residua, ntl, m4rie, isal]
+    series: [residua, ntl, m4rie, isal, flint, gf-complete]
   - name: speed-up
     title: The fastest baseline's time over ours
     y_label: time of the fastest baseline / time of residua

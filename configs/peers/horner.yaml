@@ -1,7 +1,6 @@
 name: horner
 title: Horner's rule for a matrix
 workload: horner
-target_level: avx512
 implementations: [residua, gmp, ntl, flint]
 repetitions: 9
 sweep:
@@ -32,9 +31,16 @@ figures:
     x_scale: log
 
 claims:
-  - name: target
-    text: At size 512 with entries of one digit, Residua is over 15 times as fast as any baseline.
+  - &size-512
+    name: size-512-avx2
+    text: At size 512 with one digit, Residua is over 8 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 512, digits: 1}
+    above: 8
+  - <<: *size-512
+    name: size-512-avx512
+    text: At size 512 with one digit, Residua is over 15 times as fast as any baseline.
+    level: avx512
     above: 15

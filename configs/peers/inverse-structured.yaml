@@ -2,22 +2,23 @@ name: inverse-structured
 title: Exact inverse of structured matrices
 description: Inverses that are far shorter than Hadamard's bound, and rows of unequal length.
 workload: inverse
-implementations: [residua, ntl, flint, flint-stock, gmp]
+implementations: [residua, ntl, flint, flint-stock, gmp, pari]
 repetitions: 6
 sample_time: 0.005
 sweep:
   - {structure: [hilbert, sparse], size: [10, 31]}
   - {structure: unimodular, size: [10, 31], digits: 5}
   - {structure: huge-row, size: [10, 31], digits: 1000}
-  - {structure: hilbert, size: 101, implementations: [residua, flint-stock]}
+  - {structure: hilbert, size: 101, implementations: [residua, flint-stock, pari]}
   - {structure: sparse, size: 101}
-  - {structure: unimodular, size: 101, digits: 5, implementations: [residua, ntl, flint-stock]}
+  - {structure: triangular, size: [10, 101], digits: 2}
+  - {structure: unimodular, size: 101, digits: 5, implementations: [residua, ntl, flint-stock, pari]}
 profiles:
   smoke: {sweep: {structure: hilbert, size: 20}, repetitions: 2, sample_time: 0.002}
   full:
     sweep:
       - {structure: [hilbert, sparse], size: [10, 31, 101]}
-      - {structure: unimodular, size: [10, 31, 101], digits: [5, 50]}
+      - {structure: [unimodular, triangular], size: [10, 31, 101], digits: [5, 50]}
       - {structure: huge-row, size: [10, 31], digits: [100, 1000, 10000]}
 
 tables:
@@ -30,7 +31,8 @@ tables:
       - flint
       - flint-stock
       - gmp
-      - &speedup {ratio: [{min: [ntl, flint, flint-stock, gmp]}, residua], label: speed-up}
+      - pari
+      - &speedup {ratio: [{min: [ntl, flint, flint-stock, gmp, pari]}, residua], label: speed-up}
       - {counter: primes, of: residua}
 
 claims:

@@ -1,7 +1,7 @@
 name: inverse-sweep
 title: Exact inverse, by size and length of the entries
 workload: inverse
-implementations: [residua, ntl, flint]
+implementations: [residua, ntl, flint, pari]
 repetitions: 3
 sample_time: 0.005
 sweep:
@@ -23,7 +23,8 @@ tables:
       - residua
       - ntl
       - flint
-      - {ratio: [{min: [ntl, flint]}, residua], label: speed-up}
+      - pari
+      - {ratio: [{min: [ntl, flint, pari]}, residua], label: speed-up}
       - {time: residua, phase: images, label: elimination}
       - {time: residua, phase: reconstruction, label: reconstruction}
 
@@ -33,5 +34,5 @@ figures:
     x: size
     x_label: size of the matrix
     panels: digits
-    series: [residua, ntl, flint]
+    series: [residua, ntl, flint, pari]
     x_scale: log

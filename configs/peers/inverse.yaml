@@ -1,17 +1,16 @@
 name: inverse
 title: Exact inverse
 description: >
-  At size 300 a baseline takes many seconds, so only the full profile runs plain GMP, the slowest,
-  and `flint-stock`, which is the same routine as `flint` there.
+  At size 300 a baseline takes many seconds, so the default profile runs only NTL, which is the
+  fastest of them there. The full profile runs all.
 workload: inverse
-target_level: avx512
-implementations: [residua, ntl, flint, flint-stock, gmp]
+implementations: [residua, ntl, flint, flint-stock, gmp, pari]
 repetitions: 9
 sweep:
   - &small {size: 10, digits: 5}
   - {size: 100, digits: 5}
   - {size: 20, digits: 250}
-  - {size: 300, digits: 5, implementations: [residua, ntl, flint]}
+  - {size: 300, digits: 5, implementations: [residua, ntl]}
 profiles:
   smoke: {sweep: *small, repetitions: 2, sample_time: 0.002}
   full:
@@ -29,32 +28,59 @@ tables:
       - flint
       - flint-stock
       - gmp
-      - &speedup {ratio: [{min: [ntl, flint, flint-stock, gmp]}, residua], label: speed-up}
+      - pari
+      - &speedup {ratio: [{min: [ntl, flint, flint-stock, gmp, pari]}, residua], label: speed-up}
       - {counter: primes, of: residua}
       - {memory: residua, label: peak memory}
 
 claims:
-  - name: target-small
-    text: At size 10 with 5 digits, Residua is over twice as fast as any baseline.
+  - &size-10
+    name: size-10-avx2
+    text: At size 10 with 5 digits, Residua is over 3 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 10, digits: 5}
-    above: 2
-  - name: target-medium
-    text: At size 100 with 5 digits, Residua is over 15 times as fast as any baseline.
+    above: 3
+  - <<: *size-10
+    name: size-10-avx512
+    level: avx512
+  - &size-100
+    name: size-100-avx2
+    text: At size 100 with 5 digits, Residua is over 8 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 100, digits: 5}
+    above: 8
+  - <<: *size-100
+    name: size-100-avx512
+    text: At size 100 with 5 digits, Residua is over 15 times as fast as any baseline.
+    level: avx512
     above: 15
-  - name: target-large
-    text: At size 300 with 5 digits, Residua is over 15 times as fast as any baseline.
+  - &size-300
+    name: size-300-avx2
+    text: At size 300 with 5 digits, Residua is over 10 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 300, digits: 5}
+    above: 10
+  - <<: *size-300
+    name: size-300-avx512
+    text: At size 300 with 5 digits, Residua is over 15 times as fast as any baseline.
+    level: avx512
     above: 15
-  - name: target-long
-    text: At size 20 with 250 digits, Residua is over 8 times as fast as any baseline.
+  - &size-20
+    name: size-20-avx2
+    text: At size 20 with 250 digits, Residua is over 4 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {size: 20, digits: 250}
+    above: 4
+  - <<: *size-20
+    name: size-20-avx512
+    text: At size 20 with 250 digits, Residua is over 8 times as fast as any baseline.
+    level: avx512
     above: 8

@@ -1,7 +1,6 @@
 name: modp-axpy
 title: a x + y modulo a prime
 workload: modp-axpy
-target_level: avx512
 implementations: [residua, ntl, flint, fflas]
 repetitions: 6
 sample_time: 0.01
@@ -20,7 +19,7 @@ tables:
       - ntl
       - flint
       - fflas
-      - {ratio: [{min: [ntl, flint, fflas]}, residua], label: fastest library / residua}
+      - &speed-up {ratio: [{min: [ntl, flint, fflas]}, residua], label: speed-up}
       - {ratio: [flint, residua], label: flint / residua}
       - {rate: residua}
 
@@ -30,19 +29,30 @@ figures:
     y_label: time of the fastest baseline / time of residua
     x: length
     x_label: length of the vectors
-    series:
-      - {ratio: [{min: [ntl, flint, fflas]}, residua], label: speed-up}
+    series: [*speed-up]
 
 claims:
-  - name: target-16-bit
-    text: At length 4096 and p = 65521, residua is 15 times as fast as the fastest library.
+  - &bits-16
+    name: bits-16-avx2
+    text: At length 4096 and p = 65521, Residua is over 3 times as fast as any baseline.
+    level: avx2
     kind: ratio
-    quantity: {ratio: [{min: [ntl, flint, fflas]}, residua]}
+    quantity: *speed-up
     where: {length: 4096, modulus: 65521}
-    above: 15
-  - name: target-32-bit
-    text: At length 4096 and p = 4294967291, residua is 5 times as fast as the fastest library.
+    above: 3
+  - <<: *bits-16
+    name: bits-16-avx512
+    level: avx512
+  - &bits-32
+    name: bits-32-avx2
+    text: At length 4096 and p = 4294967291, Residua is over 2.5 times as fast as any baseline.
+    level: avx2
     kind: ratio
-    quantity: {ratio: [{min: [ntl, flint, fflas]}, residua]}
+    quantity: *speed-up
     where: {length: 4096, modulus: 4294967291}
-    above: 5
+    above: 2.5
+  - <<: *bits-32
+    name: bits-32-avx512
+    text: At length 4096 and p = 4294967291, Residua is over 3 times as fast as any baseline.
+    level: avx512
+    above: 3

@@ -2,7 +2,7 @@ name: poly-gcd-shapes
 title: The polynomial GCD on other shapes of input
 description: Coprime polynomials, short GCDs and cofactors, unequal degrees, sparse input and long coefficients.
 workload: poly-gcd
-implementations: [residua, ntl, flint]
+implementations: [residua, ntl, flint, pari]
 sweep:
   - {degree: 301, gcd_degree: [0, 1, 7, 15, 295, 301], digits: 50}
   - {degree: 3001, other_degree: 101, gcd_degree: 50, digits: 10}
@@ -25,7 +25,8 @@ tables:
       - residua
       - ntl
       - flint
-      - &speed-up {ratio: [{min: [ntl, flint]}, residua], label: fastest library / residua}
+      - pari
+      - &speed-up {ratio: [{min: [ntl, flint, pari]}, residua], label: fastest library / residua}
 
 figures:
   - name: speed-up

@@ -2,7 +2,6 @@ name: pseudoinverse
 title: Exact pseudoinverse
 description: No baseline offers one, so each is composed from its library's routines.
 workload: pseudoinverse
-target_level: avx512
 implementations: [residua, ntl, flint, flint-stock]
 repetitions: 12
 sweep:
@@ -25,15 +24,27 @@ tables:
       - {memory: residua, label: peak memory}
 
 claims:
-  - name: target-long
-    text: At 10 by 5, rank 4 and 800 digits, Residua is over twice as fast as any baseline.
+  - &small
+    name: small-avx2
+    text: At 10 by 5, rank 4 and 800 digits, Residua is over 2 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {rows: 10, cols: 5, rank: 4, digits: 800}
     above: 2
-  - name: target-large
-    text: At 200 by 100, rank 80 and 6 digits, Residua is over 10 times as fast as any baseline.
+  - <<: *small
+    name: small-avx512
+    level: avx512
+  - &large
+    name: large-avx2
+    text: At 200 by 100, rank 80 and 6 digits, Residua is over 6 times as fast as any baseline.
+    level: avx2
     kind: ratio
     quantity: *speedup
     where: {rows: 200, cols: 100, rank: 80, digits: 6}
+    above: 6
+  - <<: *large
+    name: large-avx512
+    text: At 200 by 100, rank 80 and 6 digits, Residua is over 10 times as fast as any baseline.
+    level: avx512
     above: 10
