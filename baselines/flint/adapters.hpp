@@ -28,9 +28,9 @@ Job<RationalMatrix> product(const ProductInput& input, const Context& context);
 // implementation must.
 //
 // From size 16 on, fmpz_mat_inv is multimodular with rational reconstruction. That wins where the
-// inverse is short, but on dense random matrices fmpz_mat_solve_fflu is up to three times faster
-// until the size passes 100. So each job comes in two forms: the plain one takes the routine that
-// is faster on random matrices, and the `stock` one always calls fmpz_mat_inv.
+// inverse is short, but on dense random matrices fmpz_mat_solve_fflu is faster at moderate sizes.
+// So each job comes in two forms: the plain one takes the routine that is faster on random
+// matrices, and the `stock` one always calls fmpz_mat_inv.
 
 /// Requires a nonsingular matrix.
 Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& context);
