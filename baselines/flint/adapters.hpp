@@ -16,8 +16,8 @@ Job<ResidueMatrix> modp_matmul(const ModpProductInput& input, const Context& con
 /// On fq_zech up to 16 bits if the polynomial is primitive, else on fq_nmod; on nmod for one bit.
 Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context);
 
-// On integers, each of these four takes the fastest of FLINT's proven routines in a trial. On
-// fractions, it takes the routine of fmpq_mat, or clears the denominators row by row in its time.
+// Each of these four takes the fastest of FLINT's proven routines in a trial. The first three clear
+// fractions row by row in their time, as the functions of fmpq_mat do.
 
 Job<RationalMatrix> solution(const LinearSystem& system, const Context& context);
 Job<mpq_class> determinant(const RationalMatrix& a, const Context& context);

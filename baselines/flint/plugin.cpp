@@ -17,11 +17,11 @@ const Plugin plugin([](Registry& registry) {
                                                RESIDUA_IF_FOUND(gf2n_inverse)));
   registry.add(problems::solve.baseline(
       "flint", "Dixon's lifting, primes or fraction-free elimination", RESIDUA_IF_FOUND(solution)));
-  registry.add(problems::determinant.baseline(
-      "flint", "the fastest form of fmpz_mat_det; fmpq_mat_det", RESIDUA_IF_FOUND(determinant)));
+  registry.add(problems::determinant.baseline("flint", "the fastest form of fmpz_mat_det",
+                                              RESIDUA_IF_FOUND(determinant)));
   registry.add(problems::rank.baseline(
       "flint", "fmpz_mat_rank, or an echelon form where it is faster", RESIDUA_IF_FOUND(rank)));
-  registry.add(problems::matmul.baseline("flint", "fmpz_mat_mul or fmpz_mat_mul_blas; fmpq_mat_mul",
+  registry.add(problems::matmul.baseline("flint", "fmpz_mat_mul, fmpz_mat_mul_blas or fmpq_mat_mul",
                                          RESIDUA_IF_FOUND(product)));
   registry.add(problems::inverse.baseline("flint",
                                           "fmpz_mat_solve_fflu, or fmpz_mat_inv for large sizes",

@@ -8,107 +8,156 @@
 #include "baselines/fastest.hpp"
 #include "baselines/flint/quotient.hpp"
 
+// This needs gmp.h before it.
+#include <flint/fmpz_vec.h>
+
 namespace residua::bench::flint {
 namespace {
 
-// Every worker repeats a trial, so a routine is tried only up to about twice the size at which it
-// last wins. The configs determinant, rank and solve in configs/peers have points on both sides.
+// Every worker repeats a trial, so a routine is not tried where it takes many times as long as the
+// best. The configs determinant, rank and solve in configs/peers have points on both sides.
 
-/// For fraction-free elimination, unless there are many right-hand sides.
+/// Up to this size, the simpler routines can win on sparse matrices and those of low rank.
+constexpr slong largest_simple_size = 128;
+
+/// Fraction-free elimination is tried beyond this size only on entries of `most_short_bits`.
 constexpr slong largest_bareiss_size = 48;
+constexpr slong most_short_bits = 16;
 
-/// For the determinant by primes alone, unless the entries have more bits than the matrix has rows.
-constexpr slong largest_plain_modular_size = 100;
-
-template <class Struct, class Source>
-std::shared_ptr<Struct> shared(const Source& source) {
-  return std::make_shared<Struct>(source);
+slong entry_bits(const FmpzMat& a) {
+  return std::abs(fmpz_mat_max_bits(a));
 }
 
+bool may_suit_bareiss(const FmpzMat& a) {
+  const slong size = std::min(a.rows(), a.cols());
+  return size <= largest_bareiss_size ||
+         (size <= largest_simple_size && entry_bits(a) <= most_short_bits);
+}
+
+/// A matrix for FLINT's routines over Z. If it has fractions, a job must call `clear` in its time.
+struct ClearedRows {
+  explicit ClearedRows(const RationalMatrix& a)
+      : has_fractions(a.denominator() != 1),
+        fractions(a),
+        integers(a.numerators()),
+        scales(1, a.rows()) {
+    clear();
+  }
+
+  /// Multiplies each row by its own denominator, and leaves those in `scales`.
+  void clear() {
+    if (has_fractions) {
+      fmpq_mat_get_fmpz_mat_rowwise(integers, scales.entry(0, 0), fractions);
+    }
+  }
+
+  bool has_fractions;
+  FmpqMat fractions;
+  FmpzMat integers;
+  FmpzMat scales;
+};
+
 template <class Run>
-Job<RationalMatrix> job_of_fractions(std::size_t rows, std::size_t cols, Run run) {
+Job<RationalMatrix> job_of_fractions(std::size_t rows, std::size_t cols, const Run& run) {
   const auto x = std::make_shared<FmpqMat>(rows, cols);
   return {[x, run] { run(*x); }, [x] { return from_flint(x->get()); }};
 }
 
-Job<mpq_class> determinant_of_fractions(const RationalMatrix& a) {
-  const auto value = std::make_shared<FmpqMat>(1, 1);
-  fmpq* entry = fmpq_mat_entry(value->get(), 0, 0);
-  return {[value, entry, input = shared<FmpqMat>(a)] { fmpq_mat_det(entry, *input); },
-          [value, entry] { return from_flint(entry); }};
+template <class Run>
+Job<RationalMatrix> job_of_quotient(slong rows, slong cols, const Run& run) {
+  const auto x = std::make_shared<Quotient>(rows, cols);
+  return {[x, run] { run(*x); }, [x] { return from_flint(*x); }};
 }
 
 }  // namespace
 
 Job<RationalMatrix> solution(const LinearSystem& system, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  const std::size_t size = system.b.rows();
-  const std::size_t sides = system.b.cols();
-  if (system.a.denominator() != 1) {
-    return job_of_fractions(
-        size, sides, [a = shared<FmpqMat>(system.a), b = shared<FmpqMat>(system.b)](FmpqMat& x) {
-          fmpq_mat_solve(x, *a, *b);
-        });
-  }
-  const auto a = shared<FmpzMat>(system.a.numerators());
-  const auto b = shared<FmpzMat>(system.b.numerators());
-  std::vector jobs = {
-      job_of_fractions(size, sides, [a, b](FmpqMat& x) { fmpq_mat_solve_fmpz_mat(x, *a, *b); })};
-  if (a->rows() <= (2 * sides < size ? largest_bareiss_size : largest_fraction_free_size)) {
-    const auto x = std::make_shared<Quotient>(b->rows(), b->cols());
-    const auto run = [a, b, x] {
-      fmpz_mat_solve_fflu(x->numerators, x->denominator, *a, *b);
-      cancel(*x);
-    };
-    jobs.push_back({run, [x] { return from_flint(*x); }});
+  const auto a = std::make_shared<ClearedRows>(system.a);
+  const auto given = std::make_shared<FmpzMat>(system.b.numerators());
+  const auto b = std::make_shared<FmpzMat>(system.b.numerators());
+  const auto clear = [=] {
+    a->clear();
+    for (slong i = 0; a->has_fractions && i < b->rows(); ++i) {
+      _fmpz_vec_scalar_mul_fmpz(b->entry(i, 0), given->entry(i, 0), b->cols(),
+                                a->scales.entry(0, i));
+    }
+  };
+  const auto job = [=](auto solve) {
+    return job_of_fractions(b->rows(), b->cols(), [=](FmpqMat& x) {
+      clear();
+      solve(x, a->integers, *b);
+    });
+  };
+  std::vector jobs = {job(fmpq_mat_solve_fmpz_mat)};
+  if (may_suit_bareiss(a->integers) ||
+      (2 * b->cols() >= b->rows() && b->rows() <= largest_fraction_free_size)) {
+    jobs.push_back(job(fmpq_mat_solve_fmpz_mat_multi_mod));
+    jobs.push_back(job_of_quotient(b->rows(), b->cols(), [=](Quotient& x) {
+      clear();
+      fmpz_mat_solve_fflu(x.numerators, x.denominator, a->integers, *b);
+      cancel(x);
+    }));
   }
   return fastest_job(jobs);
 }
 
 Job<mpq_class> determinant(const RationalMatrix& a, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  if (a.denominator() != 1) {
-    return determinant_of_fractions(a);
-  }
-  using Routine = void (*)(fmpz*, const fmpz_mat_struct*);
-  const auto input = shared<FmpzMat>(a.numerators());
-  const auto value = std::make_shared<Fmpz>();
-  std::vector<Routine> routines = {[](fmpz* x, const fmpz_mat_struct* matrix) {
+  const auto input = std::make_shared<ClearedRows>(a);
+  const auto result = std::make_shared<FmpqMat>(1, 1);
+  const auto job = [=](auto routine) {
+    const auto run = [=] {
+      fmpq* value = fmpq_mat_entry(result->get(), 0, 0);
+      input->clear();
+      routine(fmpq_numref(value), input->integers);
+      if (input->has_fractions) {
+        _fmpz_vec_prod(fmpq_denref(value), input->scales.entry(0, 0), input->scales.cols());
+        fmpq_canonicalise(value);
+      }
+    };
+    return Job<mpq_class>{run,
+                          [result] { return from_flint(fmpq_mat_entry(result->get(), 0, 0)); }};
+  };
+  std::vector jobs = {job([](fmpz* x, const FmpzMat& matrix) {
     fmpz_mat_det_modular_accelerated(x, matrix, /*proved=*/1);
-  }};
-  if (input->rows() <= std::max(largest_plain_modular_size, std::abs(fmpz_mat_max_bits(*input)))) {
-    routines.push_back([](fmpz* x, const fmpz_mat_struct* matrix) {
-      fmpz_mat_det_modular(x, matrix, /*proved=*/1);
-    });
+  })};
+  if (input->integers.rows() <= std::max(largest_simple_size, entry_bits(input->integers))) {
+    jobs.push_back(
+        job([](fmpz* x, const FmpzMat& matrix) { fmpz_mat_det_modular(x, matrix, /*proved=*/1); }));
   }
-  if (input->rows() <= largest_bareiss_size) {
-    routines.insert(routines.end(), {fmpz_mat_det, fmpz_mat_det_bareiss});
+  if (may_suit_bareiss(input->integers)) {
+    jobs.insert(jobs.end(), {job(fmpz_mat_det), job(fmpz_mat_det_bareiss)});
   }
-  const Routine routine = fastest(routines, [&](Routine each) { each(*value, *input); });
-  return {[routine, value, input] { routine(*value, *input); },
-          [value] { return mpq_class(from_flint(value->get())); }};
+  return fastest_job(jobs);
 }
 
 Job<std::size_t> rank(const RankInput& input, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  const auto a = shared<FmpzMat>(input.matrix.numerators());
-  const auto fractions = input.matrix.denominator() != 1 ? shared<FmpqMat>(input.matrix) : nullptr;
-  const auto job = [=](auto routine) {
-    return job_of([=] {
-      if (fractions) {
-        fmpq_mat_get_fmpz_mat_rowwise(*a, nullptr, *fractions);
-      }
-      return static_cast<std::size_t>(routine(*a));
+  const auto a = std::make_shared<ClearedRows>(input.matrix);
+  const slong rows = a->integers.rows();
+  const slong cols = a->integers.cols();
+  const auto job = [a](const auto& routine) {
+    return job_of([a, routine] {
+      a->clear();
+      return static_cast<std::size_t>(routine(a->integers));
     });
   };
-  const auto echelon = std::make_shared<Quotient>(a->rows(), a->cols());
-  std::vector jobs = {job(fmpz_mat_rank), job([echelon](const FmpzMat& matrix) {
-                        return fmpz_mat_rref_mul(echelon->numerators, echelon->denominator, matrix);
+  // An echelon form is proven column by column, so that of a wide matrix's transpose costs less.
+  const auto tall = std::make_shared<Quotient>(std::max(rows, cols), std::min(rows, cols));
+  const auto transpose = std::make_shared<FmpzMat>(cols, rows);
+  std::vector jobs = {job([](const FmpzMat& matrix) { return fmpz_mat_rank(matrix); }),
+                      job([tall, transpose](const FmpzMat& matrix) {
+                        const bool is_wide = matrix.rows() < matrix.cols();
+                        if (is_wide) {
+                          fmpz_mat_transpose(*transpose, matrix);
+                        }
+                        return fmpz_mat_rref_mul(tall->numerators, tall->denominator,
+                                                 is_wide ? *transpose : matrix);
                       })};
-  if (std::min(a->rows(), a->cols()) <= largest_bareiss_size) {
-    jobs.push_back(job([echelon](const FmpzMat& matrix) {
-      return fmpz_mat_fflu(echelon->numerators, echelon->denominator, nullptr, matrix,
-                           /*rank_check=*/0);
+  if (may_suit_bareiss(a->integers)) {
+    jobs.push_back(job([work = std::make_shared<Quotient>(rows, cols)](const FmpzMat& matrix) {
+      return fmpz_mat_fflu(work->numerators, work->denominator, nullptr, matrix, /*rank_check=*/0);
     }));
   }
   return fastest_job(jobs);
@@ -116,21 +165,25 @@ Job<std::size_t> rank(const RankInput& input, const Context& context) {
 
 Job<RationalMatrix> product(const ProductInput& input, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
-  if (input.a.denominator() != 1 || input.b.denominator() != 1) {
-    return job_of_fractions(input.a.rows(), input.b.cols(),
-                            [a = shared<FmpqMat>(input.a), b = shared<FmpqMat>(input.b)](
-                                FmpqMat& c) { fmpq_mat_mul(c, *a, *b); });
-  }
-  const auto a = shared<FmpzMat>(input.a.numerators());
-  const auto b = shared<FmpzMat>(input.b.numerators());
-  const auto c = std::make_shared<FmpzMat>(a->rows(), b->cols());
+  const auto a = std::make_shared<FmpzMat>(input.a.numerators());
+  const auto b = std::make_shared<FmpzMat>(input.b.numerators());
+  const auto denominator = std::make_shared<Fmpz>(input.a.denominator() * input.b.denominator());
   const auto job = [=](auto multiply) {
-    return Job<RationalMatrix>{[=] { multiply(*c, *a, *b); },
-                               [c] { return RationalMatrix(from_flint(*c)); }};
+    return job_of_quotient(a->rows(), b->cols(), [=](Quotient& c) {
+      multiply(c.numerators, *a, *b);
+      fmpz_set(c.denominator, *denominator);
+      cancel(c);
+    });
   };
   std::vector jobs = {job(fmpz_mat_mul)};
-  if (fmpz_mat_mul_blas(*c, *a, *b) != 0) {
+  if (FmpzMat c(a->rows(), b->cols()); fmpz_mat_mul_blas(c, *a, *b) != 0) {
     jobs.push_back(job(fmpz_mat_mul_blas));
+  }
+  if (input.a.denominator() != 1 || input.b.denominator() != 1) {
+    jobs.push_back(job_of_fractions(
+        a->rows(), b->cols(),
+        [left = std::make_shared<FmpqMat>(input.a), right = std::make_shared<FmpqMat>(input.b)](
+            FmpqMat& c) { fmpq_mat_mul(c, *left, *right); }));
   }
   return fastest_job(jobs);
 }

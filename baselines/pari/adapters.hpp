@@ -12,7 +12,8 @@ Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& co
 /// ZM_inv, which stops as soon as it can check its answer.
 Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& context);
 
-// These four call the routine for integers, or that for fractions if the input has any.
+// These four call the routine for integers, or that for fractions if the input has any. The
+// determinant of a small or triangular matrix also has det2, plain elimination, in a trial.
 
 Job<RationalMatrix> solution(const LinearSystem& system, const Context& context);
 Job<mpq_class> determinant(const RationalMatrix& a, const Context& context);

@@ -11,11 +11,23 @@
 namespace residua::bench::pari {
 namespace {
 
-/// Above this size, Berkowitz's method loses even on large entries.
-constexpr std::size_t largest_berkowitz_size = 16;
+/// Above this size, Berkowitz's method and elimination on fractions lose on dense matrices.
+constexpr std::size_t largest_plain_size = 16;
 
 bool has_fractions(const RationalMatrix& a) {
   return a.denominator() != 1;
+}
+
+bool is_triangular(const IntegerMatrix& a) {
+  bool is_upper = true;
+  bool is_lower = true;
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      is_upper = is_upper && a(i, j) == 0;
+      is_lower = is_lower && a(j, i) == 0;
+    }
+  }
+  return is_upper || is_lower;
 }
 
 Job<RationalMatrix> job_on_both(GEN (*routine)(GEN, GEN), const RationalMatrix& a,
@@ -62,8 +74,14 @@ Job<RationalMatrix> solution(const LinearSystem& system, const Context& context)
 
 Job<mpq_class> determinant(const RationalMatrix& a, const Context& context) {
   begin(context);
-  const auto routine = has_fractions(a) ? QM_det : ZM_det;
-  return stack_job([routine, input = to_pari(a)] { return routine(input.get()); }, fraction_from);
+  const auto job = [input = to_pari(a)](GEN (*routine)(GEN)) {
+    return stack_job([routine, input] { return routine(input.get()); }, fraction_from);
+  };
+  std::vector jobs = {job(has_fractions(a) ? QM_det : ZM_det)};
+  if (a.rows() <= largest_plain_size || is_triangular(a.numerators())) {
+    jobs.push_back(job(det2));
+  }
+  return fastest_job(jobs);
 }
 
 Job<std::size_t> rank(const RankInput& input, const Context& context) {
@@ -83,7 +101,7 @@ Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context) 
   begin(context);
   const Kept input = to_pari(RationalMatrix(a));
   std::vector jobs = {stack_job([input] { return ZM_charpoly(input.get()); }, polynomial_from)};
-  if (a.rows() <= largest_berkowitz_size) {
+  if (a.rows() <= largest_plain_size) {
     jobs.push_back(
         stack_job([input] { return carberkowitz(input.get(), /*v=*/0); }, polynomial_from));
   }

@@ -9,8 +9,8 @@ const Plugin plugin([](Registry& registry) {
   registry.add(problems::inverse.baseline("pari", "ZM_inv", RESIDUA_IF_FOUND(integer_inverse)));
   registry.add(
       problems::solve.baseline("pari", "ZM_gauss or QM_gauss", RESIDUA_IF_FOUND(solution)));
-  registry.add(
-      problems::determinant.baseline("pari", "ZM_det or QM_det", RESIDUA_IF_FOUND(determinant)));
+  registry.add(problems::determinant.baseline("pari", "ZM_det, QM_det or det2",
+                                              RESIDUA_IF_FOUND(determinant)));
   registry.add(problems::rank.baseline("pari", "ZM_rank or QM_rank", RESIDUA_IF_FOUND(rank)));
   registry.add(problems::matmul.baseline("pari", "ZM_mul or QM_mul", RESIDUA_IF_FOUND(product)));
   registry.add(problems::charpoly.baseline(

@@ -22,7 +22,7 @@ Kept keep(GEN value);
 
 /// The job that times `compute()`, and gives `convert` of what that returns.
 template <class Compute, class Convert>
-auto stack_job(Compute compute, Convert convert) {
+auto stack_job(const Compute& compute, Convert convert) {
   const auto result = std::make_shared<decltype(compute())>();
   const auto run = [result, compute] {
     empty_stack();
