@@ -2,7 +2,7 @@ name: inverse
 title: Exact inverse
 description: >
   At size 300 a baseline takes many seconds, so the default profile runs only NTL, which is the
-  fastest of them there. The full profile runs all.
+  fastest of them there: see `inverse-large`. The full profile runs all.
 workload: inverse
 implementations: [residua, ntl, flint, flint-stock, gmp, pari]
 repetitions: 9
@@ -84,3 +84,19 @@ claims:
     text: At size 20 with 250 digits, Residua is over 8 times as fast as any baseline.
     level: avx512
     above: 8
+---
+name: inverse-large
+title: Exact inverse of size 300, by each library
+description: Two samples, to show which baseline is the fastest at this size.
+workload: inverse
+implementations: [residua, ntl, flint, pari]
+repetitions: 2
+sweep: {size: 300, digits: 5}
+profiles:
+  smoke: {sweep: {size: 10, digits: 5}, sample_time: 0.002}
+
+tables:
+  - name: time
+    title: Inverse of a random matrix
+    rows: [digits, size]
+    columns: [residua, ntl, flint, pari]

@@ -1,9 +1,9 @@
 name: rank
 title: Exact rank
 description: >-
-  A matrix is the product of two with as many columns and rows as its rank. A rank that is not full
-  costs more, because it must be proven. Only FLINT and PARI take fractions. NTL and PARI take many
-  seconds at size 400, and are left out there.
+  Below full rank, a matrix is the product of two of its structure. Such a rank costs more, because
+  it must be proven. Only FLINT and PARI take fractions. NTL and PARI take many seconds at size 400,
+  and are left out there.
 workload: rank
 implementations: [residua, ntl, flint, pari]
 repetitions: 9
@@ -13,7 +13,8 @@ sweep:
   - {rows: 101, cols: 101, rank: [10, 50, 96, 101], digits: 2}
   - {rows: 400, cols: 400, rank: [395, 400], digits: 2, implementations: [residua, flint]}
   - {rows: 31, cols: 47, rank: 25, digits: 100}
-  - {rows: 61, cols: 61, rank: 56, digits: 2, structure: [fractions, triangular]}
+  - {rows: 61, cols: 61, rank: 56, digits: 2, structure: fractions}
+  - {rows: 61, cols: 61, digits: 2, structure: triangular}
   - {rows: 61, cols: 61, rank: 56, structure: [hilbert-fractions, sparse]}
 profiles:
   smoke:
