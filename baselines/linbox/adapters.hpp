@@ -6,6 +6,9 @@ namespace residua::bench::linbox {
 
 LibraryBuild describe_build();
 
+/// Dixon's lifting, for one right-hand side.
+Job<RationalMatrix> integer_solution(const LinearSystem& system, const Context& context);
+
 /// LinBox::charpoly. It stops when further primes no longer change the minimal polynomial, so it is
 /// probabilistic.
 Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);

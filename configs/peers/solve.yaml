@@ -4,7 +4,7 @@ description: >-
   Random and structured matrices, with one right-hand side or several. Only FLINT and PARI take
   fractions.
 workload: solve
-implementations: [residua, ntl, flint, iml, pari]
+implementations: [residua, ntl, flint, iml, linbox, pari]
 repetitions: 9
 sample_time: 0.01
 sweep:
@@ -29,8 +29,9 @@ tables:
       - ntl
       - flint
       - iml
+      - linbox
       - pari
-      - &speed-up {ratio: [{min: [ntl, flint, iml, pari]}, residua], label: speed-up}
+      - &speed-up {ratio: [{min: [ntl, flint, iml, linbox, pari]}, residua], label: speed-up}
 
 figures:
   - name: time
@@ -38,7 +39,7 @@ figures:
     x: size
     x_label: size of the matrix
     where: {digits: 5, sides: 1, structure: random}
-    series: [residua, ntl, flint, iml, pari]
+    series: [residua, ntl, flint, iml, linbox, pari]
     x_scale: log
 
 claims:

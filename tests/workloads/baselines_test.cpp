@@ -64,7 +64,7 @@ TEST(Baselines, PseudoinvertEveryStructureShapeAndRank) {
 
 /// The baselines that must refuse a matrix of this family.
 Names without(const Structure& structure) {
-  return structure.name.ends_with("fractions") ? Names{"ntl", "fflas", "iml"} : Names{};
+  return structure.name.ends_with("fractions") ? Names{"ntl", "fflas", "iml", "linbox"} : Names{};
 }
 
 TEST(Baselines, SolveMultiplyAndFindDeterminantsForEveryStructure) {
@@ -76,7 +76,9 @@ TEST(Baselines, SolveMultiplyAndFindDeterminantsForEveryStructure) {
         expect_right(workload, values, without(structure));
       }
       values["sides"] = "3";
-      expect_right("solve", values, without(structure));
+      Names refusing = without(structure);
+      refusing.emplace_back("linbox");
+      expect_right("solve", values, refusing);
     }
   }
   for (const char* workload : {"determinant", "matmul", "solve"}) {
