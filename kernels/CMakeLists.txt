@@ -1,6 +1,7 @@
 include(ImportLibrary)
 find_package(OpenMP REQUIRED)
 find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED)  # part of glibc, but a conda environment has a library of its own
 residua_import_library(residua::gmp REQUIRED HEADER gmpxx.h LIBRARIES gmpxx gmp)
 residua_import_library(residua::ntl REQUIRED HEADER NTL/ZZ.h LIBRARIES ntl)
 residua_import_library(residua::spirit REQUIRED HEADER boost/spirit/home/x3.hpp)
@@ -37,5 +38,5 @@ target_include_directories(residua PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOU
                                    PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(residua PUBLIC residua::gmp OpenMP::OpenMP_CXX
                               PRIVATE residua::ntl residua::zlib Threads::Threads
-                                      $<BUILD_INTERFACE:residua::spirit>)
+                                      Iconv::Iconv $<BUILD_INTERFACE:residua::spirit>)
 set_target_properties(residua PROPERTIES POSITION_INDEPENDENT_CODE ON)
