@@ -2,6 +2,8 @@
 
 #include <NTL/ZZXFactoring.h>
 
+#include <mutex>
+
 #include "residua/core/detail/observe.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
 #include "residua/eigen/detail/irreducibility.hpp"
@@ -39,6 +41,11 @@ std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
   if (monic.degree() > 0 && is_proven_irreducible(monic, threads)) {
     return {{monic, 1}};
   }
+#ifndef NTL_THREADS
+  // Such a build of NTL, like conda-forge's, shares its moduli and scratch space among all threads.
+  static std::mutex ntl_mutex;
+  const std::scoped_lock lock(ntl_mutex);
+#endif
   // NTL draws on the thread's random stream, which is the caller's.
   const NTL::RandomStreamPush restore_stream;
   NTL::SetSeed(NTL::ZZ(1));
