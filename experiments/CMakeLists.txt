@@ -8,6 +8,8 @@ residua_add_library(bench ${sources})
 residua_compile_by_folder(residua_bench ${sources})
 # None of its code is worth the time that full optimisation takes.
 target_compile_options(residua_bench PRIVATE ${RESIDUA_LIGHT_OPTIMISATION})
+# Clang warns if it cannot unroll a loop as libstdc++ 15 asks it to, as in a search of a folder.
+target_compile_options(residua_bench PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
 target_include_directories(residua_bench
                            PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/harness/include>")
 set(schema "${PROJECT_SOURCE_DIR}/plotting/residua_report/config_schema.json")

@@ -213,7 +213,7 @@ def test_outputs_reach_the_report_in_one_form(bench):
 
 
 @pytest.mark.parametrize("arguments, words", [
-    ([], "Usage"),
+    ([], "[OPTIONS] [SUBCOMMAND]"),
     (["rum"], "did you mean 'run'"),
     (["list", "nop"], "did you mean 'nap'"),
     (["run", "nap.yaml"], "--out"),
