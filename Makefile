@@ -52,6 +52,7 @@ compare: ## the fast paths against NTL and the other libraries, into OUT
 
 regress: ## the performance gate: this tree against the revision BASE
 	$(build_programs)
+	@tools/setup regress
 	@tools/regress $${BASE:+"$$BASE"}
 
 test: setup ## builds and runs the tests, and then every config in the smoke profile
