@@ -1,6 +1,7 @@
 #include "cli/abnormal_exit.hpp"
 
 #include <gmp.h>
+#include <omp.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -43,15 +44,25 @@ void* reallocate(void* memory, std::size_t /*old_size*/, std::size_t size) {
   return checked(std::realloc(memory, size));
 }
 
-/// The OpenMP library exits with the status 1 if it cannot start a thread, which a script would
+[[noreturn]] void exit_out_of_threads() {
+  exit_with("residua: out of memory or threads; try a lower --threads\n");
+}
+
+/// GCC's OpenMP library exits with the status 1 if it cannot start a thread, which a script would
 /// take to mean that no answer exists.
 void correct_early_exit() {
   if (is_working) {
-    exit_with("residua: out of memory or threads; try a lower --threads\n");
+    exit_out_of_threads();
   }
 }
 
 void end_by_signal(int number) {
+#ifdef KMP_VERSION_MAJOR
+  // LLVM's OpenMP library aborts if it cannot start a thread.
+  if (number == SIGABRT && (errno == ENOMEM || errno == EAGAIN)) {
+    exit_out_of_threads();
+  }
+#endif
   // NTL, unless it was built with exceptions, aborts when an allocation fails.
   if (number == SIGABRT && errno == ENOMEM) {
     exit_out_of_memory();
