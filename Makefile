@@ -21,7 +21,7 @@ configure = tools/configure $(1) $(if $(WERROR),-DRESIDUA_WERROR=ON) \
 define build_programs
 @$(setup)
 @$(call configure,release)
-cmake --build build --parallel $(JOBS) --target residua-bench residua-cli
+cmake --build build --parallel $(JOBS) --target residua-bench residua-cli residua_bench_main
 endef
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 run = build/bin/residua-bench run $(1) --profile "$$PROFILE" --out "$${OUT:-results/$(2)-$(now)}"
