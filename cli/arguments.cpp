@@ -41,9 +41,7 @@ class OptionGroup {
       : app_(app), title_(applies ? title : "") {}
 
   void flag(const char* name, bool& target, const char* help) {
-    app_.add_flag_callback(
-            name, [&target] { target = true; }, help)
-        ->group(title_);
+    app_.add_flag_callback(name, [&target] { target = true; }, help)->group(title_);
   }
 
   void value(const char* name, const char* placeholder, const char* help,

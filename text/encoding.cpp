@@ -174,8 +174,7 @@ std::string decode_text(std::string_view bytes, const std::string& encoding) {
 
 std::string as_utf8(std::string bytes) {
   if (!to_utf8(bytes, "UTF-8")) {
-    std::ranges::replace_if(
-        bytes, [](unsigned char c) { return c >= 0x80; }, '?');
+    std::ranges::replace_if(bytes, [](unsigned char c) { return c >= 0x80; }, '?');
   }
   return bytes;
 }

@@ -25,7 +25,7 @@ Status parse_status(const std::string& name) {
   return static_cast<Status>(found - status_names.begin());
 }
 
-std::vector<double> Series::values(std::optional<double> Sample::*field) const {
+std::vector<double> Series::values(std::optional<double> Sample::* field) const {
   std::vector<double> result;
   for (const Sample& sample : samples) {
     if (sample.*field) {

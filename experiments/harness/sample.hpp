@@ -68,7 +68,7 @@ struct Series {
   bool has_time() const { return !samples.empty() && status() == Status::ok; }
 
   /// The values of one field, from the samples that have it.
-  std::vector<double> values(std::optional<double> Sample::*field) const;
+  std::vector<double> values(std::optional<double> Sample::* field) const;
 };
 
 }  // namespace residua::bench

@@ -29,7 +29,7 @@ struct Match {
 
 class Matches {
  public:
-  void add(const StoredExperiment& experiment, Series Match::*side) {
+  void add(const StoredExperiment& experiment, Series Match::* side) {
     const ExperimentRecord& record = experiment.record;
     for (const Series& series : experiment.series) {
       const std::string point = describe_point(record.parameters, series.point);
@@ -115,7 +115,7 @@ RunRecord read_whole_run(const fs::path& folder) {
 }
 
 /// The first row of one run, for a message.
-std::string first_row(const Matches& matches, Series Match::*side) {
+std::string first_row(const Matches& matches, Series Match::* side) {
   const auto found = std::ranges::find_if(
       matches.all(), [&](const Match& match) { return !(match.*side).samples.empty(); });
   return found == matches.all().end() ? "no row"

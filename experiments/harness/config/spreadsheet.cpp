@@ -124,8 +124,7 @@ void use_decimal_points(Split& split, const std::string& file, std::optional<cha
 
 std::string known_name(const std::string& heading, const Names& names) {
   std::string name = lower_case(heading);
-  std::ranges::replace_if(
-      name, [](char c) { return c == ' ' || c == '-'; }, '_');
+  std::ranges::replace_if(name, [](char c) { return c == ' ' || c == '-'; }, '_');
   return contains(names, name) ? name : heading;
 }
 

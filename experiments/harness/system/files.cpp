@@ -97,7 +97,7 @@ FolderLock::FolderLock(const std::filesystem::path& folder)
     throw_errno("cannot lock " + folder.string());
   }
   // A file that its last holder has removed meanwhile locks nobody out.
-  struct stat status {};
+  struct stat status{};
   if (!locked || fstat(file_.get(), &status) != 0 || status.st_nlink == 0) {
     throw FolderInUse(folder.string() + " is in use by another run; wait for it to end");
   }

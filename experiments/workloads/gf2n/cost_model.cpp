@@ -82,13 +82,9 @@ void add_cost_model(Registry& registry) {
               model("corrected-fractions", corrected_cost, Method::fractions),
               model("corrected-batch", corrected_cost, Method::batch),
               operations("multiply", "64 products",
-                         [](std::size_t) {
-                           return Cost{sample_operations, 0};
-                         }),
+                         [](std::size_t) { return Cost{sample_operations, 0}; }),
               operations("divide", "64 quotients",
-                         [](std::size_t) {
-                           return Cost{0, sample_operations};
-                         }),
+                         [](std::size_t) { return Cost{0, sample_operations}; }),
           },
       .counters = {"fractions_break_even", "batch_break_even"},
       .check = check_binary_matrix});

@@ -45,8 +45,7 @@ bool opens_tuple(std::string_view line) {
 bool ends_in_numbers(std::string_view line) {
   std::string cells(line.substr(line.find_last_of(")]}") + 1));
   const bool has_bracket = cells.size() < line.size();
-  std::ranges::replace_if(
-      cells, [](char c) { return is_one_of(c, ",;|\""); }, ' ');
+  std::ranges::replace_if(cells, [](char c) { return is_one_of(c, ",;|\""); }, ' ');
   const std::vector<std::string_view> words = split_words(cells);
   return !words.empty() &&
          (has_bracket ? cells.starts_with(' ') || cells.starts_with('\t') : true) &&

@@ -43,8 +43,7 @@ std::optional<Expression> read_sympy_poly(std::string_view text) {
   };
   // With spaces in place of the opening, messages name the right columns.
   std::string inner(text.substr(0, text.size() - rest.size()));
-  std::ranges::replace_if(
-      inner, [](char c) { return c != '\n'; }, ' ');
+  std::ranges::replace_if(inner, [](char c) { return c != '\n'; }, ' ');
   Expression result = parse_expression(inner.append(take_argument(rest)));
   while (take_one_of(rest, ",")) {
     const std::string_view argument = trim(take_argument(rest));

@@ -38,10 +38,12 @@ bool is_entry(const std::string& cell) {
 bool leaves_matrix(const Table& table, std::size_t top, std::size_t left) {
   const std::size_t width = table.rows.back().filled_width();
   return top < table.rows.size() && left < width &&
-         std::ranges::all_of(std::span(table.rows).subspan(top), [&](const Row& row) {
-           return row.filled_width() == width &&
-                  std::all_of(row.cells.begin() + left, row.cells.begin() + width, is_number);
-         });
+         std::ranges::all_of(
+             std::span(table.rows).subspan(top),
+             [&](const Row& row) {
+               return row.filled_width() == width &&
+                      std::all_of(row.cells.begin() + left, row.cells.begin() + width, is_number);
+             });
 }
 
 /// The flags that would drop the offending cell and leave a matrix; empty if none would. A header

@@ -88,7 +88,7 @@ class TableReducer {
   static constexpr int unit_bits = sizeof(Dividend) == 2 ? 16 : 32;
   static constexpr int cuts_per_unit = (unit_bits + FieldBits - 1) / FieldBits;
   static constexpr auto cuts = [] {
-    std::array<Cut, 8 * sizeof(Dividend) / unit_bits* cuts_per_unit> result = {};
+    std::array<Cut, 8 * sizeof(Dividend) / unit_bits * cuts_per_unit> result = {};
     int shift = 0;
     std::size_t table = 0;
     for (Cut& cut : result) {
