@@ -19,11 +19,14 @@ LibraryBuild describe_build() {
 #ifdef NTL_HAVE_PCLMUL
   found += " PCLMUL";
 #endif
+  std::string details = found.empty() ? "Built without AVX and PCLMUL" : "Built with" + found;
+#ifndef NTL_THREAD_BOOST
+  details += ". It has no thread pool, so it runs on one thread at every point";
+#endif
+  details += ". Its inverse, determinant and characteristic polynomial over Z are probabilistic.";
   return {.version = NTL_VERSION,
           .vector_instructions = found.empty() ? "no" : "yes",
-          .details =
-              (found.empty() ? "Built without AVX and PCLMUL" : "Built with" + found) +
-              ". Its inverse, determinant and characteristic polynomial over Z are probabilistic."};
+          .details = details};
 }
 
 }  // namespace residua::bench::ntl
