@@ -105,8 +105,8 @@ template <class Compute>
 Job<RationalMatrix> make_job(const IntegerMatrix& a, const Context& context, Compute compute) {
   flint_set_num_threads(std::max(context.threads, 1));
   const auto input = std::make_shared<const FmpzMat>(a);
-  const auto x = std::make_shared<Quotient>(input->cols(), input->rows());
-  return {[x, input, compute] { compute(*x, *input); }, [x] { return from_flint(*x); }};
+  return job_of_quotient(input->cols(), input->rows(),
+                         [input, compute](Quotient& x) { compute(x, *input); });
 }
 
 Job<RationalMatrix> pseudoinverse_job(const IntegerMatrix& a, const Context& context,

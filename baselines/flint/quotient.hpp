@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "baselines/flint/convert.hpp"
 
 /// The answer of FLINT's fraction-free solvers. For the adapters' sources only.
@@ -35,6 +37,13 @@ inline void cancel(Quotient& x) {
 
 inline RationalMatrix from_flint(const Quotient& x) {
   return {from_flint(x.numerators), from_flint(x.denominator)};
+}
+
+/// The job whose `run` leaves its answer in the Quotient that it is given.
+template <class Run>
+Job<RationalMatrix> job_of_quotient(slong rows, slong cols, const Run& run) {
+  const auto x = std::make_shared<Quotient>(rows, cols);
+  return {[x, run] { run(*x); }, [x] { return from_flint(*x); }};
 }
 
 }  // namespace residua::bench::flint

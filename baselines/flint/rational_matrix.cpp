@@ -63,12 +63,6 @@ Job<RationalMatrix> job_of_fractions(std::size_t rows, std::size_t cols, const R
   return {[x, run] { run(*x); }, [x] { return from_flint(x->get()); }};
 }
 
-template <class Run>
-Job<RationalMatrix> job_of_quotient(slong rows, slong cols, const Run& run) {
-  const auto x = std::make_shared<Quotient>(rows, cols);
-  return {[x, run] { run(*x); }, [x] { return from_flint(*x); }};
-}
-
 }  // namespace
 
 Job<RationalMatrix> solution(const LinearSystem& system, const Context& context) {
