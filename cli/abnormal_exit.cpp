@@ -1,7 +1,6 @@
 #include "cli/abnormal_exit.hpp"
 
 #include <gmp.h>
-#include <omp.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -14,8 +13,6 @@
 
 namespace residua::cli {
 namespace {
-
-std::atomic<bool> is_working = false;
 
 [[noreturn]] void exit_with(std::string_view message) {
   // Several threads may run out at once. The first one ends the process.
@@ -44,25 +41,7 @@ void* reallocate(void* memory, std::size_t /*old_size*/, std::size_t size) {
   return checked(std::realloc(memory, size));
 }
 
-[[noreturn]] void exit_out_of_threads() {
-  exit_with("residua: out of memory or threads; try a lower --threads\n");
-}
-
-/// GCC's OpenMP library exits with the status 1 if it cannot start a thread, which a script would
-/// take to mean that no answer exists.
-void correct_early_exit() {
-  if (is_working) {
-    exit_out_of_threads();
-  }
-}
-
 void end_by_signal(int number) {
-#ifdef KMP_VERSION_MAJOR
-  // LLVM's OpenMP library aborts if it cannot start a thread.
-  if (number == SIGABRT && (errno == ENOMEM || errno == EAGAIN)) {
-    exit_out_of_threads();
-  }
-#endif
   // NTL, unless it was built with exceptions, aborts when an allocation fails.
   if (number == SIGABRT && errno == ENOMEM) {
     exit_out_of_memory();
@@ -74,10 +53,8 @@ void end_by_signal(int number) {
 
 }  // namespace
 
-AbnormalExitHandlers::AbnormalExitHandlers() {
+void handle_abnormal_exits() {
   mp_set_memory_functions(allocate, reallocate, nullptr);
-  is_working = true;
-  std::atexit(correct_early_exit);
   for (const int number : {SIGABRT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU}) {
     if (std::signal(number, end_by_signal) == SIG_IGN) {
       std::signal(number, SIG_IGN);  // As nohup asks.
@@ -87,8 +64,8 @@ AbnormalExitHandlers::AbnormalExitHandlers() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
-AbnormalExitHandlers::~AbnormalExitHandlers() {
-  is_working = false;
+void exit_out_of_threads() {
+  exit_with("residua: out of memory or threads; try a lower --threads\n");
 }
 
 void exit_out_of_memory() {

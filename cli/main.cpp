@@ -4,6 +4,7 @@
 #include <new>
 #include <optional>
 #include <string>
+#include <system_error>
 #include <utility>
 #include <vector>
 
@@ -62,7 +63,7 @@ void run(const Request& request) {
 
 int main(int argc, char** argv) {
   using namespace residua::cli;
-  const AbnormalExitHandlers exits;
+  handle_abnormal_exits();
   try {
     cap_memory();
     if (const std::optional<Request> request = parse_arguments(argc, argv)) {
@@ -74,6 +75,12 @@ int main(int argc, char** argv) {
     return exit_no_answer;
   } catch (const std::bad_alloc&) {
     exit_out_of_memory();
+  } catch (const std::system_error& error) {
+    if (error.code() == std::errc::resource_unavailable_try_again) {
+      exit_out_of_threads();
+    }
+    tell(error.what());
+    return exit_bad_input;
   } catch (const std::exception& error) {
     tell(error.what());
     return exit_bad_input;

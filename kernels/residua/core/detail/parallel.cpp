@@ -1,57 +1,59 @@
 #include "residua/core/detail/parallel.hpp"
 
+#include <omp.h>
+
 #include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <exception>
 #include <mutex>
-#include <thread>
 #include <vector>
 
 #include "residua/core/detail/observe.hpp"
+#include "residua/core/detail/thread_team.hpp"
 
 namespace residua::detail {
 
 namespace {
 
-template <class Function>
-void share_out(int team, std::size_t count, const Function& function) {
-#if defined(__SANITIZE_THREAD__)
-  // ThreadSanitizer cannot see how GCC's OpenMP library orders its threads.
-  std::atomic<std::size_t> next = 0;
-  std::vector<std::jthread> workers;
-  while (std::ssize(workers) < team) {
-    workers.emplace_back([&] {
-      for (std::size_t i = next++; i < count; i = next++) {
-        function(i);
-      }
-    });
+thread_local bool is_in_shared_loop = false;
+
+/// Loops do not nest, and the limits of OpenMP bind them as they would bind a parallel region.
+std::size_t allowed_threads(int threads) {
+  if (is_in_shared_loop || omp_get_active_level() >= omp_get_max_active_levels()) {
+    return 1;
   }
-#else
-#pragma omp parallel for schedule(dynamic) num_threads(team)
-  for (std::size_t i = 0; i < count; ++i) {
-    function(i);
-  }
-#endif
+  return std::clamp(threads, 1, omp_get_thread_limit());
 }
 
 }  // namespace
 
 void run_on_threads(int threads, std::size_t count, const Task& task) {
-  std::atomic<bool> failed = false;
+  const std::size_t team = std::min(allowed_threads(threads), count);
+  if (team <= 1) {
+    for (std::size_t i = 0; i < count; ++i) {
+      task(i);
+    }
+    return;
+  }
+  std::atomic<std::size_t> next = 0;
+  std::atomic_flag failed;
   std::exception_ptr failure;
-  share_out(static_cast<int>(std::min<std::size_t>(threads, count)), count, [&](std::size_t i) {
-    // An exception must not leave an OpenMP region.
+  const auto work = [&] {
+    is_in_shared_loop = true;
     try {
-      if (!failed) {
+      for (std::size_t i = next++; i < count; i = next++) {
         task(i);
       }
     } catch (...) {
-      if (!failed.exchange(true)) {
+      next = count;
+      if (!failed.test_and_set()) {
         failure = std::current_exception();
       }
     }
-  });
+    is_in_shared_loop = false;
+  };
+  run_with_helpers(team - 1, std::ref(work));
   if (failure) {
     std::rethrow_exception(failure);
   }

@@ -14,7 +14,8 @@ void run_on_threads(int threads, std::size_t count, const Task& task);
 
 /// Calls `task(i)` for each i below `count`, handing the indices in order to whichever of
 /// `threads` threads is free. If a task throws, those not yet begun are dropped and the caller
-/// gets the exception.
+/// gets the exception. The caller may end up running all tasks, so none may wait for a later one.
+/// A loop inside a task of a shared loop stays on that task's thread.
 template <class Function>
 void parallel_for(int threads, std::size_t count, Function&& task) {
   if (threads > 1 && count > 1) {

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 
-#include "residua/eigen/detail/brief_parallel_for.hpp"
+#include "residua/core/detail/parallel.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "residua/simd/horner_kernels.hpp"
@@ -39,9 +40,12 @@ void DigitVector::step(const mpz_class& coefficient, std::span<mpz_class> out) {
   const std::size_t products = matrix_.rows() * matrix_.cols() * matrix_.planes() * product_length;
   const std::size_t workers =
       products < simd::tuning().eigen.min_parallel_products ? 1 : workspaces_.size();
-  brief_parallel_for(workers, panels_.size(), [&](std::size_t worker, std::size_t index) {
-    advance(index, product_length, coefficient, workspaces_[worker]);
-    copy_out(index, out, workspaces_[worker]);
+  std::atomic<std::size_t> next = 0;
+  parallel_for(static_cast<int>(workers), workers, [&](std::size_t worker) {
+    for (std::size_t index = next++; index < panels_.size(); index = next++) {
+      advance(index, product_length, coefficient, workspaces_[worker]);
+      copy_out(index, out, workspaces_[worker]);
+    }
   });
 
   length_ = 0;
