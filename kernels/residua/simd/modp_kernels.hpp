@@ -67,11 +67,10 @@ struct ProductKernel {
                    const RowBlock<Word>& c, Update update);
 };
 
-/// A level's products: `small` where the prime allows it, else `large`, else the portable one.
+/// A level's products, of which the first that allows the prime is taken.
 template <class Word>
 struct ProductKernels {
-  ProductKernel<Word> small;
-  ProductKernel<Word> large;
+  ProductKernel<Word> choices[3];
 
   static ProductKernels portable();
   static ProductKernels avx2();

@@ -9,15 +9,16 @@ namespace residua::simd {
 struct Tuning {
   /// Measured by configs/peers/modp-matmul.yaml and threads.yaml.
   struct {
-    /// Strassen's step pays from this size on: for words of 1, 2, 4 and 8 bytes, with the small and
-    /// the large one of ProductKernels.
-    std::size_t strassen_sizes[4][2];
+    /// Strassen's step pays from this size on: for words of 1, 2, 4 and 8 bytes, with each choice
+    /// of ProductKernels.
+    std::size_t strassen_sizes[4][3];
     /// A packed block of b stays in the second-level cache while all rows of a pass over it.
     std::size_t packed_block_bytes;
-    /// A thread gets at least this many terms of a product or entries of a sum, counted in bytes of
-    /// a word: some 20 microseconds of work.
+    /// A thread gets at least this many terms of a product, counted in bytes of a word: some 20
+    /// microseconds of work.
     std::size_t least_terms_per_thread;
-    std::size_t least_entries_per_thread;
+    /// Matrices are copied into narrower words, if the prime fits, when no dimension is less.
+    std::size_t least_narrowed_side;
   } modp;
 
   /// Measured by configs/peers/gf2n-inverse-sweep.yaml.

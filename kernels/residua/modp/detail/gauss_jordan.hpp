@@ -2,13 +2,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 #include <vector>
 
-#include "residua/core/detail/aligned_vector.hpp"
 #include "residua/core/view.hpp"
-#include "residua/modp/detail/kernels.hpp"
 #include "residua/modp/detail/product.hpp"
 
 /// Blocked Gauss-Jordan elimination modulo a prime.
@@ -36,162 +33,12 @@ enum class PivotColumns {
   inverse,      ///< their first `rank` rows are the inverse of S
 };
 
-/// Halves the rows: each half is eliminated, then cleared from the other by one matrix product.
-template <class Word>
-class GaussJordan {
- public:
-  GaussJordan(const PrimeField<Word>& field, MatrixView<Word> a, std::size_t searched_cols,
-              PivotColumns keep, int threads)
-      : field_(field),
-        kernels_(residue_kernels(field)),
-        threads_(threads),
-        a_(a),
-        keeps_inverse_(keep == PivotColumns::inverse) {
-    pivots_.rows.resize(a.rows());
-    pivots_.cols.resize(searched_cols);
-    std::iota(pivots_.rows.begin(), pivots_.rows.end(), 0);
-    std::iota(pivots_.cols.begin(), pivots_.cols.end(), 0);
-  }
-
-  Pivots<Word> run() && {
-    eliminate(0, a_.rows());
-    return std::move(pivots_);
-  }
-
- private:
-  /// The rows of one tile of the product. Fewer rows than this gain nothing from a product.
-  static constexpr std::size_t base_rows = 6;
-
-  /// Requires rows that are clear of all pivots so far. Moves those that gave a pivot to the
-  /// front, and returns their number.
-  std::size_t eliminate(std::size_t first, std::size_t count) {
-    if (pivots_.rank == pivots_.cols.size()) {
-      return 0;
-    }
-    if (count <= base_rows) {
-      return eliminate_row_by_row(first, count);
-    }
-    const std::size_t half = (count / 2 + base_rows - 1) / base_rows * base_rows;
-    const std::size_t upper = eliminate(first, half);
-    clear_pivots(first, upper, first + half, count - half);
-    const std::size_t lower = eliminate(first + half, count - half);
-    clear_pivots(first + half, lower, first, upper);
-    for (std::size_t i = 0; i < lower; ++i) {
-      swap_rows(first + upper + i, first + half + i);
-    }
-    return upper + lower;
-  }
-
-  /// Clears the last `found` pivots, whose rows begin at `source`, from `count` rows at `target`.
-  void clear_pivots(std::size_t source, std::size_t found, std::size_t target, std::size_t count) {
-    const std::size_t from = keeps_inverse_ ? 0 : pivots_.rank;
-    const std::size_t width = a_.cols() - from;
-    if (found == 0 || count == 0 || width == 0) {
-      return;
-    }
-    MatrixView<Word> factors = a_.block(target, pivots_.rank - found, count, found);
-    if (keeps_inverse_) {
-      factors = move_aside(factors);
-    }
-    update_with_product(field_, factors, a_.block(source, from, found, width),
-                        a_.block(target, from, count, width), Update::subtract, threads_);
-  }
-
-  /// Returns a copy of the block, and leaves zeros.
-  MatrixView<Word> move_aside(MatrixView<Word> block) {
-    aside_.resize(std::max(aside_.size(), block.rows() * block.cols()));
-    const MatrixView<Word> copy(aside_.data(), block.rows(), block.cols(), block.cols());
-    for (std::size_t i = 0; i < block.rows(); ++i) {
-      std::copy_n(&block(i, 0), block.cols(), &copy(i, 0));
-      std::fill_n(&block(i, 0), block.cols(), 0);
-    }
-    return copy;
-  }
-
-  std::size_t eliminate_row_by_row(std::size_t first, std::size_t count) {
-    std::size_t found = 0;
-    for (std::size_t i = first; i < first + count; ++i) {
-      if (move_pivot_to_front(i)) {
-        swap_rows(first + found, i);
-        take_pivot(first + found, first, count);
-        ++found;
-      }
-    }
-    return found;
-  }
-
-  /// Taking the leftmost entry in the original order yields the first independent columns.
-  bool move_pivot_to_front(std::size_t row) {
-    std::vector<std::size_t>& cols = pivots_.cols;
-    const std::size_t front = pivots_.rank;
-    std::size_t best = cols.size();
-    for (std::size_t j = front; j < cols.size(); ++j) {
-      if (a_(row, j) != 0 && (best == cols.size() || cols[j] < cols[best])) {
-        best = j;
-        // Past the columns that were exchanged, the order is still the original one.
-        if (j >= exchanged_end_) {
-          break;
-        }
-      }
-    }
-    if (best != front && best != cols.size()) {
-      swap_cols(front, best);
-    }
-    return best != cols.size();
-  }
-
-  /// Scales `row` and clears its pivot from the other `count` rows at `first`.
-  void take_pivot(std::size_t row, std::size_t first, std::size_t count) {
-    const std::size_t col = pivots_.rank++;
-    const std::size_t from = keeps_inverse_ ? 0 : col;
-    const std::size_t width = a_.cols() - from;
-    const Word pivot = std::exchange(a_(row, col), 1);
-    pivots_.determinant = field_.multiply(pivots_.determinant, pivot);
-    Word* const pivot_row = &a_(row, from);
-    kernels_.scale(field_.constants(), field_.inverse(pivot), pivot_row, pivot_row, width);
-    for (std::size_t i = first; i < first + count; ++i) {
-      if (i != row && a_(i, col) != 0) {
-        const Word factor = std::exchange(a_(i, col), 0);
-        Word* const target = &a_(i, from);
-        kernels_.subtract_multiple(field_.constants(), factor, pivot_row, target, target, width);
-      }
-    }
-  }
-
-  void swap_rows(std::size_t i, std::size_t j) {
-    if (i != j) {
-      std::swap_ranges(&a_(i, 0), &a_(i, 0) + a_.cols(), &a_(j, 0));
-      std::swap(pivots_.rows[i], pivots_.rows[j]);
-    }
-  }
-
-  void swap_cols(std::size_t left, std::size_t right) {
-    for (std::size_t i = 0; i < a_.rows(); ++i) {
-      std::swap(a_(i, left), a_(i, right));
-    }
-    std::swap(pivots_.cols[left], pivots_.cols[right]);
-    pivots_.determinant = field_.negate(pivots_.determinant);
-    exchanged_end_ = std::max(exchanged_end_, right + 1);
-  }
-
-  const PrimeField<Word>& field_;
-  const simd::ResidueKernels<Word>& kernels_;
-  int threads_;
-  MatrixView<Word> a_;
-  bool keeps_inverse_;
-  Pivots<Word> pivots_;
-  std::size_t exchanged_end_ = 0;
-  residua::detail::AlignedVector<Word> aside_;
-};
-
 /// Eliminates in place, taking pivots from the first `searched_cols` columns. Afterwards, with rows
 /// and columns reordered as the result says, the columns from `rank` on hold 1/S times their old
 /// values in the first `rank` rows, and the Schur complement below. Requires a column stride of 1.
 template <class Word>
 Pivots<Word> gauss_jordan(const PrimeField<Word>& field, MatrixOut<Word> a,
-                          std::size_t searched_cols, PivotColumns keep, int threads) {
-  return GaussJordan<Word>(field, a, searched_cols, keep, threads).run();
-}
+                          std::size_t searched_cols, PivotColumns keep, int threads);
 
 /// Returns the rank of a square matrix. If that is full, the matrix is replaced by its inverse, and
 /// otherwise it is left unspecified. Requires a column stride of 1.

@@ -20,13 +20,11 @@ const simd::ResidueKernels<Word>& residue_kernels(const PrimeField<Word>& field)
 
 template <class Word>
 const simd::ProductKernel<Word>& product_kernel(const PrimeField<Word>& field) {
-  using Table = simd::ProductKernels<Word>;
-  const Table& active = simd::kernels<Table>();
-  if (field.modulus() <= active.large.max_prime) {
-    return field.modulus() <= active.small.max_prime ? active.small : active.large;
+  const simd::ProductKernel<Word>* choice = simd::kernels<simd::ProductKernels<Word>>().choices;
+  while (field.modulus() > choice->max_prime) {
+    ++choice;
   }
-  static const Table portable = Table::portable();
-  return portable.large;
+  return *choice;
 }
 
 }  // namespace residua::modp::detail

@@ -52,7 +52,9 @@ template <class Word, class Kernel, class... T>
 template <class Word, class Kernel, class... T>
 void elementwise(std::string_view name, const Kernel& kernel, const MatrixView<Word>& out,
                  const MatrixView<const T>&... operands) {
-  (require_same_shape(shape(operands), shape(out), name), ...);
+  if (((shape(operands) != shape(out)) || ...)) {
+    (require_same_shape(shape(operands), shape(out), name), ...);
+  }
   if (out.col_stride() == 1 && (is_ready(operands, out) && ...)) {
     on_ready_rows(kernel, out, operands...);
   } else {

@@ -1,25 +1,25 @@
 #include "residua/modp/detail/product.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/modp/detail/kernels.hpp"
+#include "residua/modp/detail/narrow_word.hpp"
 #include "residua/modp/detail/strassen.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::modp::detail {
 namespace {
 
-using residua::detail::parallel_for;
-
 std::size_t divide_up(std::size_t a, std::size_t b) {
   return (a + b - 1) / b;
 }
 
-/// The size of the fewest equal parts that are at most `limit`, as a multiple of `unit`.
+/// The size of the fewest equal parts that are at most `limit`: a multiple of `unit`, or all.
 std::size_t even_part(std::size_t size, std::size_t limit, std::size_t unit) {
-  return divide_up(divide_up(size, divide_up(size, limit)), unit) * unit;
+  return size <= limit ? size : divide_up(divide_up(size, divide_up(size, limit)), unit) * unit;
 }
 
 template <class T>
@@ -42,61 +42,21 @@ class Ring {
   using In = MatrixView<const Word>;
   using Out = MatrixView<Word>;
 
-  Ring(const PrimeField<Word>& field, int threads)
-      : field_(field), kernel_(product_kernel(field)), threads_(std::max(threads, 1)) {}
+  explicit Ring(const PrimeField<Word>& field) : field_(field), kernel_(product_kernel(field)) {}
 
   void add(In x, In y, Out out) const { combine(residue_kernels(field_).add, x, y, out); }
   void subtract(In x, In y, Out out) const { combine(residue_kernels(field_).subtract, x, y, out); }
   void multiply(In a, In b, Out c) const { product(a, b, c, Update::assign); }
   void multiply_add(In a, In b, Out c) const { product(a, b, c, Update::add); }
 
-  /// Threads share out the longer side of c.
-  void product(In a, In b, Out c, Update update) const {
-    const std::size_t parts =
-        parts_for(c.rows() * c.cols() * a.cols(), simd::tuning().modp.least_terms_per_thread);
-    if (parts == 1) {
-      blocked_product(a, b, c, update);
-      return;
-    }
-    const bool by_rows = c.rows() > c.cols();
-    const std::size_t side = by_rows ? c.rows() : c.cols();
-    const std::size_t share =
-        even_part(side, divide_up(side, parts), by_rows ? 2 : kernel_.panel_cols);
-    parallel_for(threads_, divide_up(side, share), [&](std::size_t part) {
-      const std::size_t first = part * share;
-      const std::size_t count = std::min(share, side - first);
-      if (by_rows) {
-        blocked_product(a.block(first, 0, count, a.cols()), b, c.block(first, 0, count, c.cols()),
-                        update);
-      } else {
-        blocked_product(a, b.block(0, first, b.rows(), count), c.block(0, first, c.rows(), count),
-                        update);
-      }
-    });
-  }
-
- private:
-  std::size_t parts_for(std::size_t items, std::size_t least_bytes) const {
-    return std::clamp<std::size_t>(items * sizeof(Word) / least_bytes, 1, threads_);
-  }
-
-  void combine(typename simd::ResidueKernels<Word>::Binary* kernel, In x, In y, Out out) const {
-    const std::size_t parts =
-        parts_for(out.rows() * out.cols(), simd::tuning().modp.least_entries_per_thread);
-    parallel_for(threads_, parts, [&](std::size_t part) {
-      for (std::size_t i = out.rows() * part / parts; i < out.rows() * (part + 1) / parts; ++i) {
-        kernel(field_.constants(), &x(i, 0), &y(i, 0), &out(i, 0), out.cols());
-      }
-    });
-  }
-
-  void blocked_product(In a, In b, Out c, Update update) const {
+  void product(const In& a, const In& b, const Out& c, Update update) const {
     const std::size_t depth = even_part(b.rows(), kernel_.max_depth, 4);
     const std::size_t panel_bytes = kernel_.panel_bytes(depth);
-    const std::size_t max_cols =
-        divide_up(simd::tuning().modp.packed_block_bytes, panel_bytes) * kernel_.panel_cols;
-    const std::size_t width = even_part(b.cols(), max_cols, kernel_.panel_cols);
-    std::byte* packed = packing_space(width / kernel_.panel_cols * panel_bytes);
+    const std::size_t panels =
+        even_part(divide_up(b.cols(), kernel_.panel_cols),
+                  divide_up(simd::tuning().modp.packed_block_bytes, panel_bytes), 1);
+    const std::size_t width = panels * kernel_.panel_cols;
+    std::byte* packed = packing_space(panels * panel_bytes);
     for (std::size_t j = 0; j < b.cols(); j += width) {
       const std::size_t cols = std::min(width, b.cols() - j);
       for (std::size_t k = 0; k < b.rows(); k += depth) {
@@ -109,34 +69,108 @@ class Ring {
     }
   }
 
+ private:
+  void combine(typename simd::ResidueKernels<Word>::Binary* kernel, In x, In y, Out out) const {
+    for (std::size_t i = 0; i < out.rows(); ++i) {
+      kernel(field_.constants(), &x(i, 0), &y(i, 0), &out(i, 0), out.cols());
+    }
+  }
+
   const PrimeField<Word>& field_;
   const simd::ProductKernel<Word>& kernel_;
-  int threads_;
 
  public:
-  /// More threads need larger halves to share.
-  const std::size_t strassen_size = kernel_.strassen_size * std::min(threads_, 4);
+  const std::size_t strassen_size = kernel_.strassen_size;
 };
 
-}  // namespace
+template <class Word>
+void update_on_one_thread(const PrimeField<Word>& field, const MatrixIn<Word>& a,
+                          const MatrixIn<Word>& b, const MatrixOut<Word>& c, Update update);
+
+template <class Word, class Narrow>
+void update_in_narrow_words(const PrimeField<Narrow>& field, const MatrixIn<Word>& a,
+                            const MatrixIn<Word>& b, const MatrixOut<Word>& c, Update update) {
+  Matrix<Narrow> result =
+      update == Update::assign ? Matrix<Narrow>(c.rows(), c.cols()) : narrowed<Narrow, Word>(c);
+  update_on_one_thread(field, narrowed<Narrow, Word>(a), narrowed<Narrow, Word>(b), result, update);
+  convert_words<Narrow, Word>(result, c);
+}
 
 template <class Word>
-void update_with_product(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
-                         MatrixOut<Word> c, Update update, int threads) {
-  const Ring<Word> ring(field, threads);
-  if (c.empty() || a.cols() == 0) {
-    for (std::size_t i = 0; update == Update::assign && i < c.rows(); ++i) {
-      std::fill_n(c.row(i).data(), c.cols(), 0);
-    }
+void update_on_one_thread(const PrimeField<Word>& field, const MatrixIn<Word>& a,
+                          const MatrixIn<Word>& b, const MatrixOut<Word>& c, Update update) {
+  if (with_narrower_field(field, std::min({a.rows(), a.cols(), b.cols()}), [&](const auto& narrow) {
+        update_in_narrow_words<Word>(narrow, a, b, c, update);
+      })) {
+    return;
+  }
+  const Ring<Word> ring(field);
+  // Adding to c takes one more pass and one more matrix.
+  const std::size_t size =
+      update == Update::assign ? ring.strassen_size : ring.strassen_size * 3 / 2;
+  if (!strassen_pays(a.rows(), a.cols(), b.cols(), size)) {
+    ring.product(a, b, c, update);
   } else if (update == Update::assign) {
     strassen_winograd<Word>(ring, a, b, c);
-  } else if (std::min({a.rows(), a.cols(), b.cols()}) < 2 * ring.strassen_size) {
-    ring.product(a, b, c, update);
   } else {
     Matrix<Word> product(c.rows(), c.cols());
     strassen_winograd<Word>(ring, a, b, product);
     update == Update::add ? ring.add(c, product, c) : ring.subtract(c, product, c);
   }
+}
+
+struct Range {
+  std::size_t first;
+  std::size_t count;
+};
+
+/// The rows and columns of one of `parts` nearly equal blocks, found by halving the longer side.
+std::pair<Range, Range> block_of(Range rows, Range cols, std::size_t part, std::size_t parts) {
+  // A multiple of most tiles' sides.
+  constexpr std::size_t unit = 8;
+  while (parts > 1) {
+    Range& side = rows.count >= cols.count ? rows : cols;
+    const std::size_t half = parts / 2;
+    const std::size_t cut = (side.count * half / parts + unit / 2) / unit * unit;
+    if (part < half) {
+      side.count = cut;
+      parts = half;
+    } else {
+      side = {side.first + cut, side.count - cut};
+      part -= half;
+      parts -= half;
+    }
+  }
+  return {rows, cols};
+}
+
+}  // namespace
+
+/// Each thread takes a block of c through all of Strassen's steps, so no work is serial.
+template <class Word>
+void update_with_product(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
+                         MatrixOut<Word> c, Update update, int threads) {
+  if (c.empty() || a.cols() == 0) {
+    for (std::size_t i = 0; update == Update::assign && i < c.rows(); ++i) {
+      std::fill_n(c.row(i).data(), c.cols(), 0);
+    }
+    return;
+  }
+  const std::size_t work = c.rows() * c.cols() * a.cols() * sizeof(Word);
+  const std::size_t least_work = simd::tuning().modp.least_terms_per_thread;
+  if (threads <= 1 || work < 2 * least_work) {
+    update_on_one_thread(field, a, b, c, update);
+    return;
+  }
+  const std::size_t parts = std::min<std::size_t>(work / least_work, threads);
+  residua::detail::parallel_for(threads, parts, [&](std::size_t part) {
+    const auto [rows, cols] = block_of({0, c.rows()}, {0, c.cols()}, part, parts);
+    if (rows.count > 0 && cols.count > 0) {
+      update_on_one_thread(field, a.block(rows.first, 0, rows.count, a.cols()),
+                           b.block(0, cols.first, b.rows(), cols.count),
+                           c.block(rows.first, cols.first, rows.count, cols.count), update);
+    }
+  });
 }
 
 template <class Word>

@@ -9,7 +9,8 @@ namespace residua::modp::detail {
 using simd::Update;
 
 /// Updates c with a b. Nothing is checked or copied: requires shapes that fit, column strides of
-/// 1, and that c shares no element with a or b.
+/// 1, and that c shares no element with a or b. On one thread, c may be b itself if it has at most
+/// 16 rows, since b is then packed before it is overwritten.
 template <class Word>
 void update_with_product(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
                          MatrixOut<Word> c, Update update, int threads = 1);

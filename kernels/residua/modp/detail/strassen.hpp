@@ -7,15 +7,22 @@
 
 namespace residua::modp::detail {
 
+/// Whether a product is large enough to be halved. The additions cost as much as the three matrices
+/// have entries, so the harmonic mean of the dimensions decides.
+inline bool strassen_pays(std::size_t rows, std::size_t depth, std::size_t cols, std::size_t size) {
+  return std::min({rows, depth, cols}) >= 2 &&
+         3 * rows * depth * cols >= size * (rows * depth + depth * cols + rows * cols);
+}
+
 /// c = a b by Winograd's form of Strassen's algorithm: 7 products of half the size and 15
 /// additions, with two temporaries, in the order of Douglas, Heroux, Slishman and Smith (1994).
 ///
 /// `ring` has add(x, y, out), subtract(x, y, out), the classical multiply(a, b, c) and
-/// multiply_add(a, b, c), and `strassen_size`, the least dimension that is halved. Requires that
+/// multiply_add(a, b, c), and `strassen_size`, the least size that is halved. Requires that
 /// c shares no element with a or b.
 template <class Word, class Ring>
 void strassen_winograd(const Ring& ring, MatrixIn<Word> a, MatrixIn<Word> b, MatrixOut<Word> c) {
-  if (std::min({a.rows(), a.cols(), b.cols()}) < std::max<std::size_t>(ring.strassen_size, 2)) {
+  if (!strassen_pays(a.rows(), a.cols(), b.cols(), ring.strassen_size)) {
     ring.multiply(a, b, c);
     return;
   }

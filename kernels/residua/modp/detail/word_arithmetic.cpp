@@ -8,6 +8,23 @@
 #include "residua/simd/portable/montgomery.hpp"
 
 namespace residua::modp::detail {
+namespace {
+
+/// Euclid's algorithm, with remainder = factor * a modulo p throughout and |factor| < p.
+template <class Unsigned>
+std::uint64_t euclid_inverse(Unsigned a, Unsigned p) {
+  Unsigned previous = p;
+  std::int64_t previous_factor = 0;
+  std::int64_t factor = 1;
+  while (a > 1) {
+    const auto quotient = static_cast<std::int64_t>(previous / a);
+    previous = std::exchange(a, previous % a);
+    previous_factor = std::exchange(factor, previous_factor - quotient * factor);
+  }
+  return factor < 0 ? p + factor : factor;
+}
+
+}  // namespace
 
 simd::Modulus make_modulus(std::uint64_t p) {
   const int shift = std::countl_zero(p);
@@ -22,16 +39,9 @@ std::uint64_t invert(const simd::Modulus& modulus, std::uint64_t a) {
   if (a == 0) {
     throw NoSolution("0 has no inverse modulo " + std::to_string(modulus.p));
   }
-  // Euclid's algorithm, with remainder = factor * a modulo p throughout and |factor| < p.
-  std::uint64_t previous = modulus.p;
-  std::int64_t previous_factor = 0;
-  std::int64_t factor = 1;
-  while (a > 1) {
-    const auto quotient = static_cast<std::int64_t>(previous / a);
-    previous = std::exchange(a, previous % a);
-    previous_factor = std::exchange(factor, previous_factor - quotient * factor);
-  }
-  return factor < 0 ? modulus.p + factor : factor;
+  // Many CPUs divide 32-bit words several times as fast.
+  return modulus.p >> 32 == 0 ? euclid_inverse<std::uint32_t>(a, modulus.p)
+                              : euclid_inverse<std::uint64_t>(a, modulus.p);
 }
 
 std::uint64_t power(const simd::Modulus& modulus, std::uint64_t base, std::uint64_t exponent) {

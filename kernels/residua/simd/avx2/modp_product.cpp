@@ -1,6 +1,7 @@
 #include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/registers.hpp"
 #include "residua/simd/avx2/tuning.hpp"
+#include "residua/simd/generic/modp/double_schemes.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
 #include "residua/simd/generic/modp/short_schemes.hpp"
 
@@ -127,27 +128,22 @@ struct KaratsubaScheme : LongScheme<std::uint64_t> {
   }
 };
 
-template <class Scheme>
-using Tiles = generic::ProductTiles<Scheme>;
-
 }  // namespace
 }  // namespace avx2
 
 template <class Word>
 ProductKernels<Word> ProductKernels<Word>::avx2() {
   using namespace avx2;
+  using namespace generic;
   constexpr auto& strassen = avx2_tuning.modp.strassen_sizes[__builtin_ctz(sizeof(Word))];
   if constexpr (sizeof(Word) == 1) {
-    using Pairs = Tiles<generic::PairScheme<Registers, Word>>;
-    return {Pairs::kernel(strassen[0]), Pairs::kernel(strassen[1])};
+    return product_kernels<Word, PairScheme<Registers, Word>>(strassen);
   } else if constexpr (sizeof(Word) == 2) {
-    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(strassen[0]),
-            Tiles<generic::SplitScheme<Registers>>::kernel(strassen[1])};
+    return product_kernels<Word, PairScheme<Registers, Word>, SplitScheme<Registers>>(strassen);
   } else if constexpr (sizeof(Word) == 4) {
-    return {Tiles<PlainScheme>::kernel(strassen[0]), Tiles<CarryScheme>::kernel(strassen[1])};
+    return product_kernels<Word, DoubleScheme<Registers>, PlainScheme, CarryScheme>(strassen);
   } else {
-    return {Tiles<KaratsubaScheme>::kernel(strassen[0]),
-            Tiles<KaratsubaScheme>::kernel(strassen[1])};
+    return product_kernels<Word, KaratsubaScheme, ToomScheme<Registers>>(strassen);
   }
 }
 

@@ -4,8 +4,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 
+#include "residua/simd/avx2/partial_access.hpp"
 #include "residua/simd/generic/lane_vector.hpp"
 
 namespace residua::simd::avx2 {
@@ -22,26 +22,25 @@ struct Registers {
   using I32 = Of<std::int32_t>;
 
   template <class Lane, class Word>
-  static Of<Lane> load(const Word* from, std::size_t count) {
-    constexpr std::size_t width = bytes / sizeof(Lane);
-    if (count == width) {
-      return load_all<Lane>(from);
+  [[gnu::always_inline]] static Of<Lane> load(const Word* from, std::size_t count) {
+    const std::size_t size = count * sizeof(Word);
+    if constexpr (sizeof(Lane) == sizeof(Word)) {
+      return Of<Lane>(load_bytes(from, size));
+    } else if constexpr (sizeof(Lane) == 2) {
+      return Of<Lane>(_mm256_cvtepu8_epi16(load_half(from, size)));
+    } else if constexpr (sizeof(Lane) == 4 && sizeof(Word) == 1) {
+      return Of<Lane>(_mm256_cvtepu8_epi32(load_half(from, size)));
+    } else if constexpr (sizeof(Lane) == 4 && sizeof(Word) == 2) {
+      return Of<Lane>(_mm256_cvtepu16_epi32(load_half(from, size)));
+    } else {
+      static_assert(sizeof(Lane) == 8 && sizeof(Word) == 4);
+      return Of<Lane>(_mm256_cvtepu32_epi64(load_half(from, size)));
     }
-    Word padded[width] = {};
-    std::memcpy(padded, from, count * sizeof(Word));
-    return load_all<Lane>(padded);
   }
 
   template <class Lane, class Word>
-  static void store(Word* to, Of<Lane> values, std::size_t count) {
-    constexpr std::size_t width = bytes / sizeof(Lane);
-    if (count == width) {
-      store_all<Lane>(to, values);
-      return;
-    }
-    Word padded[width];
-    store_all<Lane>(padded, values);
-    std::memcpy(to, padded, count * sizeof(Word));
+  [[gnu::always_inline]] static void store(Word* to, Of<Lane> values, std::size_t count) {
+    store_bytes(to, cut_to_words<Lane, Word>(values), count * sizeof(Word));
   }
 
   static U16 multiply_high(U16 a, U16 b) { return U16(_mm256_mulhi_epu16(__m256i(a), __m256i(b))); }
@@ -53,42 +52,28 @@ struct Registers {
     return sum + I32(_mm256_madd_epi16(__m256i(a), __m256i(b)));
   }
   static I32 nearest(Of<float> values) { return I32(_mm256_cvtps_epi32(__m256(values))); }
+  static Of<double> fused(Of<double> a, Of<double> b, Of<double> c) {
+    return _mm256_fmadd_pd(a, b, c);
+  }
 
  private:
   template <class Lane, class Word>
-  static Of<Lane> load_all(const Word* from) {
-    const auto* half = reinterpret_cast<const __m128i_u*>(from);
+  static __m256i cut_to_words(Of<Lane> values) {
     if constexpr (sizeof(Lane) == sizeof(Word)) {
-      return Of<Lane>(_mm256_loadu_si256(reinterpret_cast<const __m256i_u*>(from)));
-    } else if constexpr (sizeof(Lane) == 2) {
-      return Of<Lane>(_mm256_cvtepu8_epi16(_mm_loadu_si128(half)));
-    } else if constexpr (sizeof(Lane) == 4 && sizeof(Word) == 1) {
-      return Of<Lane>(_mm256_cvtepu8_epi32(_mm_loadl_epi64(half)));
-    } else if constexpr (sizeof(Lane) == 4 && sizeof(Word) == 2) {
-      return Of<Lane>(_mm256_cvtepu16_epi32(_mm_loadu_si128(half)));
+      return __m256i(values);
     } else {
-      static_assert(sizeof(Lane) == 8 && sizeof(Word) == 4);
-      return Of<Lane>(_mm256_cvtepu32_epi64(_mm_loadu_si128(half)));
-    }
-  }
-
-  template <class Lane, class Word>
-  static void store_all(Word* to, Of<Lane> values) {
-    if constexpr (sizeof(Lane) == sizeof(Word)) {
-      _mm256_storeu_si256(reinterpret_cast<__m256i_u*>(to), __m256i(values));
-    } else {
-      // Bytes move only within a half of the register, so each half is stored on its own.
+      // Bytes move only within a half of the register, so a second step joins the halves.
       const Of<std::uint8_t> place = {0, 1, 2, 3, 4, 5, 6, 7, 0, 0, 0, 0,
                                       0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7};
       constexpr std::uint8_t word = sizeof(Word);
       constexpr std::uint8_t lane = sizeof(Lane);
       const auto source = __m256i(place / word * lane + place % word);
-      const auto words = U64(_mm256_shuffle_epi8(__m256i(values), source));
-      const std::uint64_t low = words[0];
-      const std::uint64_t high = words[2];
-      constexpr std::size_t half = bytes / lane / 2;
-      std::memcpy(to, &low, half * word);
-      std::memcpy(to + half, &high, half * word);
+      const __m256i halves = _mm256_shuffle_epi8(__m256i(values), source);
+      if constexpr (lane == 2 * word) {
+        return _mm256_permute4x64_epi64(halves, 0b10'00);
+      }
+      const __m256i joined = _mm256_permutevar8x32_epi32(halves, __m256i(U32{0, 4}));
+      return lane == 4 * word ? joined : _mm256_shufflelo_epi16(joined, 0b10'00);
     }
   }
 };

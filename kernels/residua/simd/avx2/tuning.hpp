@@ -5,10 +5,10 @@
 namespace residua::simd {
 
 inline constexpr Tuning avx2_tuning = {
-    .modp = {.strassen_sizes = {{768, 768}, {768, 512}, {512, 384}, {384, 384}},
+    .modp = {.strassen_sizes = {{768}, {768, 512}, {384, 384, 256}, {256, 256}},
              .packed_block_bytes = 512 << 10,
              .least_terms_per_thread = 4 << 20,
-             .least_entries_per_thread = 256 << 10},
+             .least_narrowed_side = 32},
     .gf2n = {.tile_vectors = 2,
              .task_rows = 32,
              .strip_bytes = 2048,

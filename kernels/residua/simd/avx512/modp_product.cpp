@@ -1,6 +1,7 @@
 #include "residua/simd/avx512/assembly.hpp"
 #include "residua/simd/avx512/registers.hpp"
 #include "residua/simd/avx512/tuning.hpp"
+#include "residua/simd/generic/modp/double_schemes.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
 #include "residua/simd/generic/modp/short_schemes.hpp"
 
@@ -116,24 +117,22 @@ struct IfmaScheme {
   __m512d reciprocal;
 };
 
-template <class Scheme>
-using Tiles = generic::ProductTiles<Scheme>;
-
 }  // namespace
 }  // namespace avx512
 
 template <class Word>
 ProductKernels<Word> ProductKernels<Word>::avx512() {
   using namespace avx512;
+  using namespace generic;
   constexpr auto& strassen = avx512_tuning.modp.strassen_sizes[__builtin_ctz(sizeof(Word))];
   if constexpr (sizeof(Word) == 1) {
-    return {Tiles<ByteScheme>::kernel(strassen[0]), Tiles<ByteScheme>::kernel(strassen[1])};
+    return product_kernels<Word, ByteScheme>(strassen);
   } else if constexpr (sizeof(Word) == 2) {
-    return {Tiles<generic::PairScheme<Registers, Word>>::kernel(strassen[0]),
-            Tiles<generic::SplitScheme<Registers>>::kernel(strassen[1])};
+    return product_kernels<Word, PairScheme<Registers, Word>, SplitScheme<Registers>>(strassen);
+  } else if constexpr (sizeof(Word) == 4) {
+    return product_kernels<Word, IfmaScheme<Word, 25>, IfmaScheme<Word>>(strassen);
   } else {
-    return {Tiles<IfmaScheme<Word, 25>>::kernel(strassen[0]),
-            Tiles<IfmaScheme<Word>>::kernel(strassen[1])};
+    return product_kernels<Word, IfmaScheme<Word>, ToomScheme<Registers>>(strassen);
   }
 }
 

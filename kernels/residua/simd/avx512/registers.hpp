@@ -74,6 +74,11 @@ struct Registers {
 
   static I32 nearest(Of<float> values) { return I32(_mm512_cvtps_epi32(__m512(values))); }
 
+  /// a b + c, rounded once.
+  static Of<double> fused(Of<double> a, Of<double> b, Of<double> c) {
+    return Of<double>(_mm512_fmadd_pd(__m512d(a), __m512d(b), __m512d(c)));
+  }
+
   static std::uint64_t first_bits(std::size_t count) { return _bzhi_u64(~std::uint64_t{0}, count); }
 };
 

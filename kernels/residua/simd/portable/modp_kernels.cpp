@@ -99,11 +99,11 @@ ProductKernels<Word> ProductKernels<Word>::portable() {
       .max_prime = std::numeric_limits<Word>::max(),
       .max_depth = 1024,
       .panel_cols = 1,
-      .strassen_size = strassen[1],
+      .strassen_size = strassen[0],
       .panel_bytes = [](std::size_t depth) { return depth * sizeof(Word); },
       .pack = portable::pack_columns<Word>,
       .multiply = portable::multiply_by_columns<Word>};
-  return {kernel, kernel};
+  return {{kernel}};
 }
 
 template ResidueKernels<std::uint8_t> ResidueKernels<std::uint8_t>::portable();
