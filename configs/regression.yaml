@@ -106,7 +106,7 @@ timeout: 10
 sweep:
   - {size: [6, 32, 129], bits: 8}
   - {size: 65, bits: [16, 32, 64]}
-  - {size: 256, bits: 1}
+  - {size: [65, 256], bits: 1}
 ---
 name: gate-charpoly
 workload: charpoly

@@ -9,6 +9,7 @@
 #include "residua/core/detail/copy.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/core/detail/shapes.hpp"
+#include "residua/gf2n/detail/bit_algebra.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
 #include "residua/gf2n/detail/thresholds.hpp"
 
@@ -103,6 +104,11 @@ void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Wo
   residua::detail::require_same_shape({a.rows(), b.cols()}, shape(out), "storing a product");
   if (out.empty()) {
     return;
+  }
+  const std::size_t entries =
+      std::max({a.rows() * a.cols(), b.rows() * b.cols(), out.rows() * out.cols()});
+  if (detail::packs_bits(tables.polynomial.degree, entries)) {
+    return detail::BitAlgebra<Word>::multiply(a, b, out, adds, context);
   }
   Matrix<Word> copy;
   if (residua::detail::may_overlap(a, out)) {

@@ -5,12 +5,15 @@
 
 #include "residua/core/detail/shapes.hpp"
 #include "residua/core/error.hpp"
+#include "residua/gf2n/detail/bit_algebra.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
 #include "residua/gf2n/detail/row_reduction.hpp"
+#include "residua/gf2n/detail/thresholds.hpp"
 
 namespace residua::gf2n {
 namespace {
 
+using detail::BitAlgebra;
 using detail::Goal;
 using detail::PackedMatrix;
 using detail::RowReduction;
@@ -25,6 +28,9 @@ template <class Word>
 Pivots find_pivots(const detail::Tables& tables, MatrixView<const Word> a, const Context& context) {
   if (a.empty()) {
     return {0, 1};
+  }
+  if (detail::packs_bits(tables.polynomial.degree, a.rows() * a.cols())) {
+    return {BitAlgebra<Word>::rank(a, context), 1};
   }
   return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
     PackedMatrix<Unit> work(tables, a.rows(), a.cols());
@@ -42,6 +48,47 @@ bool is_zero_row(const PackedMatrix<Unit>& matrix, std::size_t row) {
     }
   }
   return true;
+}
+
+/// Writes the rows of x that belong to pivots. Returns whether there is a solution.
+template <class Word>
+bool solve_into(const detail::Tables& tables, MatrixView<const Word> a, MatrixView<const Word> b,
+                MatrixView<Word> x, const Context& context) {
+  if (detail::packs_bits(tables.polynomial.degree, a.rows() * (a.cols() + b.cols()))) {
+    return BitAlgebra<Word>::solve(a, b, x, context);
+  }
+  return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
+    PackedMatrix<Unit> work(tables, a.rows(), a.cols() + b.cols());
+    work.pack(a);
+    work.pack(b, a.cols());
+    const RowReduction<Unit> reduction(work, a.cols(), Goal::reduced, context);
+    for (std::size_t i = 0; i < a.rows(); ++i) {
+      if (reduction.column_of(i) != detail::no_pivot) {
+        work.unpack(i, a.cols(), x.row(reduction.column_of(i)));
+      } else if (!is_zero_row(work, i)) {
+        return false;
+      }
+    }
+    return true;
+  });
+}
+
+/// Returns the rank of a, and writes `out` only if that is full.
+template <class Word>
+std::size_t invert_if_nonsingular(const detail::Tables& tables, MatrixView<const Word> a,
+                                  MatrixView<Word> out, const Context& context) {
+  if (detail::packs_bits(tables.polynomial.degree, a.rows() * a.cols())) {
+    return BitAlgebra<Word>::invert(a, out, context);
+  }
+  return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
+    PackedMatrix<Unit> work(tables, a.rows(), a.cols());
+    work.pack(a);
+    const RowReduction<Unit> reduction(work, a.cols(), Goal::inverse, context);
+    for (std::size_t i = 0; reduction.rank() == a.rows() && i < a.rows(); ++i) {
+      work.unpack(i, 0, out.row(reduction.column_of(i)));
+    }
+    return reduction.rank();
+  });
 }
 
 template <class T>
@@ -78,22 +125,9 @@ Matrix<Word> solve(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Wo
                    const Context& context) {
   residua::detail::require_system(shape(a), shape(b));
   Matrix<Word> x(a.cols(), b.cols());
-  if (b.empty()) {
-    return x;
+  if (!b.empty() && !solve_into(field.tables(), a, b, x.view(), context)) {
+    throw NoSolution("the system is inconsistent: it has no solution");
   }
-  detail::with_unit<Word>(field.tables(), [&]<class Unit>(Unit) {
-    PackedMatrix<Unit> work(field.tables(), a.rows(), a.cols() + b.cols());
-    work.pack(a);
-    work.pack(b, a.cols());
-    const RowReduction<Unit> reduction(work, a.cols(), Goal::reduced, context);
-    for (std::size_t i = 0; i < a.rows(); ++i) {
-      if (reduction.column_of(i) != reduction.no_pivot) {
-        work.unpack(i, a.cols(), x.view().row(reduction.column_of(i)));
-      } else if (!is_zero_row(work, i)) {
-        throw NoSolution("the system is inconsistent: it has no solution");
-      }
-    }
-  });
   return x;
 }
 
@@ -113,17 +147,10 @@ void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> ou
   if (a.empty() || invert_if_tiny(field.tables(), a, out)) {
     return;
   }
-  detail::with_unit<Word>(field.tables(), [&]<class Unit>(Unit) {
-    PackedMatrix<Unit> work(field.tables(), a.rows(), a.cols());
-    work.pack(a);
-    const RowReduction<Unit> reduction(work, a.cols(), Goal::inverse, context);
-    if (reduction.rank() < a.rows()) {
-      throw SingularMatrix(a.rows(), reduction.rank());
-    }
-    for (std::size_t i = 0; i < a.rows(); ++i) {
-      work.unpack(i, 0, out.row(reduction.column_of(i)));
-    }
-  });
+  const std::size_t found_rank = invert_if_nonsingular(field.tables(), a, out, context);
+  if (found_rank < a.rows()) {
+    throw SingularMatrix(a.rows(), found_rank);
+  }
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type

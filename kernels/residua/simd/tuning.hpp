@@ -34,6 +34,10 @@ struct Tuning {
     std::size_t least_deep_panel_size;
     /// Waking threads takes about as long as this many products of bytes.
     std::size_t least_shared_products;
+    /// Over GF(2), waking them takes about as long as this many updates of 256 bits by 64 rows.
+    std::size_t least_shared_segments;
+    /// A matrix over GF(2) is packed in bits from this many entries on.
+    std::size_t least_bit_entries;
   } gf2n;
 
   /// Measured by configs/peers/inverse-sweep.yaml, inverse-structured.yaml and

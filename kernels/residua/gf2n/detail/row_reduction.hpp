@@ -2,30 +2,23 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 
 #include "residua/core/context.hpp"
+#include "residua/gf2n/detail/goal.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
 #include "residua/gf2n/detail/scratch.hpp"
 
 namespace residua::gf2n::detail {
-
-enum class Goal {
-  rank,     ///< Only the pivots are found.
-  reduced,  ///< The reduced row echelon form, with its rows in another order.
-  inverse,  ///< Of a square matrix, in place: row i becomes row column_of(i) of the inverse.
-};
 
 /// Blocked Gauss-Jordan elimination on a packed matrix.
 ///
 /// The pivot of each row in turn is its first nonzero entry, so that a search never leaves the
 /// row, no rows are swapped, and every operation runs along whole vectors. A panel of rows is
 /// reduced within itself, and then one matrix product clears its pivot columns in all other rows.
+/// The inverse is built in place.
 template <class Unit>
 class RowReduction {
  public:
-  static constexpr std::size_t no_pivot = std::numeric_limits<std::size_t>::max();
-
   /// Reduces `matrix`, with pivots from its first `pivot_cols` columns.
   RowReduction(PackedMatrix<Unit>& matrix, std::size_t pivot_cols, Goal goal,
                const Context& context);

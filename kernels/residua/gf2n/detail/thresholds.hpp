@@ -28,4 +28,14 @@ inline int useful_threads(int threads, std::size_t rows, std::size_t depth, std:
   return products < simd::tuning().gf2n.least_shared_products ? 1 : threads;
 }
 
+/// The threads that can share this many updates of a Segment by 64 others.
+inline int useful_bit_threads(int threads, std::size_t segments) {
+  return segments < simd::tuning().gf2n.least_shared_segments ? 1 : threads;
+}
+
+/// Whether to pack in bits, in a field of this degree, if the largest matrix has so many entries.
+inline bool packs_bits(int degree, std::size_t entries) {
+  return degree == 1 && entries >= simd::tuning().gf2n.least_bit_entries;
+}
+
 }  // namespace residua::gf2n::detail
