@@ -115,29 +115,6 @@ TEST(Methods, AgreeOnMatricesOfSeveralBlocks) {
   }
 }
 
-RC_GTEST_PROP(Methods, TheWordInverseIsRightOrDeclines, (std::uint64_t seed)) {
-  RandomIntegers random(seed);
-  const std::size_t size = random.between(1, 7);
-  IntegerMatrix a = random.matrix(size, size, random.between(1, 66 / size));
-  a(0, 0) *= random.between(0, 1);
-  const std::optional<RationalMatrix> expected = test::naive_inverse(a);
-  if (const std::optional<Fraction> found = word_inverse(a)) {
-    RC_ASSERT(checked(*found) == expected.value());
-  } else {
-    RC_ASSERT(!expected.has_value() || multimod::minor_bits(a, size) >= 62);
-  }
-}
-
-TEST(Methods, TheWordInverseTakesLargerSparseMatrices) {
-  RandomIntegers random(1);
-  IntegerMatrix a(48, 48);
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    a(i, random.between(0, 47)) = -1;
-    a(i, (5 * i + 1) % 48) = random.between(0, 3) == 0 ? 2 : 1;
-  }
-  EXPECT_EQ(word_inverse(a).value().matrix(), multimodular::inverse(a, {}).matrix());
-}
-
 RC_GTEST_PROP(Methods, LiftingSolvesOrRefutes, (std::uint64_t seed)) {
   RandomIntegers random(seed);
   const std::size_t order = random.between(1, 7);

@@ -1,63 +1,79 @@
 #include "residua/linalg/linalg.hpp"
 
+#include <algorithm>
 #include <utility>
-#include <vector>
 
-#include "residua/core/detail/content.hpp"
-#include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/shapes.hpp"
+#include "residua/linalg/detail/clearing.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
+#include "residua/linalg/detail/singletons.hpp"
+#include "residua/linalg/detail/word_elimination.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua {
 namespace {
 
 using detail::choose_method;
+using detail::Cleared;
 using detail::Fraction;
 
-/// Divides each row by its content, and returns these. The common denominator of a matrix can be
-/// far longer than any one row needs, and would lengthen every minor.
-std::vector<mpz_class> make_rows_primitive(IntegerMatrix& a) {
-  std::vector<mpz_class> contents(a.rows());
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    const std::span row = detail::row_of(a, i);
-    contents[i] = std::max<mpz_class>(detail::content(row), 1);
-    detail::divide_exactly(row, contents[i]);
-  }
-  return contents;
+/// In a small matrix with a short denominator, clearing takes longer than it saves.
+bool needs_clearing(const RationalMatrix& a) {
+  return a.denominator() != 1 &&
+         (a.rows() > simd::tuning().linalg.largest_plain_size || !a.denominator().fits_uint_p());
 }
 
-/// Multiplies column j by factors[j].
-void scale_cols(Fraction& x, const std::vector<mpq_class>& factors, const Context& context) {
-  mpz_class common = 1;
-  for (const mpq_class& factor : factors) {
-    common = lcm(common, factor.get_den());
+Cleared cleared(const RationalMatrix& a) {
+  return detail::clear_denominators(a.numerators(), a.denominator());
+}
+
+RationalMatrix inverse_with(decltype(detail::Method::inverse) invert, const RationalMatrix& a,
+                            const Context& context) {
+  if (!needs_clearing(a)) {
+    Fraction x = invert(a.numerators(), context);
+    scale(x, a.denominator());
+    return std::move(x).matrix();
   }
-  for (std::size_t j = 0; j < factors.size(); ++j) {
-    const mpz_class multiplier = common / factors[j].get_den() * factors[j].get_num();
-    for (std::size_t i = 0; multiplier != 1 && i < x.numerators.rows(); ++i) {
-      x.numerators(i, j) *= multiplier;
-    }
+  const Cleared parts = cleared(a);
+  Fraction x = invert(parts.integers, context);
+  detail::divide_rows(x, parts.col_factors, context);
+  detail::divide_cols(x, parts.row_factors, context);
+  return std::move(x).matrix();
+}
+
+/// Divides a normalised fraction by a positive integer, and leaves it normalised.
+void divide(Fraction& x, const mpz_class& divisor, const Context& context) {
+  if (divisor != 1) {
+    x.denominator *= divisor;
+    multimod::normalise(x, divisor, context);
   }
-  x.denominator *= common;
-  multimod::normalise(x, x.denominator, context);
+}
+
+std::size_t integer_rank(const IntegerMatrix& a, const Context& context) {
+  const std::size_t full = std::min(a.rows(), a.cols());
+  const bool is_small = full <= simd::tuning().linalg.largest_word_rank_size;
+  const detail::Singletons singletons = detail::find_singletons(a);
+  if (singletons.count > 0 && 2 * singletons.count >= full) {
+    return singletons.count + integer_rank(core_of(a, singletons), context);
+  }
+  const std::size_t bound =
+      is_small ? detail::word_rank_bound(a) : detail::guess_profile(a, 0, context).rank;
+  if (bound == full || detail::word_proves_rank(a, bound)) {
+    return bound;
+  }
+  // The proof is a relation for each dependent column, so columns should be the fewer.
+  const IntegerMatrix tall =
+      detail::clear_denominators(a.rows() < a.cols() ? a.view().transposed() : a.view(), 1)
+          .integers;
+  return choose_method(tall, full).relations(tall, full, context).pivot_cols.size();
 }
 
 }  // namespace
 
 RationalMatrix detail::inverse_by(const Method& method, const RationalMatrix& a,
                                   const Context& context) {
-  if (a.denominator() == 1) {
-    return method.inverse(a.numerators(), context).matrix();
-  }
-  IntegerMatrix rows = a.numerators();
-  std::vector<mpq_class> factors;
-  for (const mpz_class& content : make_rows_primitive(rows)) {
-    factors.emplace_back(a.denominator(), content).canonicalize();
-  }
-  Fraction x = method.inverse(rows, context);
-  scale_cols(x, factors, context);
-  return std::move(x).matrix();
+  return inverse_with(method.inverse, a, context);
 }
 
 RationalMatrix detail::pseudoinverse_by(const Method& method, const RationalMatrix& a,
@@ -74,11 +90,7 @@ RationalMatrix detail::pseudoinverse_by(const Method& method, const RationalMatr
 
 RationalMatrix inverse(const RationalMatrix& a, const Context& context) {
   detail::require_square(detail::shape(a), "the inverse");
-  if (std::optional<Fraction> x = detail::word_inverse(a.numerators())) {
-    scale(*x, a.denominator());
-    return std::move(*x).matrix();
-  }
-  return detail::inverse_by(choose_method(a.numerators(), a.numerators().size()), a, context);
+  return inverse_with(detail::integer_inverse, a, context);
 }
 
 RationalMatrix pseudoinverse(const RationalMatrix& a, const Context& context) {
@@ -87,58 +99,46 @@ RationalMatrix pseudoinverse(const RationalMatrix& a, const Context& context) {
 
 RationalMatrix solve(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {
   detail::require_system(detail::shape(a), detail::shape(b));
-  IntegerMatrix system = detail::side_by_side(a.numerators(), b.numerators());
-  if (a.denominator() != 1) {
-    for (std::size_t i = 0; i < system.rows(); ++i) {
-      for (std::size_t j = a.cols(); j < system.cols(); ++j) {
-        system(i, j) *= a.denominator();
-      }
-    }
-    make_rows_primitive(system);
+  if (!needs_clearing(a)) {
+    Fraction x = detail::integer_solve(a.numerators(), b.numerators(), context);
+    scale(x, a.denominator());
+    divide(x, b.denominator(), context);
+    return std::move(x).matrix();
   }
-  auto [pivot_cols, x] =
-      choose_method(system, a.cols() * b.cols()).relations(system, a.cols(), context);
-  if (!pivot_cols.empty() && pivot_cols.back() >= a.cols()) {
-    throw NoSolution("the system is inconsistent: it has no solution");
-  }
-  x.numerators = detail::place_rows(std::move(x.numerators), pivot_cols, a.cols());
-  x.denominator *= b.denominator();
-  multimod::normalise(x, b.denominator(), context);
+  const Cleared parts = cleared(a);
+  Fraction sides = {b.numerators(), b.denominator()};
+  detail::divide_rows(sides, parts.row_factors, context);
+  Fraction x = detail::integer_solve(parts.integers, sides.numerators, context);
+  divide(x, sides.denominator, context);
+  detail::divide_rows(x, parts.col_factors, context);
   return std::move(x).matrix();
 }
 
 mpq_class determinant(const RationalMatrix& a, const Context& context) {
   detail::require_square(detail::shape(a), "the determinant");
-  if (a.denominator() == 1) {
-    return choose_method(a.numerators(), 1).determinant(a.numerators(), context);
+  if (needs_clearing(a)) {
+    const Cleared parts = cleared(a);
+    return restore_determinant(parts, detail::integer_determinant(parts.integers, context));
   }
-  IntegerMatrix rows = a.numerators();
-  mpq_class factor = 1;
-  for (const mpz_class& content : make_rows_primitive(rows)) {
-    factor *= mpq_class(content) / a.denominator();
+  mpq_class value = detail::integer_determinant(a.numerators(), context);
+  if (a.denominator() != 1) {
+    mpz_pow_ui(value.get_den_mpz_t(), a.denominator().get_mpz_t(), a.rows());
+    value.canonicalize();
   }
-  return factor * choose_method(rows, 1).determinant(rows, context);
+  return value;
 }
 
 std::size_t rank(const RationalMatrix& a, const Context& context) {
-  // A prime that shows full rank has proven it.
-  const std::size_t full = std::min(a.rows(), a.cols());
-  if (detail::guess_profile(a.numerators(), 0, context).rank == full) {
-    return full;
-  }
-  IntegerMatrix rows = a.numerators();
-  make_rows_primitive(rows);
-  // The proof is a relation for each dependent column, so columns should be the fewer.
-  if (a.rows() < a.cols()) {
-    rows = detail::transposed(std::move(rows));
-  }
-  return choose_method(rows, full).relations(rows, full, context).pivot_cols.size();
+  return integer_rank(a.numerators(), context);
 }
 
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {
   detail::require_product(detail::shape(a), detail::shape(b));
-  return {detail::integer_product(a.numerators(), b.numerators(), context),
-          a.denominator() * b.denominator()};
+  const auto product =
+      needs_clearing(a) || needs_clearing(b) ? detail::cleared_product : detail::integer_product;
+  Fraction x = {product(a.numerators(), b.numerators(), context)};
+  divide(x, a.denominator() * b.denominator(), context);
+  return std::move(x).matrix();
 }
 
 }  // namespace residua

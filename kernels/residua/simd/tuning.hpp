@@ -84,9 +84,18 @@ struct Tuning {
     /// shorter entries than `least_long_bits`, the primes win on any larger matrix.
     std::size_t most_tiny_entries;
     std::size_t least_long_bits;
-    /// Beyond these sizes the primes beat machine words: for mostly zeros, and for any matrix.
-    std::size_t largest_sparse_size;
-    std::size_t largest_dense_size;
+    /// The time for one term of a product of doubles (matmul.yaml).
+    double digit_term_cycles;
+    /// Elimination modulo a power of 2 beats the primes on a dense matrix up to this product of its
+    /// size and the limbs of an entry (determinant.yaml). On one limb, it bounds the rank and tries
+    /// for a short inverse up to these sizes (rank.yaml, inverse-structured.yaml).
+    std::size_t most_word_row_limbs;
+    std::size_t largest_word_rank_size;
+    std::size_t largest_word_inverse_size;
+    /// Up to this size, it is faster than substitution or the clearing of a short denominator.
+    std::size_t largest_plain_size;
+    /// From this size on, a determinant looks for a short Schur complement (determinant.yaml).
+    std::size_t least_schur_size;
     /// The largest diagonal block that solving inverts.
     std::size_t largest_block;
     /// Lifting wins from this order on for one column of B, and each further column adds to that.

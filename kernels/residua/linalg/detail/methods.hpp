@@ -50,12 +50,14 @@ Fraction pseudoinverse(const IntegerMatrix& a, const Context& context);
 inline constexpr Method method = {inverse, determinant, relations, pseudoinverse};
 }  // namespace fraction_free
 
-/// The inverse by fraction-free elimination on machine words. Nothing if the square matrix is not
-/// small, is singular, or has a minor that is too long.
-std::optional<Fraction> word_inverse(const IntegerMatrix& a);
-
 /// The method that is likely to be faster for an answer of about `answer_entries` entries.
 const Method& choose_method(const IntegerMatrix& a, std::size_t answer_entries);
+
+/// The operations of linalg.hpp on integers. They try the methods for small, sparse and triangular
+/// matrices before choose_method, and throw as their public counterparts do.
+Fraction integer_inverse(const IntegerMatrix& a, const Context& context);
+Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Context& context);
+mpz_class integer_determinant(const IntegerMatrix& a, const Context& context);
 
 /// residua::inverse and residua::pseudoinverse by a given method. The first requires a square
 /// matrix.

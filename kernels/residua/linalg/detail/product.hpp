@@ -9,7 +9,7 @@ namespace residua::detail {
 IntegerMatrix integer_product(const IntegerMatrix& a, const IntegerMatrix& b,
                               const Context& context = {});
 
-/// The two methods that integer_product chooses from.
+/// The methods that integer_product chooses from, besides digit_product.
 IntegerMatrix classical_product(const IntegerMatrix& a, const IntegerMatrix& b,
                                 const Context& context);
 IntegerMatrix multimodular_product(const IntegerMatrix& a, const IntegerMatrix& b,

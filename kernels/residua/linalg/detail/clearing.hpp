@@ -1,0 +1,42 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <vector>
+
+#include "residua/core/context.hpp"
+#include "residua/core/rational_matrix.hpp"
+#include "residua/multimod/fraction.hpp"
+
+/// The common denominator of a matrix can be far longer than any one row or column needs, and
+/// would lengthen every minor. So each line is given a factor of its own.
+namespace residua::detail {
+
+/// Positive, and in lowest terms.
+using Factors = std::vector<mpq_class>;
+
+/// Entry (i, j) of a matrix is row_factors[i] * integers(i, j) * col_factors[j]. No row or column
+/// of the integers has a common divisor.
+struct Cleared {
+  IntegerMatrix integers;
+  Factors row_factors;
+  Factors col_factors;
+};
+
+/// Clears numerators / denominator by rows or by columns, whichever leaves shorter integers, and
+/// then takes the common divisors out of the other lines. Requires a positive denominator.
+Cleared clear_denominators(MatrixView<const mpz_class> numerators, const mpz_class& denominator);
+
+/// integer_product for numerators. Where the rows of a and the columns of b are mostly common
+/// divisors, it multiplies what is left without them.
+IntegerMatrix cleared_product(const IntegerMatrix& a, const IntegerMatrix& b,
+                              const Context& context);
+
+/// The determinant of the matrix from that of its integers.
+mpq_class restore_determinant(const Cleared& a, const mpq_class& of_integers);
+
+/// Divides each row or column of a normalised fraction by its factor, and leaves it normalised.
+void divide_rows(multimod::Fraction& x, const Factors& factors, const Context& context);
+void divide_cols(multimod::Fraction& x, const Factors& factors, const Context& context);
+
+}  // namespace residua::detail

@@ -1,0 +1,69 @@
+#include <algorithm>
+#include <utility>
+
+#include "residua/linalg/detail/methods.hpp"
+#include "residua/linalg/detail/schur_determinant.hpp"
+#include "residua/linalg/detail/singletons.hpp"
+#include "residua/linalg/detail/word_elimination.hpp"
+#include "residua/simd/active_tuning.hpp"
+
+namespace residua::detail {
+namespace {
+
+/// Whether substitution leaves so small a core that it pays, although it lengthens the core's
+/// right-hand sides.
+bool are_half(const Singletons& singletons) {
+  return 2 * singletons.count >= singletons.rows.size();
+}
+
+}  // namespace
+
+Fraction integer_inverse(const IntegerMatrix& a, const Context& context) {
+  const Singletons singletons = find_singletons(a);
+  std::optional<Fraction> x;
+  if (!are_half(singletons) || a.rows() <= simd::tuning().linalg.largest_plain_size) {
+    x = word_solve(a, nullptr);
+  }
+  if (!x && are_half(singletons)) {
+    x = solve_by_substitution(a, singletons, IntegerMatrix::identity(a.rows()), context);
+  }
+  return x ? std::move(*x) : choose_method(a, a.size()).inverse(a, context);
+}
+
+Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Context& context) {
+  if (a.rows() == a.cols()) {
+    std::optional<Fraction> x = word_solve(a, &b);
+    if (x) {
+      return std::move(*x);
+    }
+    const Singletons singletons = find_singletons(a);
+    if (are_half(singletons) && (x = solve_by_substitution(a, singletons, b, context))) {
+      return std::move(*x);
+    }
+  }
+  const IntegerMatrix system = side_by_side(a, b);
+  auto [pivot_cols, x] =
+      choose_method(system, a.cols() * b.cols()).relations(system, a.cols(), context);
+  if (!pivot_cols.empty() && pivot_cols.back() >= a.cols()) {
+    throw NoSolution("the system is inconsistent: it has no solution");
+  }
+  x.numerators = place_rows(std::move(x.numerators), pivot_cols, a.cols());
+  return std::move(x);
+}
+
+mpz_class integer_determinant(const IntegerMatrix& a, const Context& context) {
+  const Singletons singletons = find_singletons(a);
+  if (singletons.count == a.rows()) {
+    return product_of(a, singletons);
+  }
+  std::optional<mpz_class> value = word_determinant(a);
+  if (!value && singletons.count > 0) {
+    value = product_of(a, singletons) * integer_determinant(core_of(a, singletons), context);
+  }
+  if (!value) {
+    value = schur_determinant(a, context);
+  }
+  return value ? std::move(*value) : choose_method(a, 1).determinant(a, context);
+}
+
+}  // namespace residua::detail
