@@ -20,6 +20,7 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {length: 4096, modulus: [251, 65521, 4294967291, 1125899906842597]}
+  - {length: 31, modulus: 251}
 ---
 name: gate-modp-matmul
 workload: modp-matmul
@@ -29,6 +30,8 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [33, 256], modulus: [251, 65521, 4294967291, 1125899906842597]}
+  - {size: 255, modulus: [1000003, 33554393, 268435399]}
+  - {size: 127, modulus: 1000003, word_bits: 64}
 ---
 name: gate-modp-inverse
 workload: modp-inverse
@@ -37,7 +40,7 @@ repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: 129, modulus: [65521, 1125899906842597, 2305843009213693951]}
+  - {size: 129, modulus: [65521, 1000003, 1125899906842597, 2305843009213693951]}
 ---
 name: gate-inverse
 workload: inverse

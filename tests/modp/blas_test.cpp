@@ -107,6 +107,26 @@ TEST(ModpBytes, EveryProductModuloEveryPrime) {
   }
 }
 
+// Here a rounded quotient is most easily off by 1.
+TYPED_TEST(ModpBlas, ProductsNextToAMultipleOfThePrime) {
+  using Word = TypeParam;
+  std::mt19937_64 random(2);
+  for (const std::uint64_t p : edge_primes<Word>()) {
+    const modp::PrimeField<Word> field(p);
+    for (int trial = 0; trial < 20; ++trial) {
+      const Word a = 1 + random() % (p - 1);
+      Matrix<Word> expected(1, 200);
+      for (Word& entry : expected) {
+        const std::uint64_t distance = random() % (1 << random() % 18) % p;
+        entry = random() % 8 == 0 ? p - 1 - distance : distance;
+      }
+      Matrix<Word> x = naive_combination<Word>(field.inverse(a), expected, 0, expected, p);
+      modp::scale(field, a, x, x);
+      ASSERT_TRUE(x == expected) << p << " " << +a;
+    }
+  }
+}
+
 TYPED_TEST(ModpBlas, LongDotOfLargestResidues) {
   using Word = TypeParam;
   for (const std::uint64_t p : edge_primes<Word>()) {

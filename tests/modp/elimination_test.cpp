@@ -117,6 +117,27 @@ TYPED_TEST(ModpElimination, RankAndSolutionOnTheFirstIndependentColumns) {
   EXPECT_TRUE(rc::check([](std::uint64_t seed) { check_system<TypeParam>(seed); }));
 }
 
+// A dense matrix is eliminated in blocks, until a leading minor vanishes.
+TYPED_TEST(ModpElimination, DenseWithOneVanishingMinor) {
+  using Word = TypeParam;
+  std::mt19937_64 random(2);
+  for (const std::uint64_t p : edge_primes<Word>()) {
+    const modp::PrimeField<Word> field(p);
+    const std::size_t size = 33 + random() % 20;
+    Matrix<Word> a(size, size);
+    std::generate(a.begin(), a.end(), [&] { return random() % p; });
+    const std::size_t row = 1 + random() % (size - 1);
+    std::copy_n(&a(0, 0), row + 1, &a(row, 0));
+    const Reference reference = naive_elimination(a, field);
+    ASSERT_EQ(modp::determinant(field, a), reference.determinant) << p;
+    ASSERT_EQ(modp::rank(field, a), reference.pivot_cols.size()) << p;
+    if (reference.determinant != 0) {
+      const Matrix<Word> product = naive_product<Word>(a, modp::inverse(field, a), p);
+      ASSERT_TRUE(product == Matrix<Word>::identity(size)) << p;
+    }
+  }
+}
+
 TEST(ModpInverse, OnThreads) {
   std::mt19937_64 random(1);
   const modp::PrimeField<std::uint64_t> field((1ULL << 50) - 27);

@@ -1,5 +1,6 @@
 #include "residua/modp/blas.hpp"
 #include "residua/modp/detail/kernels.hpp"
+#include "residua/simd/active_tuning.hpp"
 #include "tests/modp/residues.hpp"
 
 namespace residua::test {
@@ -15,9 +16,11 @@ TYPED_TEST(ModpProduct, UpdatesABlockOfAnyShapeAndNothingAroundIt) {
   std::mt19937_64 random(1);
   for (const std::uint64_t p : edge_primes<Word>()) {
     for (int trial = 0; trial < 18; ++trial) {
-      const std::size_t rows = random() % 16;
-      const std::size_t depth = trial < 3 ? 1020 + random() % 10 : random() % 40;
-      const std::size_t cols = random() % (trial < 3 ? 20 : 140);
+      // The last trials are large enough to be copied into narrower words.
+      const std::size_t least = trial < 15 ? 0 : simd::tuning().modp.least_narrowed_side;
+      const std::size_t rows = least + random() % 16;
+      const std::size_t depth = least + (trial < 3 ? 1020 + random() % 10 : random() % 40);
+      const std::size_t cols = least + random() % (trial < 3 || least > 0 ? 20 : 140);
       const Matrix<Word> a = random_residues<Word>(rows, depth, p, random);
       const Matrix<Word> b = random_residues<Word>(depth, cols, p, random);
       Matrix<Word> c = random_residues<Word>(rows + 2, cols + 2, p, random);
@@ -52,6 +55,30 @@ TYPED_TEST(ModpProduct, DeepestSumsOfExtremeResiduesDoNotOverflow) {
             multiply_add_mod(multiply_add_mod(left, right, 0, p), depth, 0, p);
         ASSERT_TRUE(c == filled<Word>(7, 3, entry)) << p << ": " << left << " " << right;
       }
+    }
+  }
+}
+
+// Equal terms can hide a rounding, so these differ. The last two centres have the largest digits
+// of 16 and of 21 bits.
+TYPED_TEST(ModpProduct, SumsOfResiduesNearTheExtremesAreExact) {
+  using Word = TypeParam;
+  std::mt19937_64 random(4);
+  for (const std::uint64_t p : edge_primes<Word>()) {
+    for (const std::uint64_t centre : {p / 2, 0x7fff7fffUL % p, 0x3ffffdffffefffffUL % p}) {
+      const std::uint64_t spread = std::min<std::uint64_t>(centre, p >> 40 == 0 ? 8 : 1 << 16) + 1;
+      Matrix<Word> a(7, 1024);
+      Matrix<Word> b(1024, 9);
+      for (Word& entry : a) {
+        entry = centre - random() % spread;
+      }
+      for (std::size_t i = 0; i < b.size(); ++i) {
+        const std::uint64_t value = centre - random() % spread;
+        b.data()[i] = i % 3 == 0 ? (p - value) % p : value;
+      }
+      Matrix<Word> c(7, 9);
+      modp::multiply(modp::PrimeField<Word>(p), a, b, c);
+      ASSERT_TRUE(c == naive_product<Word>(a, b, p)) << p << ": " << centre;
     }
   }
 }
@@ -103,6 +130,7 @@ TYPED_TEST(ModpProduct, ThreadsShareRowsOrColumns) {
       std::min<std::uint64_t>(edge_primes<TypeParam>().back(), (1ULL << 50) - 27);
   check_large_product<TypeParam>(p, 701, 300, 67, 3);
   check_large_product<TypeParam>(p, 21, 500, 1301, 3);
+  check_large_product<TypeParam>(p, 5, 60000, 7, 5);
 }
 
 TEST(ModpLargeProduct, StrassensStepWithOddSides) {
@@ -110,6 +138,8 @@ TEST(ModpLargeProduct, StrassensStepWithOddSides) {
   const std::size_t size =
       modp::detail::product_kernel(modp::PrimeField<std::uint16_t>(p)).strassen_size;
   check_large_product<std::uint16_t>(p, size + 1, size + 3, size + 5, 1);
+  check_large_product<std::uint16_t>(p, 2 * size + 1, size / 2 + 1, 2 * size + 1, 1);
+  check_large_product<std::uint32_t>(1000003, 523, 401, 517, 2);
 }
 
 }  // namespace

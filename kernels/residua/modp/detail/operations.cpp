@@ -36,8 +36,10 @@ void on_ready_rows(const Kernel& kernel, const MatrixView<Word>& out, const View
 }
 
 template <class Word, class Kernel, class... T>
-[[gnu::noinline]] void on_copied_rows(const Kernel& kernel, const MatrixView<Word>& out,
-                                      const MatrixView<const T>&... operands) {
+[[gnu::noinline]] void on_awkward_rows(std::string_view name, const Kernel& kernel,
+                                       const MatrixView<Word>& out,
+                                       const MatrixView<const T>&... operands) {
+  (require_same_shape(shape(operands), shape(out), name), ...);
   if (out.row_stride() == 1 && (is_ready(operands.transposed(), out.transposed()) && ...)) {
     on_ready_rows(kernel, out.transposed(), operands.transposed()...);
     return;
@@ -48,17 +50,16 @@ template <class Word, class Kernel, class... T>
 }
 
 /// Calls `kernel(operand rows..., row of out, length)` for each row, on copies if strides or
-/// overlaps are in the way.
+/// overlaps are in the way. The tests are inlined, as calls would cost more than a short row.
 template <class Word, class Kernel, class... T>
-void elementwise(std::string_view name, const Kernel& kernel, const MatrixView<Word>& out,
-                 const MatrixView<const T>&... operands) {
-  if (((shape(operands) != shape(out)) || ...)) {
-    (require_same_shape(shape(operands), shape(out), name), ...);
-  }
-  if (out.col_stride() == 1 && (is_ready(operands, out) && ...)) {
+[[gnu::flatten]] void elementwise(std::string_view name, const Kernel& kernel,
+                                  const MatrixView<Word>& out,
+                                  const MatrixView<const T>&... operands) {
+  if (out.col_stride() == 1 &&
+      ((shape(operands) == shape(out) && is_ready(operands, out)) && ...)) {
     on_ready_rows(kernel, out, operands...);
   } else {
-    on_copied_rows(kernel, out, operands...);
+    on_awkward_rows(name, kernel, out, operands...);
   }
 }
 

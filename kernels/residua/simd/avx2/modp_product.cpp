@@ -1,7 +1,7 @@
-#include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/registers.hpp"
 #include "residua/simd/avx2/tuning.hpp"
 #include "residua/simd/generic/modp/double_schemes.hpp"
+#include "residua/simd/generic/modp/long_schemes.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
 #include "residua/simd/generic/modp/short_schemes.hpp"
 
@@ -9,123 +9,53 @@ namespace residua::simd {
 namespace avx2 {
 namespace {
 
-using U64 = Registers::U64;
-
-constexpr std::uint64_t low_bits(int count) {
-  return (std::uint64_t{1} << count) - 1;
-}
-
-/// What the schemes on 64-bit lanes share: one term to a step, and sums that are reduced digit by
-/// digit in base 2^50.
-template <class StoredWord>
-struct LongScheme {
+/// Products of residues below 2^28, of which 256 fit in a 64-bit lane.
+struct PlainScheme {
   using R = Registers;
-  using Word = StoredWord;
-  using Lane = std::uint64_t;
-
-  static constexpr std::size_t max_depth = 256;
-  static constexpr std::size_t group = 1;
-
-  explicit LongScheme(const Modulus& prime) : m(Lanes50::moduli(prime)) {
-    powers[0] = Lanes50::prepare(Lanes50::broadcast(1), m);
-    const auto radix = Lanes50::broadcast((std::uint64_t{1} << 50) % prime.p);
-    powers[1] = Lanes50::prepare(radix, m);
-    powers[2] = Lanes50::prepare(Lanes50::multiply(radix, radix, m), m);
-  }
-
-  /// The residue of digits below 2^50, the lowest first.
-  template <std::size_t Count>
-  U64 residue(const U64 (&digits)[Count]) const {
-    Lanes50::Vector sum = {};
-    for (std::size_t i = 0; i < Count; ++i) {
-      const auto term = Lanes50::multiply(Lanes50::from_integers(__m256i(digits[i])), powers[i], m);
-      sum = i == 0 ? term : Lanes50::add(sum, term, m);
-    }
-    return U64(Lanes50::to_integers(sum));
-  }
-
-  static U64 broadcast_half(const void* half) {
-    return U64(_mm256_broadcastd_epi32(_mm_loadu_si32(half)));
-  }
-
-  Lanes50::Moduli m;
-  Lanes50::Multiplier powers[3];
-};
-
-/// Products of residues below 2^28, of which 256 fit in a lane.
-struct PlainScheme : LongScheme<std::uint32_t> {
-  using LongScheme::LongScheme;
+  using Word = std::uint32_t;
+  using Lane = std::uint32_t;
   using Entry = std::uint32_t;
-  using Columns = U64;
-  using Sum = U64;
+  using U32 = R::U32;
+  using U64 = R::U64;
+  using Base = generic::OnDoubles<R>;
 
-  static constexpr std::uint64_t max_prime = low_bits(28);
-  static constexpr std::size_t rows = 6;
-  static constexpr std::size_t vectors = 2;
-
-  static R::U32 encode_a(R::U32 residues) { return residues; }
-  static U64 encode_b(const U64* one) { return *one; }
-  static U64 broadcast(const Entry* one) { return broadcast_half(one); }
-  static Sum step(Sum sum, U64 a, U64 b) { return sum + R::multiply_halves(a, b); }
-  U64 finish(Sum sum) const { return residue({sum & low_bits(50), sum >> 50}); }
-};
-
-/// Sums the products modulo 2^64, and their high halves exactly. The low halves add up to less
-/// than 2^40, so the two sums give them.
-struct CarryScheme : PlainScheme {
-  using PlainScheme::PlainScheme;
-
-  struct Sum {
-    U64 wrapped;
-    U64 high;
-  };
-
-  static constexpr std::uint64_t max_prime = low_bits(32);
-  static constexpr std::size_t rows = 3;
-
-  static Sum step(const Sum& sum, U64 a, U64 b) {
-    const U64 product = R::multiply_halves(a, b);
-    return {sum.wrapped + product, sum.high + (product >> 32)};
-  }
-  U64 finish(const Sum& sum) const {
-    const U64 above_32 = sum.high + ((sum.wrapped - (sum.high << 32)) >> 32);
-    return residue({sum.wrapped & low_bits(50), above_32 >> 18});
-  }
-};
-
-/// Karatsuba's three products of 25-bit digits. Each is below 2^52.
-struct KaratsubaScheme : LongScheme<std::uint64_t> {
-  using LongScheme::LongScheme;
-  using Entry = std::uint64_t;
-
+  /// The columns in the low and in the high halves of 64-bit lanes.
   struct Columns {
-    U64 low;
-    U64 both;
-    U64 high;
+    U64 even;
+    U64 odd;
   };
   using Sum = Columns;
 
-  static constexpr std::uint64_t max_prime = low_bits(tuned_prime_bits);
-  static constexpr std::size_t rows = 3;
+  static constexpr std::uint64_t max_prime = 1 << 28;
+  static constexpr std::size_t max_depth = 256;
+  static constexpr std::size_t group = 1;
+  static constexpr std::size_t rows = 6;
   static constexpr std::size_t vectors = 1;
 
-  static U64 encode_a(U64 residues) { return (residues & low_bits(25)) | residues >> 25 << 32; }
-  static Columns digits(U64 low, U64 high) { return {low, low + high, high}; }
-  static Columns encode_b(const U64* one) { return digits(*one & low_bits(25), *one >> 25); }
-  static Columns broadcast(const Entry* one) {
-    return digits(broadcast_half(one), broadcast_half(reinterpret_cast<const std::byte*>(one) + 4));
+  explicit PlainScheme(const Modulus& prime)
+      : p(generic::splat<R, Lane>(prime.p)), reciprocal(Base(prime).reciprocal * 0x1p12) {}
+
+  static U32 encode_a(U32 residues) { return residues; }
+  static Columns encode_b(const U32* one) { return {U64(*one), U64(*one) >> 32}; }
+  static U64 broadcast(const Entry* one) { return U64(generic::splat<R, Lane>(*one)); }
+  static Sum step(const Sum& sum, U64 a, const Columns& b) {
+    return {sum.even + R::multiply_halves(a, b.even), sum.odd + R::multiply_halves(a, b.odd)};
   }
-  static Sum step(const Sum& sum, const Columns& a, const Columns& b) {
-    return {sum.low + R::multiply_halves(a.low, b.low),
-            sum.both + R::multiply_halves(a.both, b.both),
-            sum.high + R::multiply_halves(a.high, b.high)};
+
+  /// The remainder is less than p in size, so its low 32 bits give it.
+  U32 finish(const Sum& sum) const {
+    const U32 quotients = R::low_halves(quotient(sum.even), quotient(sum.odd));
+    const U32 rest = R::low_halves(sum.even, sum.odd) - quotients * p;
+    const U32 more = rest + p;
+    return more < rest ? more : rest;
   }
-  U64 finish(const Sum& sum) const {
-    const U64 middle = sum.both - sum.low - sum.high;
-    const U64 low = sum.low + ((middle & low_bits(25)) << 25);
-    const U64 high = sum.high + (middle >> 25) + (low >> 50);
-    return residue({low & low_bits(50), high & low_bits(50), high >> 50});
+  /// From the top 52 bits. Requires p > 2^14, for which the others count less than 1/4.
+  U64 quotient(U64 sum) const {
+    return U64(R::fused(Base::difference(sum >> 12, 0), reciprocal, Base::spread(Base::rounder)));
   }
+
+  U32 p;
+  Base::Doubles reciprocal;
 };
 
 }  // namespace
@@ -141,9 +71,10 @@ ProductKernels<Word> ProductKernels<Word>::avx2() {
   } else if constexpr (sizeof(Word) == 2) {
     return product_kernels<Word, PairScheme<Registers, Word>, SplitScheme<Registers>>(strassen);
   } else if constexpr (sizeof(Word) == 4) {
-    return product_kernels<Word, DoubleScheme<Registers>, PlainScheme, CarryScheme>(strassen);
+    return product_kernels<Word, DoubleScheme<Registers>, PlainScheme,
+                           SplitDoubleScheme<Registers>>(strassen);
   } else {
-    return product_kernels<Word, KaratsubaScheme, ToomScheme<Registers>>(strassen);
+    return product_kernels<Word, CompensatedScheme<Registers>, ToomScheme<Registers>>(strassen);
   }
 }
 

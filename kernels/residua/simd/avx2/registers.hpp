@@ -48,6 +48,14 @@ struct Registers {
   static U32 high_halves(U64 even, U64 odd) {
     return U32(_mm256_blend_epi32(__m256i(even >> 32), __m256i(odd), 0xaa));
   }
+  static U32 low_halves(U64 even, U64 odd) {
+    return U32(_mm256_blend_epi32(__m256i(even), __m256i(odd << 32), 0xaa));
+  }
+  /// Sums that stop at the largest value of a lane.
+  static U16 saturated_sum(U16 a, U16 b) { return U16(_mm256_adds_epu16(__m256i(a), __m256i(b))); }
+  static Of<std::uint8_t> saturated_sum(Of<std::uint8_t> a, Of<std::uint8_t> b) {
+    return Of<std::uint8_t>(_mm256_adds_epu8(__m256i(a), __m256i(b)));
+  }
   static I32 add_pair_products(I32 sum, I32 a, I32 b) {
     return sum + I32(_mm256_madd_epi16(__m256i(a), __m256i(b)));
   }

@@ -5,7 +5,7 @@
 namespace residua::simd {
 
 inline constexpr Tuning avx2_tuning = {
-    .modp = {.strassen_sizes = {{768}, {768, 512}, {384, 384, 256}, {256, 256}},
+    .modp = {.strassen_sizes = {{448}, {448, 320}, {256, 256, 256}, {256, 256}},
              .packed_block_bytes = 512 << 10,
              .least_terms_per_thread = 4 << 20,
              .least_narrowed_side = 32},

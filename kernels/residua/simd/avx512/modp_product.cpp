@@ -1,7 +1,7 @@
 #include "residua/simd/avx512/assembly.hpp"
 #include "residua/simd/avx512/registers.hpp"
 #include "residua/simd/avx512/tuning.hpp"
-#include "residua/simd/generic/modp/double_schemes.hpp"
+#include "residua/simd/generic/modp/long_schemes.hpp"
 #include "residua/simd/generic/modp/product_tiles.hpp"
 #include "residua/simd/generic/modp/short_schemes.hpp"
 

@@ -48,20 +48,33 @@ struct NarrowLanes {
     R::template store<Word>(to, value, count);
   }
 
-  static Vector subtract(Vector a, Vector b, Moduli p) { return a < b ? a - b + p : a - b; }
+  static Vector subtract(Vector a, Vector b, Moduli p) {
+    const Vector rest = a - b;
+    if constexpr (R::bytes == 64) {
+      return a < b ? rest + p : rest;
+    } else if constexpr (bits == 32) {
+      // Without mask registers, a choice costs more than these.
+      return rest + (p & ~Vector((a > b ? a : b) == a));
+    } else {
+      const Vector more = R::saturated_sum(a, p - b);
+      return more < rest ? more : rest;
+    }
+  }
   /// A sum could wrap around; this cannot.
   static Vector add(Vector a, Vector b, Moduli p) { return subtract(a, p - b, p); }
 
   static Multiplier multiplier(Word a, const Modulus& prime) {
-    const std::uint64_t p = prime.p;
+    // A division of 32-bit words is the faster one.
+    using Double = std::conditional_t<bits == 32, std::uint64_t, std::uint32_t>;
+    const auto p = static_cast<Double>(prime.p);
     if constexpr (bits == 8) {
       // In 16-bit lanes: a / p as a fraction of 16 bits, rounded up, and p.
-      return {Vector(splat<R, std::uint16_t>(((std::uint64_t{a} << 16) + p - 1) / p)),
+      return {Vector(splat<R, std::uint16_t>(((Double{a} << 16) + p - 1) / p)),
               Vector(splat<R, std::uint16_t>(p))};
     } else {
       // Montgomery's form of a, and that over p modulo 2^bits. Modulo 2 there is no such form, but
       // a second factor of 2^(bits - 1) makes `multiply` give -x, which is x.
-      const std::uint64_t form = (std::uint64_t{a} << bits) % p;
+      const std::uint64_t form = (Double{a} << bits) % p;
       const std::uint64_t over_p =
           p == 2 ? std::uint64_t{a} << (bits - 1) : form * prime.montgomery;
       return {splat<R, Word>(form), splat<R, Word>(over_p)};

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
 
 #include "residua/simd/generic/lane_vector.hpp"
 #include "residua/simd/generic/modp/tile_operands.hpp"
@@ -25,8 +24,9 @@ namespace residua::simd::generic {
 ///   finish(sum)                 the residues
 /// A scheme whose steps also add terms of one operand alone has `row_excess(entries, depth)` and
 /// `without(row_excess, column_excess)`, the sum to start from. One whose sums would overflow has
-/// `fold(sum)`, which is applied after every `steps_to_fold`. One that combines several products
-/// has their number as `planes`; its encoders also take the plane, and `finish` a sum of each.
+/// `fold(sum)`, which is applied after every `steps_to_fold`, and may have an `empty_sum` other
+/// than 0. One that combines several products has their number as `planes`; its encoders also take
+/// the plane, and `finish` a sum of each.
 template <class Scheme>
 class ProductTiles {
   using Operands = TileOperands<Scheme>;
@@ -107,6 +107,8 @@ class ProductTiles {
       if constexpr (Operands::has_excess) {
         const Sum& column_excess = reinterpret_cast<const Sum*>(panel)[first + v];
         sums[i][v] = Scheme::without(strip.excess[i], column_excess);
+      } else if constexpr (requires { scheme.empty_sum; }) {
+        sums[i][v] = scheme.empty_sum;
       } else {
         sums[i][v] = Sum{};
       }
@@ -166,14 +168,23 @@ class ProductTiles {
     }
   }
 
-  /// Residues leave the top bit of a lane free.
+  static Reduced difference(Reduced a, Reduced b, Reduced p) {
+    const Reduced rest = a - b;
+    if constexpr (sizeof(Lane) == 8) {
+      return rest + (Reduced(LaneVector<R, std::int64_t>(rest) < 0) & p);
+    } else if constexpr (Scheme::max_prime >> 31 == 0) {
+      const Reduced more = rest + p;
+      return more < rest ? more : rest;
+    } else {
+      return a < b ? rest + p : rest;
+    }
+  }
+
   [[gnu::always_inline]] static void update_run(Reduced terms, Word* entries, std::size_t count,
                                                 Reduced p, Update update) {
     if (update != Update::assign) {
-      using Signed = LaneVector<R, std::make_signed_t<Lane>>;
       const Reduced old = R::template load<Lane>(entries, count);
-      const Reduced rest = old - (update == Update::add ? p - terms : terms);
-      terms = rest + (Reduced(Signed(rest) < 0) & p);
+      terms = difference(old, update == Update::add ? p - terms : terms, p);
     }
     R::template store<Lane>(entries, terms, count);
   }
