@@ -36,12 +36,12 @@ std::uint64_t multiply_add(std::uint64_t a, std::uint64_t b, std::uint64_t c, st
 
 /// Uniform, mostly 0, or at the ends of the plain or of the balanced range. The last is not 0.
 Words random_residues(RandomIntegers& random, std::size_t size, std::uint64_t p) {
-  const std::size_t kind = random.between(0, 4);
+  const std::size_t kind = random.between(0, 5);
   Words words(size);
   for (std::uint64_t& word : words) {
     const std::uint64_t any = random.between(1, p - 1);
     const bool drawn = &word == &words.back() || any % 40 == 0;
-    word = Words{any, any, drawn ? any : 0, p - 1 - any % 2, p / 2 + any % 2}[kind];
+    word = Words{any, any, drawn ? any : 0, p - 1 - any % 2, p / 2 + any % 2, p / 2}[kind];
   }
   return words;
 }
@@ -72,23 +72,51 @@ Words residues_of(const PaddedPolynomial& polynomial) {
   return {polynomial.data, polynomial.data + polynomial.size};
 }
 
-RC_GTEST_PROP(PolyKernels, CombineIsRightUpToAConstant, (std::uint64_t seed)) {
+/// a mod b by the schoolbook method, made monic unless it is zero.
+Words monic_remainder(Words a, const Words& b, const Field& field) {
+  const std::uint64_t p = field.modulus();
+  const std::uint64_t inverse = field.inverse(b.back());
+  while (!a.empty() && (a.size() >= b.size() || a.back() == 0)) {
+    const std::uint64_t factor = multiply_add(p - a.back(), inverse, 0, p);
+    for (std::size_t i = 1; i <= b.size() && factor != 0; ++i) {
+      a[a.size() - i] = multiply_add(factor, b[b.size() - i], a[a.size() - i], p);
+    }
+    a.pop_back();
+  }
+  return a.empty() ? a : product_plus(a, {field.inverse(a.back())}, {}, p);
+}
+
+RC_GTEST_PROP(PolyKernels, AStepLeavesAMultipleOfTheRemainder, (std::uint64_t seed)) {
   RandomIntegers random(seed);
   const Field field = random_field(random);
-  const std::uint64_t p = field.modulus();
-  const auto combine = simd::kernels<PolyKernels>().combine;
-  Padded unit({1});
-  combine(unit.view.data, 1, {1, 0, 0}, Padded({0}).view.data, field.constants());
-  RC_ASSERT(unit.view.data[0] != 0U);
+  const Words b = random_residues(random, random.between(1, 150), field.modulus());
+  const Words a =
+      random_residues(random, b.size() + random.between(0, PolyKernels::max_gap), field.modulus());
+  Padded first(a);
+  const Padded second(b);
+  simd::RemainderPair<std::uint64_t> pair = {first.view.data, a.size(), second.view.data, b.size()};
+  simd::kernels<PolyKernels>().euclid_steps(pair, b.size(), field.constants());
+  const Words rest(pair.b, pair.b + pair.b_size);
+  RC_ASSERT(pair.a_size == b.size());
+  RC_ASSERT(second.words == Padded(b).words);
+  RC_ASSERT(first.words.size() - std::ranges::count(first.words, 0U) ==
+            rest.size() - std::ranges::count(rest, 0U));
+  RC_ASSERT(monic_remainder(rest, b, field) == monic_remainder(a, b, field));
+}
 
-  const std::size_t size = random.between(2, 150);
-  const Words a = random_residues(random, size, p);
-  const Words b = random_residues(random, size - 1, p);
-  const Words f = random_residues(random, 3, p);
-  const Words sum = product_plus(b, {f[1], f[2]}, product_plus(a, {f[0]}, {}, p), p);
-  Padded result(a);
-  combine(result.view.data, size, {f[0], f[1], f[2]}, Padded(b).view.data, field.constants());
-  RC_ASSERT(result.words == Padded(product_plus(sum, residues_of(unit.view), {}, p)).words);
+RC_GTEST_PROP(PolyKernels, RoundedProductIsExactForShortIntegers, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const Words a = random_residues(random, random.between(1, 100), 1 << 20);
+  const Words b = random_residues(random, random.between(1, 100), 1 << 20);
+  const Words product = product_plus(a, b, {}, std::uint64_t{1} << 60);
+  std::vector<double> sums(product.begin(), product.end());
+  sums.resize(product.size() + padding);
+  const std::vector<double> factors(a.begin(), a.end());
+  std::vector<double> padded(b.size() + 2 * padding);
+  std::ranges::copy(b, &padded[padding]);
+  simd::kernels<PolyKernels>().subtract_rounded_product(sums.data(), factors.data(), a.size(),
+                                                        &padded[padding], b.size());
+  RC_ASSERT(sums == std::vector<double>(sums.size()));
 }
 
 RC_GTEST_PROP(PolyKernels, ConvolveAddsAProduct, (std::uint64_t seed)) {
@@ -96,7 +124,7 @@ RC_GTEST_PROP(PolyKernels, ConvolveAddsAProduct, (std::uint64_t seed)) {
   const Field field = random_field(random);
   const std::uint64_t p = field.modulus();
   const Words factors = random_residues(random, std::min(random.between(1, 50), padding), p);
-  Words b = random_residues(random, random.between(1, 100), p);
+  Words b = random_residues(random, random.between(1, 600), p);
   const Words sums = random_residues(random, b.size() + factors.size() - 1, p);
   const Words expected = product_plus(factors, b, sums, p);
   b.resize(sums.size());
@@ -147,6 +175,30 @@ RC_GTEST_PROP(Euclid, FindsTheGcdThatARemainderSequenceEndsIn, (std::uint64_t se
   Padded first(a);
   Padded second(b);
   RC_ASSERT(residues_of(euclid(first.view, second.view, gcd.back(), field)) == gcd);
+}
+
+RC_GTEST_PROP(Euclid, FindsTheGcdInShortLanesFromUnreducedWords, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  constexpr std::uint64_t p = simd::short_prime;
+  const Words gcd = random_residues(random, random.between(2, 40), p);
+  const std::size_t longest = Words{2, 4, 12, 150}[random.between(0, 3)];
+  const auto [a, b] = pair_with_gcd(random, gcd, random.between(1, 200), longest, p);
+  const std::size_t below = std::max(a.size(), b.size()) + 1;
+  const auto unreduced = [&](const Words& residues) {
+    std::vector<std::uint16_t> words(below);
+    for (const std::uint64_t residue : residues) {
+      words.push_back(residue + p * std::min<std::size_t>(random.between(0, 9), 5));
+    }
+    words.resize(words.size() + padding);
+    return words;
+  };
+  std::vector<std::uint16_t> first = unreduced(a);
+  std::vector<std::uint16_t> second = unreduced(b);
+  simd::RemainderPair<std::uint16_t> pair = {&first[below], a.size(), &second[below], b.size()};
+  simd::kernels<PolyKernels>().short_euclid(pair);
+  RC_ASSERT(pair.b_size == 0U);
+  const Words found(pair.a, pair.a + pair.a_size);
+  RC_ASSERT(product_plus(found, {gcd.back()}, {}, p) == product_plus(gcd, {found.back()}, {}, p));
 }
 
 Field transform_field(std::size_t size) {

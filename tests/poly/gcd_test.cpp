@@ -8,10 +8,12 @@
 #include <vector>
 
 #include "residua/multimod/primes.hpp"
-#include "residua/poly/detail/divides.hpp"
+#include "residua/poly/detail/heuristic_gcd.hpp"
 #include "residua/poly/detail/modular_gcd.hpp"
+#include "residua/poly/detail/short_prime_gcd.hpp"
 #include "residua/poly/detail/transform.hpp"
 #include "residua/poly/detail/word_gcd.hpp"
+#include "residua/simd/poly_kernels.hpp"
 #include "tests/support/polynomials.hpp"
 #include "tests/support/primes.hpp"
 
@@ -29,6 +31,9 @@ void expect_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
   EXPECT_EQ(gcd(v, u).coefficients(), expected.coefficients());
   if (u.degree() > 0 && v.degree() > 0) {
     EXPECT_EQ(modular_gcd(u, v, {}).coefficients(), expected.coefficients());
+    for (const auto method : {word_heuristic_gcd, short_prime_gcd, word_gcd, heuristic_gcd}) {
+      EXPECT_EQ(method(u, v).value_or(expected).coefficients(), expected.coefficients());
+    }
   }
 }
 
@@ -102,11 +107,11 @@ TEST(Gcd, UsesTransformsAtHighDegreesOnAnyNumberOfThreads) {
   std::vector<mpz_class> monic = random_polynomial(random, 900, 150).coefficients();
   monic.back() = 1;
   const IntegerPolynomial g(monic);
-  const IntegerPolynomial a = random_polynomial(random, 1100, 20);
+  const IntegerPolynomial a = random_polynomial(random, 1400, 20);
   const IntegerPolynomial u = naive_product(g, a);
   // The first prime is unlucky.
   const mpz_class unlucky =
-      PolynomialTransform::prime_below(std::uint64_t{1} << 50, 2001).modulus();
+      PolynomialTransform::prime_below(std::uint64_t{1} << 50, 2301).modulus();
   const IntegerPolynomial v = naive_product(g, plus_term(a, 0, unlucky));
   for (const int threads : {1, 2, 3}) {
     EXPECT_TRUE(gcd(u, v, {.threads = threads}) == g) << threads;
@@ -141,7 +146,7 @@ TEST(Gcd, IsNotMisledByCoefficientsThatLookSmall) {
 TEST(Gcd, IsRightAtTheLimitsOfWords) {
   const mpz_class half_prime = prime_product(0, 1) / 2;
   std::vector<mpz_class> edges = {half_prime};
-  for (const int bits : {46, 50, 63, 64, 120, 127, 128}) {
+  for (const int bits : {27, 30, 39, 46, 50, 57, 63, 64, 111, 120, 127, 128}) {
     edges.emplace_back(mpz_class(1) << bits);
   }
   for (const mpz_class& edge : edges) {
@@ -186,29 +191,46 @@ TEST(WordGcd, AgreesWithTheModularMethodOnTinyInput) {
     const IntegerPolynomial common = i % 7 == 0 ? IntegerPolynomial{1} : factor();
     const IntegerPolynomial u = naive_product(common, factor());
     const IntegerPolynomial v = naive_product(common, factor());
-    ASSERT_EQ(word_gcd(u, v).value().coefficients(), modular_gcd(u, v, {}).coefficients()) << i;
+    expect_gcd(u, v, word_gcd(u, v).value());
   }
 }
 
-RC_GTEST_PROP(Divides, TellsAMultipleFromANearMiss, (std::uint64_t seed)) {
-  RandomIntegers random(seed);
-  const std::size_t degree = random.between(1, 40);
-  const IntegerPolynomial drawn = random_polynomial(random, degree, random.between(1, 150));
-  const IntegerPolynomial g = plus_term(drawn, 0, 1 - drawn[0]);
-  const IntegerPolynomial u =
-      naive_product(g, random_polynomial(random, random.between(0, 40), 99));
-  // The first primes cannot tell this from a multiple.
-  const IntegerPolynomial miss = plus_term(u, 0, prime_product(0, random.between(1, 9)));
-  RC_ASSERT(divides_by_long_division(g, u));
-  RC_ASSERT(divides_by_images(g, u, {}));
-  RC_ASSERT(!divides_by_long_division(g, miss));
-  RC_ASSERT(!divides_by_images(g, miss, {}));
+TEST(Gcd, ShortMethodsAnswerForMostOfTheirInput) {
+  RandomIntegers random(1);
+  const auto answers = [&](auto method, std::size_t degree, std::size_t other, std::size_t bits) {
+    int count = 0;
+    for (int i = 0; i < 20; ++i) {
+      const IntegerPolynomial g = random_polynomial(random, degree, bits);
+      const IntegerPolynomial u = naive_product(g, random_polynomial(random, other, bits));
+      const IntegerPolynomial v = naive_product(g, random_polynomial(random, other + i % 3, bits));
+      expect_gcd(u, v, modular_gcd(u, v, {}));
+      count += method(u, v).has_value() ? 1 : 0;
+    }
+    return count;
+  };
+  EXPECT_GE(answers(word_heuristic_gcd, 2, 5, 3), 17);
+  EXPECT_GE(answers(heuristic_gcd, 1, 2, 70), 19);
+  EXPECT_GE(answers(short_prime_gcd, 90, 70, 4), 19);
+  EXPECT_GE(answers(short_prime_gcd, 120, 2, 4), 19);
+  EXPECT_GE(answers(short_prime_gcd, 2, 120, 7), 19);
 }
 
-TEST(Divides, NeedsTheBoundAndNotOnlyZeroRemainders) {
-  // The first prime divides 2^50 - c, though x^50 - c is small and x - 2 does not divide it.
-  const mpz_class c = (mpz_class(1) << 50) - prime_product(0, 1);
-  EXPECT_FALSE(divides_by_images({-2, 1}, binomial(50, -c), {}));
+TEST(Gcd, SurvivesAnUnluckyShortPrime) {
+  const mpz_class p = simd::short_prime;
+  for (const IntegerPolynomial& g :
+       {IntegerPolynomial{1}, {3, 2}, {p + 1, 1}, {p / 2, 1}, {p / 2 + 1, 1}, {1, p}, {1, p / 2}}) {
+    // Modulo the prime the cofactors are equal, lose their degree, or vanish.
+    expect_common_factor(g, binomial(20, 1), binomial(20, 1 + p));
+    expect_common_factor(g, binomial(20, 1, p), binomial(19, 2));
+    expect_common_factor(g, binomial(20, 1, p), binomial(19, 2, p));
+    expect_common_factor(g, binomial(20, p, p), binomial(30, 2));
+  }
+}
+
+TEST(Gcd, KeepsAContentThatAPrimeDivides) {
+  const mpz_class content = prime_product(0, 1);
+  const IntegerPolynomial g = {content * ((mpz_class(1) << 200) + 1), content};
+  expect_gcd(naive_product(g, binomial(20, 1)), naive_product(g, binomial(20, 2)), g);
 }
 
 }  // namespace

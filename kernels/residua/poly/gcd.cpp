@@ -2,8 +2,10 @@
 
 #include <utility>
 
+#include "residua/poly/detail/heuristic_gcd.hpp"
 #include "residua/poly/detail/modular_gcd.hpp"
 #include "residua/poly/detail/normal_form.hpp"
+#include "residua/poly/detail/short_prime_gcd.hpp"
 #include "residua/poly/detail/word_gcd.hpp"
 
 namespace residua {
@@ -13,8 +15,12 @@ IntegerPolynomial gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
   if (auto trivial = detail::trivial_gcd(u, v)) {
     return *std::move(trivial);
   }
-  if (auto small = detail::word_gcd(u, v)) {
-    return *std::move(small);
+  // Each of these declines input that does not suit it.
+  for (const auto method : {detail::word_heuristic_gcd, detail::short_prime_gcd, detail::word_gcd,
+                            detail::heuristic_gcd}) {
+    if (auto found = method(u, v)) {
+      return *std::move(found);
+    }
   }
   return detail::modular_gcd(u, v, context);
 }

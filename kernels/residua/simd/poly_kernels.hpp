@@ -7,24 +7,42 @@
 
 namespace residua::simd {
 
-/// The residues that one step of Euclid's algorithm multiplies by.
-struct EuclidFactors {
-  std::uint64_t scale;  ///< of the dividend
-  std::uint64_t low;    ///< of the divisor
-  std::uint64_t high;   ///< of x times the divisor
+/// Two polynomials from the constant term up, whose leading residues are not 0.
+template <class Word>
+struct RemainderPair {
+  Word* a;
+  std::size_t a_size;
+  Word* b;
+  std::size_t b_size;
 };
 
-/// Micro-kernels for polynomials modulo a prime between 2^49 and 2^50.
+/// The greatest prime below 2^16 / 6, for residues in 16-bit lanes that are not fully reduced.
+inline constexpr std::uint32_t short_prime = 10909;
+
+/// Micro-kernels for polynomials, modulo a prime between 2^49 and 2^50 if they take one.
 ///
-/// They have no code for edges. The first two may round `count` up to a multiple of `block` and
-/// read `b` down to index -block, so callers surround coefficients with that many zeros.
+/// They have no code for edges. They may round a size up to a multiple of `block` and read down to
+/// index -block, so callers surround coefficients with that many zeros.
 struct PolyKernels {
   static constexpr std::size_t block = 32;
 
-  /// a[i] = c (scale a[i] + low b[i] + high b[i - 1]) for i < count, where c is not 0 and depends
-  /// only on the level and the prime. Goes from the top down, which the next step needs first.
-  void (*combine)(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
-                  const std::uint64_t* b, const Modulus& prime);
+  /// Up to this difference of degrees, `euclid_steps` is faster than a long division.
+  static constexpr std::size_t max_gap = 6;
+
+  /// Replaces a and b by b and a multiple of a mod b, for as long as b has at least `least_size`
+  /// terms and a has at most max_gap more. Requires least_size >= 1.
+  void (*euclid_steps)(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
+                       const Modulus& prime);
+
+  /// The same modulo short_prime, until b is a constant or zero. Words may be anything below
+  /// 6 short_prime, before and after. It takes any gap, and so requires more zeros below either
+  /// polynomial than the longer one has terms.
+  void (*short_euclid)(RemainderPair<std::uint16_t>& pair);
+
+  /// sums[i] -= the sum of a[j] b[i - j], for i < a_size + b_size - 1, in floating point and in any
+  /// order. Only `b` needs the zeros, and `sums` the room.
+  void (*subtract_rounded_product)(double* sums, const double* a, std::size_t a_size,
+                                   const double* b, std::size_t b_size);
 
   /// sums[i] += the sum of factors[j] b[i - j] over j < terms, for i < count. Requires
   /// terms <= block.

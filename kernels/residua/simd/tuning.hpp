@@ -132,6 +132,14 @@ struct Tuning {
 
   /// Measured by configs/peers/poly-gcd-degree.yaml.
   struct {
+    /// GMP's GCD of two values beats the modular method up to this many bits.
+    std::size_t max_heuristic_bits;
+    /// The sizes at which the short prime beats a long one.
+    std::size_t min_short_prime_terms;
+    std::size_t max_short_prime_terms;
+    /// The terms of divisor and quotient for which one prime and floating point prove a division.
+    std::size_t min_one_prime_terms;
+    std::size_t max_one_prime_terms;
     /// Beyond this many terms the vector kernels divide faster than machine words.
     std::size_t max_word_terms;
     /// A product with a factor of at most this many terms is faster without a transform.

@@ -49,6 +49,10 @@ class NegatedReciprocal {
   std::array<std::uint64_t, 2 * block> series_{};
 };
 
+bool is_nonzero(std::span<const std::uint64_t> residues) {
+  return std::ranges::any_of(residues, [](std::uint64_t residue) { return residue != 0; });
+}
+
 void set_leading(PaddedPolynomial& a, std::uint64_t leading, const Field& field) {
   if (a.size > 1) {
     const std::uint64_t scale =
@@ -61,6 +65,26 @@ void set_leading(PaddedPolynomial& a, std::uint64_t leading, const Field& field)
 }
 
 }  // namespace
+
+void subtract_schoolbook_product(PaddedPolynomial target, std::span<const std::uint64_t> a,
+                                 std::span<const std::uint64_t> b, const Field& field) {
+  if (a.size() > b.size()) {
+    std::swap(a, b);
+  }
+  ResiduePolynomial padded(b.size() + block);
+  std::ranges::copy(b, padded.data);
+  for (std::size_t first = 0; first < a.size(); first += block) {
+    const auto factors = a.subspan(first, std::min(block, a.size() - first));
+    if (is_nonzero(factors)) {
+      std::array<std::uint64_t, block> negated;
+      std::ranges::transform(factors, negated.begin(),
+                             [&field](std::uint64_t residue) { return field.negate(residue); });
+      simd::kernels<PolyKernels>().convolve(target.data + first, b.size() + factors.size() - 1,
+                                            negated.data(), factors.size(), padded.data,
+                                            field.constants());
+    }
+  }
+}
 
 void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
             std::uint64_t* quotient) {
@@ -75,7 +99,7 @@ void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
     a.size -= terms;
     std::uint64_t* const top = a.data + a.size;
     std::array<std::uint64_t, block> negated{};
-    if (std::any_of(top, top + terms, [](std::uint64_t residue) { return residue != 0; })) {
+    if (is_nonzero({top, terms})) {
       convolve(negated.data(), terms, top, terms, reciprocal.data(), field.constants());
       convolve(a.data + shift, b.size - 1, negated.data(), terms, b.data, field.constants());
       std::fill_n(top, terms, 0);
@@ -88,36 +112,24 @@ void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
   a.trim();
 }
 
-ShortStep short_step(PaddedPolynomial& a, const PaddedPolynomial& b, const simd::Modulus& prime) {
-  const std::uint64_t pivot = b.from_top(0);
-  const std::uint64_t negated = prime.p - a.from_top(0);
-  ShortStep step{.factors = {.scale = pivot, .low = negated, .high = 0}, .shift = 0};
-  const bool longer = a.size > b.size;
-  if (longer) {
-    const Uint128 low =
-        Uint128{a.from_top(0)} * b.from_top(1) + Uint128{prime.p - a.from_top(1)} * pivot;
-    step.factors = {.scale = montgomery_reduce(prime, Uint128{pivot} * pivot),
-                    .low = montgomery_reduce(prime, low),
-                    .high = montgomery_reduce(prime, Uint128{negated} * pivot)};
-    step.shift = a.size - b.size - 1;
+void shorten_by_euclid(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t least_size,
+                       const Field& field) {
+  while (b.size >= least_size) {
+    if (a.size < b.size || a.size > b.size + PolyKernels::max_gap) {
+      divide(a, b, field);
+      std::swap(a, b);
+    } else {
+      simd::RemainderPair<std::uint64_t> pair = {a.data, a.size, b.data, b.size};
+      simd::kernels<PolyKernels>().euclid_steps(pair, least_size, field.constants());
+      a = {pair.a, pair.a_size};
+      b = {pair.b, pair.b_size};
+    }
   }
-  simd::kernels<PolyKernels>().combine(a.data, a.size, step.factors, b.data - step.shift, prime);
-  a.size -= longer ? 2 : 1;
-  a.trim();
-  return step;
 }
 
 PaddedPolynomial euclid(PaddedPolynomial a, PaddedPolynomial b, std::uint64_t leading,
                         const Field& field) {
-  while (b.size > 1) {
-    if (a.size > b.size + max_short_gap) {
-      divide(a, b, field);
-    }
-    while (a.size >= b.size) {
-      short_step(a, b, field.constants());
-    }
-    std::swap(a, b);
-  }
+  shorten_by_euclid(a, b, 2, field);
   PaddedPolynomial last = b.size == 0 ? a : b;
   set_leading(last, leading, field);
   return last;

@@ -2,30 +2,27 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 #include "residua/multimod/primes.hpp"
 #include "residua/poly/detail/residue_polynomial.hpp"
 
-/// Quadratic algorithms modulo a prime between 2^49 and 2^50. Nothing here allocates memory.
+/// Quadratic algorithms modulo a prime between 2^49 and 2^50.
 namespace residua::detail {
+
+/// target -= a b. Requires a target that is as long as the product, and does not trim it.
+void subtract_schoolbook_product(PaddedPolynomial target, std::span<const std::uint64_t> a,
+                                 std::span<const std::uint64_t> b, const multimod::Field& field);
 
 /// Replaces a by its remainder on division by b, which must not be zero. Unless `quotient` is null,
 /// it receives the a.size - b.size + 1 coefficients of the quotient.
 void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const multimod::Field& field,
             std::uint64_t* quotient = nullptr);
 
-/// Up to this difference of degrees, short steps are faster than a long division.
-inline constexpr std::size_t max_short_gap = 6;
-
-/// PolyKernels::combine with these factors, of a dividend and x^shift times a divisor.
-struct ShortStep {
-  simd::EuclidFactors factors;
-  std::size_t shift;
-};
-
-/// Cancels the leading term of a, and the next one too if a is longer than b. It scales a, which
-/// costs less than an inverse. Requires 0 < b.size <= a.size <= b.size + max_short_gap.
-ShortStep short_step(PaddedPolynomial& a, const PaddedPolynomial& b, const simd::Modulus& prime);
+/// Replaces a and b, in their memory, by multiples of later remainders of Euclid's algorithm, until
+/// b has fewer than `least_size` terms. Requires least_size >= 1.
+void shorten_by_euclid(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t least_size,
+                       const multimod::Field& field);
 
 /// The GCD that has the leading coefficient `leading`, in the memory of a or b. Destroys both.
 /// Requires that they are not both zero, and that `leading` is not.

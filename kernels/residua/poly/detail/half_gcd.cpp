@@ -10,7 +10,6 @@
 
 #include "residua/poly/detail/euclid.hpp"
 #include "residua/simd/active_tuning.hpp"
-#include "residua/simd/dispatch.hpp"
 
 namespace residua::detail {
 namespace {
@@ -44,29 +43,39 @@ std::vector<std::uint64_t> divide_out(PaddedPolynomial& a, const PaddedPolynomia
 /// One step of Euclid's algorithm, on the remainders and on their matrix.
 void advance(PaddedPolynomial& a, PaddedPolynomial& b, RemainderMatrix& matrix,
              const PolynomialTransform& transform) {
-  if (a.size > b.size + max_short_gap) {
-    const std::vector<std::uint64_t> quotient = divide_out(a, b, transform);
-    for (const std::size_t j : {0, 1}) {
-      matrix.upper[j].extend(quotient.size() + matrix.lower[j].size - 1);
-      transform.subtract_product(matrix.upper[j], quotient, matrix.lower[j].residues());
-      matrix.upper[j].trim();
-    }
-  }
-  const simd::Modulus& prime = transform.field().constants();
-  while (a.size >= b.size) {
-    const ShortStep step = short_step(a, b, prime);
-    for (const std::size_t j : {0, 1}) {
-      ResiduePolynomial& target = matrix.upper[j];
-      ResiduePolynomial& source = matrix.lower[j];
-      target.extend(source.size + step.shift + 1);
-      source.reserve(target.size);
-      simd::kernels<simd::PolyKernels>().combine(target.data, target.size, step.factors,
-                                                 source.data - step.shift, prime);
-      target.trim();
-    }
+  const std::vector<std::uint64_t> quotient = divide_out(a, b, transform);
+  for (const std::size_t j : {0, 1}) {
+    matrix.upper[j].extend(quotient.size() + matrix.lower[j].size - 1);
+    transform.subtract_product(matrix.upper[j], quotient, matrix.lower[j].residues());
+    matrix.upper[j].trim();
   }
   std::swap(a, b);
   std::swap(matrix.upper, matrix.lower);
+}
+
+/// half_gcd by Euclid's algorithm. The two cofactors of a remainder are stored below it, as lower
+/// terms of one polynomial, so that each step updates all three.
+RemainderMatrix stepwise_half_gcd(std::span<const std::uint64_t> top_a,
+                                  std::span<const std::uint64_t> top_b, std::size_t drop,
+                                  const multimod::Field& field) {
+  const std::size_t room = drop + 1;
+  ResiduePolynomial first(2 * room + top_a.size());
+  ResiduePolynomial second(2 * room + top_b.size());
+  first.data[0] = 1;
+  second.data[room] = 1;
+  std::ranges::copy(top_a, first.data + 2 * room);
+  std::ranges::copy(top_b, second.data + 2 * room);
+  PaddedPolynomial a = first;
+  PaddedPolynomial b = second;
+  shorten_by_euclid(a, b, a.size - drop, field);
+  RemainderMatrix matrix;
+  for (const std::size_t j : {0, 1}) {
+    matrix.upper[j] = ResiduePolynomial({a.data + j * room, room});
+    matrix.lower[j] = ResiduePolynomial({b.data + j * room, room});
+    matrix.upper[j].trim();
+    matrix.lower[j].trim();
+  }
+  return matrix;
 }
 
 /// Multiplies column vectors by a matrix, where the results have at most `size` coefficients.
@@ -123,18 +132,15 @@ RemainderMatrix half_gcd(const PaddedPolynomial& whole_a, const PaddedPolynomial
     return {};
   }
   const std::size_t cut = whole_a.size - std::min(whole_a.size, 2 * drop + 1);
+  if (drop <= simd::tuning().poly.max_stepwise_drop) {
+    return stepwise_half_gcd(whole_a.residues().subspan(cut), whole_b.residues().subspan(cut), drop,
+                             transform.field());
+  }
   ResiduePolynomial top_a(whole_a.residues().subspan(cut));
   ResiduePolynomial top_b(whole_b.residues().subspan(cut));
   PaddedPolynomial a = top_a;
   PaddedPolynomial b = top_b;
   const std::size_t least_size = a.size - drop;
-  if (drop <= simd::tuning().poly.max_stepwise_drop) {
-    RemainderMatrix matrix;
-    while (b.size >= least_size) {
-      advance(a, b, matrix, transform);
-    }
-    return matrix;
-  }
   RemainderMatrix matrix = half_gcd(a, b, drop / 2, transform);
   apply(matrix, a, b, transform);
   if (b.size >= least_size) {

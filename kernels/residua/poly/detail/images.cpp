@@ -1,5 +1,9 @@
 #include "residua/poly/detail/images.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "residua/multimod/bounds.hpp"
 #include "residua/multimod/reduce.hpp"
 #include "residua/poly/detail/transform.hpp"
 
@@ -8,20 +12,49 @@ namespace {
 
 constexpr std::size_t padding = PaddedPolynomial::padding;
 
+// Too few primes pass for enough about once in 2^evidence_bits times, which costs a failed proof.
+constexpr std::size_t evidence_bits = 12;
+
 }  // namespace
 
+ReducedPolynomial::ReducedPolynomial(std::size_t size, std::size_t count)
+    : size_(size),
+      stride_(((size + padding - 1) / padding + 1) * padding),
+      words_(padding + count * stride_) {}
+
 ReducedPolynomial::ReducedPolynomial(const IntegerPolynomial& polynomial, multimod::Primes primes)
-    : size_(polynomial.coefficients().size()),
-      stride_(((size_ + padding - 1) / padding + 1) * padding),
-      words_(padding + primes.size() * stride_) {
-  multimod::reduce(polynomial.coefficients(), primes,
-                   {&words_[padding], primes.size(), size_, stride_});
+    : ReducedPolynomial(polynomial.coefficients().size(), primes.size()) {
+  multimod::reduce(polynomial.coefficients(), primes, rows(primes.size()));
+}
+
+ReducedPolynomial::ReducedPolynomial(const CachedPolynomial& polynomial, multimod::Primes primes)
+    : ReducedPolynomial(polynomial.integers().coefficients().size(), primes.size()) {
+  polynomial.reduce(primes, rows(primes.size()));
+}
+
+MatrixView<std::uint64_t> ReducedPolynomial::rows(std::size_t count) {
+  return {&words_[padding], count, size_, stride_};
+}
+
+PaddedPolynomial ReducedPolynomial::untrimmed(std::size_t index) {
+  return {&words_[padding + index * stride_], size_};
 }
 
 PaddedPolynomial ReducedPolynomial::modulo(std::size_t index) {
-  PaddedPolynomial result{&words_[padding + index * stride_], size_};
+  PaddedPolynomial result = untrimmed(index);
   result.trim();
   return result;
+}
+
+std::optional<std::vector<mpz_class>> settled_values(const multimod::Images& images,
+                                                     const Context& context) {
+  std::vector<mpz_class> values(images.size());
+  images.reconstruct(values, context);
+  const std::size_t margin = evidence_bits / values.size();
+  if (!covers(images, multimod::max_bits(values) + margin)) {
+    return std::nullopt;
+  }
+  return values;
 }
 
 multimod::Images::Plan polynomial_images(
@@ -37,6 +70,21 @@ multimod::Images::Plan polynomial_images(
     };
   }
   return plan;
+}
+
+void continue_after(multimod::Primes known, multimod::Images::Plan& plan) {
+  const std::uint64_t least = std::ranges::min(known, {}, &multimod::Field::modulus).modulus();
+  plan.prime_below = [least, index = known.size(),
+                      special = std::move(plan.prime_below)](std::uint64_t limit) mutable {
+    limit = std::min(limit, least);
+    if (special) {
+      return special(limit);
+    }
+    while (multimod::prime(index).modulus() >= limit) {
+      ++index;
+    }
+    return multimod::prime(index);
+  };
 }
 
 }  // namespace residua::detail

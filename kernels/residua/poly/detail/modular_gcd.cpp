@@ -8,7 +8,6 @@
 
 #include "residua/core/detail/content.hpp"
 #include "residua/core/detail/observe.hpp"
-#include "residua/multimod/bounds.hpp"
 #include "residua/multimod/reduce.hpp"
 #include "residua/poly/detail/divides.hpp"
 #include "residua/poly/detail/euclid.hpp"
@@ -22,9 +21,6 @@ namespace {
 
 // The other coefficients of a GCD are seldom longer than the leading one by more than this.
 constexpr std::size_t expected_excess_bits = 6;
-
-// Too few primes pass for enough about once in 2^evidence_bits times, which costs a failed proof.
-constexpr std::size_t evidence_bits = 12;
 
 /// The size of the transforms that the half-GCD uses, or 0 for Euclid's algorithm.
 std::size_t half_gcd_transform_size(const IntegerPolynomial& u, const IntegerPolynomial& v) {
@@ -40,61 +36,63 @@ std::size_t most_terms(const IntegerPolynomial& u, const IntegerPolynomial& v) {
 ///
 /// A prime that does not divide `leading` keeps the degree of the GCD, which divides the image.
 /// So no image has too low a degree, and those of the right degree agree.
-bool gcd_modulo(const IntegerPolynomial& u, const IntegerPolynomial& v, const mpz_class& leading,
+bool gcd_modulo(const CachedPolynomial& u, const CachedPolynomial& v, const mpz_class& leading,
                 const multimod::Images::Task& task) {
+  const std::size_t terms = most_terms(u.integers(), v.integers());
+  const std::size_t transform_size = half_gcd_transform_size(u.integers(), v.integers());
   const multimod::Primes primes = task.fields;
   ReducedPolynomial first(u, primes);
   ReducedPolynomial second(v, primes);
   for (std::size_t i = 0; i < primes.size(); ++i) {
     const std::uint64_t scale = multimod::reduce(leading, primes[i]);
-    if (scale == 0) {
+    PaddedPolynomial a = first.modulo(i);
+    PaddedPolynomial b = second.modulo(i);
+    if (scale == 0 || a.size + b.size == 0) {
       task.denominators[i] = 0;
       continue;
     }
-    PaddedPolynomial a = first.modulo(i);
-    PaddedPolynomial b = second.modulo(i);
-    if (const std::size_t size = half_gcd_transform_size(u, v); size != 0) {
-      shorten_by_half_gcd(a, b, PolynomialTransform(primes[i], size));
+    if (transform_size != 0) {
+      shorten_by_half_gcd(a, b, PolynomialTransform(primes[i], transform_size));
     }
     const PaddedPolynomial image = euclid(a, b, scale, primes[i]);
     if (image.size == 1) {
       return false;
     }
-    if (image.size > most_terms(u, v)) {
+    if (image.size > terms) {
       task.denominators[i] = 0;  // the prime divides all of the shorter polynomial
       continue;
     }
     task.sizes[i] = image.size;
-    std::copy_n(image.data, image.size, task.residues + i * most_terms(u, v));
+    std::copy_n(image.data, image.size, task.residues + i * terms);
   }
   return true;
 }
 
-/// The primitive polynomial that the images stand for, if its coefficients are so far below the
-/// product of the primes that more primes are unlikely to change them.
+/// The primitive polynomial that the images stand for, if they have settled.
 std::optional<IntegerPolynomial> settled_candidate(const multimod::Images& images,
                                                    const Context& context) {
   const PhaseTimer timer(context, "reconstruction");
-  std::vector<mpz_class> coefficients(images.size());
-  images.reconstruct(coefficients, context);
-  const std::size_t margin = evidence_bits / coefficients.size();
-  if (!covers(images, multimod::max_bits(coefficients) + margin)) {
+  std::optional<std::vector<mpz_class>> coefficients = settled_values(images, context);
+  if (!coefficients) {
     return std::nullopt;
   }
-  return with_content(std::move(coefficients), 1);
+  return with_content(*std::move(coefficients), 1);
 }
 
 /// No common divisor has a higher degree than a candidate, so one that divides both is the GCD.
-bool is_common_divisor(const IntegerPolynomial& g, const IntegerPolynomial& u,
-                       const IntegerPolynomial& v, const Context& context) {
+bool is_common_divisor(const IntegerPolynomial& g, const CachedPolynomial& u,
+                       const CachedPolynomial& v, const Context& context) {
   const PhaseTimer timer(context, "proof");
-  return divides(g, u, context) && divides(g, v, context);
+  const CachedPolynomial divisor(g);
+  return divides(divisor, u, context) && divides(divisor, v, context);
 }
 
 /// The primitive part of the GCD, whose leading coefficient must divide `leading`.
 IntegerPolynomial primitive_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
                                 const mpz_class& leading, const Context& context) {
-  const auto compute = [&](const auto& task) { return gcd_modulo(u, v, leading, task); };
+  const CachedPolynomial first(u);
+  const CachedPolynomial second(v);
+  const auto compute = [&](const auto& task) { return gcd_modulo(first, second, leading, task); };
   multimod::Images images(polynomial_images("modular GCDs", most_terms(u, v),
                                             half_gcd_transform_size(u, v), std::ref(compute)),
                           context);
@@ -102,7 +100,7 @@ IntegerPolynomial primitive_gcd(const IntegerPolynomial& u, const IntegerPolynom
       multimod::primes_for_bits(mpz_sizeinbase(leading.get_mpz_t(), 2) + expected_excess_bits);
   for (; images.extend(count); count = next_count(images)) {
     std::optional<IntegerPolynomial> candidate = settled_candidate(images, context);
-    if (candidate && is_common_divisor(*candidate, u, v, context)) {
+    if (candidate && is_common_divisor(*candidate, first, second, context)) {
       return *std::move(candidate);
     }
   }
@@ -125,9 +123,12 @@ IntegerPolynomial modular_gcd(const IntegerPolynomial& u, const IntegerPolynomia
   if (common == 1) {
     return primitive_gcd(u, v, leading, context);
   }
+  // Only a long content repays a copy of the input without it.
   const IntegerPolynomial primitive =
-      primitive_gcd(divided(u, common), divided(v, common), leading / common, context);
-  return with_content(primitive.coefficients(), common);
+      mpz_size(common.get_mpz_t()) == 1
+          ? primitive_gcd(u, v, leading / common, context)
+          : primitive_gcd(divided(u, common), divided(v, common), leading / common, context);
+  return scaled(primitive.coefficients(), common);
 }
 
 }  // namespace residua::detail

@@ -11,17 +11,22 @@ mpz_class common_content(const IntegerPolynomial& u, const IntegerPolynomial& v,
   return content(u.coefficients(), content(v.coefficients(), multiple));
 }
 
-IntegerPolynomial with_content(std::vector<mpz_class> coefficients, const mpz_class& wanted) {
-  const mpz_class divisor = content(coefficients) * sgn(coefficients.back());
-  if (divisor != wanted) {
-    divide_exactly(coefficients, divisor);
-    if (wanted != 1) {
-      for (mpz_class& coefficient : coefficients) {
-        coefficient *= wanted;
-      }
+IntegerPolynomial scaled(std::vector<mpz_class> coefficients, const mpz_class& factor) {
+  if (factor != 1) {
+    for (mpz_class& coefficient : coefficients) {
+      coefficient *= factor;
     }
   }
   return IntegerPolynomial(std::move(coefficients));
+}
+
+IntegerPolynomial with_content(std::vector<mpz_class> coefficients, const mpz_class& wanted) {
+  const mpz_class divisor = content(coefficients) * sgn(coefficients.back());
+  if (divisor == wanted) {
+    return IntegerPolynomial(std::move(coefficients));
+  }
+  divide_exactly(coefficients, divisor);
+  return scaled(std::move(coefficients), wanted);
 }
 
 std::optional<IntegerPolynomial> trivial_gcd(const IntegerPolynomial& u,

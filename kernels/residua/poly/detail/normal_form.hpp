@@ -13,6 +13,9 @@ namespace residua::detail {
 mpz_class common_content(const IntegerPolynomial& u, const IntegerPolynomial& v,
                          const mpz_class& multiple = 0);
 
+/// The polynomial with these coefficients, times `factor`.
+IntegerPolynomial scaled(std::vector<mpz_class> coefficients, const mpz_class& factor);
+
 /// The rational multiple of a nonzero polynomial that has this content and a positive leading
 /// coefficient.
 IntegerPolynomial with_content(std::vector<mpz_class> coefficients, const mpz_class& wanted);

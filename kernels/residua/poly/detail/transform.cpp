@@ -1,11 +1,11 @@
 #include "residua/poly/detail/transform.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <map>
 #include <utility>
 
+#include "residua/poly/detail/euclid.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 
@@ -42,22 +42,6 @@ std::vector<std::uint64_t> reversed_powers(std::uint64_t root, std::size_t count
     }
   }
   return powers;
-}
-
-void subtract_schoolbook_product(PaddedPolynomial target,
-                                 PolynomialTransform::CoefficientSpan shorter,
-                                 PolynomialTransform::CoefficientSpan longer, const Field& field) {
-  ResiduePolynomial padded(longer);
-  padded.reserve(longer.size() + leaf_size);
-  for (std::size_t first = 0; first < shorter.size(); first += leaf_size) {
-    const std::size_t terms = std::min(leaf_size, shorter.size() - first);
-    std::array<std::uint64_t, leaf_size> negated;
-    for (std::size_t j = 0; j < terms; ++j) {
-      negated[j] = field.negate(shorter[first + j]);
-    }
-    simd::kernels<PolyKernels>().convolve(target.data + first, longer.size() + terms - 1,
-                                          negated.data(), terms, padded.data, field.constants());
-  }
 }
 
 }  // namespace
@@ -103,10 +87,7 @@ ResiduePolynomial PolynomialTransform::sum_of_products(const Leaves& a, const Le
 
 void PolynomialTransform::subtract_product(PaddedPolynomial target, CoefficientSpan a,
                                            CoefficientSpan b) const {
-  if (a.size() > b.size()) {
-    std::swap(a, b);
-  }
-  if (a.size() <= simd::tuning().poly.max_schoolbook_terms) {
+  if (std::min(a.size(), b.size()) <= simd::tuning().poly.max_schoolbook_terms) {
     subtract_schoolbook_product(target, a, b, field_);
     return;
   }

@@ -2,116 +2,94 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/poly/detail/euclid.hpp"
+#include "residua/poly/detail/word_divides.hpp"
+#include "residua/poly/detail/word_divisor.hpp"
 #include "residua/poly/detail/word_polynomial.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
 
-using simd::Uint128;
-using Candidate = std::array<std::int64_t, WordPolynomial::max_size>;
-
-// A value of a polynomial stays below 2 to this power.
-constexpr int max_value_bits = 126;
-
-// Room in a digit for a factor that the cofactors' values have in common by chance.
-constexpr int spare_digit_bits = 3;
-
-/// The magnitude of the value at 2^bits.
-Uint128 evaluate(const WordPolynomial& polynomial, int bits) {
-  Int128 value = 0;
-  for (std::size_t i = polynomial.size(); i-- > 0;) {
-    value = value * (std::int64_t{1} << bits) + polynomial.coefficients()[i];
-  }
-  return magnitude(value);
-}
-
-/// The heuristic of Char, Geddes and Gonnet: the digits of gcd(u(z), v(z)), from -z/2 to z/2, where
-/// z/2 exceeds all coefficients. If their primitive part divides u and v, it is the GCD: a further
-/// factor's value would exceed z/2, and yet divide the digits.
-std::optional<IntegerPolynomial> gcd_from_values(const WordPolynomial& u, const WordPolynomial& v) {
-  const Uint128 mask = u.mask() | v.mask();
-  if (mask >> (WordPolynomial::max_divisor_bits - spare_digit_bits) != 0) {
-    return std::nullopt;
-  }
-  const int least_bits = 65 - std::countl_zero(static_cast<std::uint64_t>(mask));
-  const int bits = std::min(least_bits + spare_digit_bits,
-                            max_value_bits / static_cast<int>(std::max(u.size(), v.size())));
-  if (bits < least_bits) {
-    return std::nullopt;
-  }
-  const std::int64_t half = std::int64_t{1} << (bits - 1);
-  Candidate digits;
-  std::size_t size = 0;
-  for (Uint128 rest = wide_gcd(evaluate(u, bits), evaluate(v, bits)); rest != 0; rest >>= bits) {
-    rest += half;
-    digits[size++] = static_cast<std::int64_t>(rest & (2 * half - 1)) - half;
-  }
-  return common_divisor({digits.data(), size}, u, v);
-}
+constexpr std::size_t max_word_size =
+    simd::at_any_level([](const auto& level) { return level.poly.max_word_terms; });
+static_assert(max_word_size <= max_word_division_terms);
 
 /// A WordPolynomial modulo a prime.
 class WordImage : public PaddedPolynomial {
  public:
   WordImage(const WordPolynomial& polynomial, const multimod::Field& field)
-      : PaddedPolynomial{nullptr, polynomial.size()} {
+      : PaddedPolynomial{nullptr, polynomial.coefficients.size()} {
     data = &words_[padding];
     std::fill_n(words_.begin(), size + 2 * padding, 0);
-    std::ranges::transform(polynomial.coefficients(), data, [&field](Int128 value) {
-      const Uint128 absolute = magnitude(value);
-      const std::uint64_t residue = absolute < field.modulus()
-                                        ? static_cast<std::uint64_t>(absolute)
-                                        : modp::detail::wide_remainder(field.constants(), absolute);
-      return value < 0 ? field.negate(residue) : residue;
-    });
+    polynomial.reduce(field, data);
     trim();
   }
   WordImage(const WordImage&) = delete;
   WordImage& operator=(const WordImage&) = delete;
 
  private:
-  alignas(
-      cache_line_bytes) std::array<std::uint64_t, WordPolynomial::max_size + 2 * padding> words_;
+  alignas(cache_line_bytes) std::array<std::uint64_t, max_word_size + 2 * padding> words_;
 };
 
-/// The prime does not divide the GCD of the leading coefficients, so no common divisor has a higher
-/// degree than the image.
-std::optional<IntegerPolynomial> gcd_from_one_prime(const WordPolynomial& u,
-                                                    const WordPolynomial& v) {
-  const multimod::Field& field = multimod::prime(0);
-  const std::uint64_t p = field.modulus();
-  const Uint128 leading =
-      wide_gcd(magnitude(u.coefficients().back()), magnitude(v.coefficients().back()));
-  if (leading > p / 2) {
-    return std::nullopt;
-  }
+/// Writes the GCD modulo a prime with the leading coefficient `leading`, lifted to the least
+/// magnitudes, and returns its size.
+std::size_t lifted_gcd(const WordPolynomial& u, const WordPolynomial& v, std::uint64_t leading,
+                       const multimod::Field& field, std::int64_t* lifted) {
   WordImage first(u, field);
   WordImage second(v, field);
-  const PaddedPolynomial image = euclid(first, second, static_cast<std::uint64_t>(leading), field);
-  Candidate lifted;
-  std::ranges::transform(image.residues(), lifted.begin(), [p](std::uint64_t residue) {
-    return static_cast<std::int64_t>(residue - (2 * residue > p ? p : 0));
+  const PaddedPolynomial image = euclid(first, second, leading, field);
+  std::ranges::transform(image.residues(), lifted, [p = field.modulus()](std::uint64_t residue) {
+    return balanced(residue, p);
   });
-  return common_divisor({lifted.data(), image.size}, u, v);
+  return image.size;
+}
+
+bool is_seen_to_divide(std::span<const std::int64_t> g, const WordPolynomial& u) {
+  const std::size_t size = u.coefficients.size();
+  if (g.size() == 1 || g.size() > size) {
+    return g.size() == 1;
+  }
+  const bool is_long =
+      std::min(g.size(), size - g.size() + 1) >= simd::tuning().poly.min_one_prime_terms;
+  return (is_long && suits_one_prime(g, size, u.bits) && one_prime_proves(g, u)) ||
+         long_division_proves(g, u);
 }
 
 }  // namespace
 
 std::optional<IntegerPolynomial> word_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v) {
-  WordPolynomial first;
-  WordPolynomial second;
-  if (!first.load(u) || !second.load(v)) {
+  if (std::max(u.coefficients().size(), v.coefficients().size()) >
+      simd::tuning().poly.max_word_terms) {
     return std::nullopt;
   }
-  if (auto found = gcd_from_values(first, second)) {
-    return found;
+  std::array<Int128, max_word_size> u_words;
+  std::array<Int128, max_word_size> v_words;
+  const WordPolynomial first(u.coefficients(), u_words.data());
+  const WordPolynomial second(v.coefficients(), v_words.data());
+  if (std::max(first.bits, second.bits) > WordPolynomial::max_bits) {
+    return std::nullopt;
   }
-  return gcd_from_one_prime(first, second);
+  // The prime does not divide this, so no common divisor has a higher degree than the image.
+  const multimod::Field& field = multimod::prime(0);
+  const simd::Uint128 leading =
+      wide_gcd(magnitude(first.coefficients.back()), magnitude(second.coefficients.back()));
+  if (leading > field.modulus() / 2) {
+    return std::nullopt;
+  }
+  std::array<std::int64_t, max_word_size> lifted;
+  const std::span g(lifted.data(), lifted_gcd(first, second, static_cast<std::uint64_t>(leading),
+                                              field, lifted.data()));
+  const std::int64_t content = remove_content(g);
+  if (!is_seen_to_divide(g, first) || !is_seen_to_divide(g, second)) {
+    return std::nullopt;
+  }
+  return times_common_content(g, content, u, v);
 }
 
 }  // namespace residua::detail

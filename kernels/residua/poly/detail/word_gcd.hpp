@@ -6,8 +6,8 @@
 
 namespace residua::detail {
 
-/// residua::gcd in machine words on the stack: a candidate from the values at one point or from one
-/// prime, and then trial division. Requires positive degrees.
+/// residua::gcd in machine words on the stack: a candidate from one prime, and then trial division.
+/// Requires positive degrees.
 ///
 /// Gives no answer if the input does not fit a WordPolynomial, if the GCD's coefficients exceed
 /// half the prime or a cofactor's a word, or if the prime is unlucky.

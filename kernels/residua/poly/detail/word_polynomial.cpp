@@ -1,9 +1,7 @@
 #include "residua/poly/detail/word_polynomial.hpp"
 
-#include <algorithm>
+#include <array>
 #include <bit>
-#include <numeric>
-#include <vector>
 
 #include "residua/simd/portable/montgomery.hpp"
 
@@ -16,18 +14,6 @@ static_assert(GMP_NUMB_BITS == 64);
 
 std::array<mp_limb_t, 2> limbs_of(Uint128 value) {
   return {static_cast<mp_limb_t>(value), static_cast<mp_limb_t>(value >> 64)};
-}
-
-/// The GCD of all values and of `multiple`, which must be positive.
-template <class Integer>
-std::int64_t word_content(std::span<Integer> values, std::int64_t multiple) {
-  for (std::size_t i = 0; i < values.size() && multiple != 1; ++i) {
-    const auto word = static_cast<std::int64_t>(values[i]);
-    const auto rest =
-        static_cast<std::int64_t>(word == values[i] ? word % multiple : values[i] % multiple);
-    multiple = std::gcd(multiple, rest);
-  }
-  return multiple;
 }
 
 }  // namespace
@@ -52,71 +38,35 @@ Uint128 wide_gcd(Uint128 a, Uint128 b) {
   return (size == 2 ? Uint128{result[1]} << 64 : 0) | result[0];
 }
 
-bool WordPolynomial::load(const IntegerPolynomial& polynomial) {
-  const std::size_t size = polynomial.coefficients().size();
-  if (size > simd::tuning().poly.max_word_terms) {
-    return false;
-  }
+WordPolynomial::WordPolynomial(std::span<const mpz_class> values, Int128* room)
+    : coefficients(room, values.size()) {
   Uint128 mask = 0;
-  for (std::size_t i = 0; i < size; ++i) {
-    const mpz_srcptr value = polynomial[i].get_mpz_t();
+  for (const mpz_class& coefficient : values) {
+    const mpz_srcptr value = coefficient.get_mpz_t();
     if (mpz_size(value) > 2) {
-      return false;
+      bits = max_bits + 1;
+      return;
     }
     const Uint128 limbs = Uint128{mpz_getlimbn(value, 1)} << 64 | mpz_getlimbn(value, 0);
     mask |= limbs;
-    values_[i] = static_cast<Int128>(mpz_sgn(value) < 0 ? -limbs : limbs);
+    // Signs are unpredictable, so this has no branch.
+    const auto negative = static_cast<Uint128>(Int128{value->_mp_size >> 31});
+    *room++ = static_cast<Int128>((limbs ^ negative) - negative);
   }
-  size_ = size;
-  mask_ = mask;
-  return mask >> max_bits == 0;
+  const auto [low, high] = limbs_of(mask);
+  bits = static_cast<int>(high != 0 ? 64 + std::bit_width(high) : std::bit_width(low));
 }
 
-bool WordPolynomial::is_multiple_of(std::span<const std::int64_t> g) const {
-  const std::size_t degree = g.size() - 1;
-  const std::size_t quotient_size = size_ - degree;
-  // An exact division is a shift, and a product with the odd part's inverse modulo 2^64.
-  const int twos = std::countr_zero(static_cast<std::uint64_t>(g.back()));
-  const std::uint64_t inverse = simd::portable::invert_odd_word(g.back() >> twos);
-  std::array<std::int64_t, max_size> quotient;
-  for (std::size_t i = size_; i-- > 0;) {
-    Int128 rest = values_[i];
-    const std::size_t first = i >= degree ? i - degree + 1 : 0;
-    for (std::size_t j = std::min(i + 1, quotient_size); j-- > first;) {
-      rest -= Int128{quotient[j]} * g[i - j];
-    }
-    if (i >= degree) {
-      const auto odd_multiple = static_cast<std::uint64_t>(rest >> (twos & 63));
-      quotient[i - degree] = static_cast<std::int64_t>(odd_multiple * inverse);
-      rest -= Int128{quotient[i - degree]} * g.back();
-    }
-    if (rest != 0) {
-      return false;
-    }
+void WordPolynomial::reduce(const multimod::Field& field, std::uint64_t* residues) const {
+  const simd::Modulus prime = field.constants();
+  // A multiple of p makes each coefficient positive. The shorter one keeps it below p 2^64.
+  const bool is_short = bits <= 111;
+  const Uint128 offset = Uint128{prime.p} << (is_short ? 63 : 72);
+  for (const Int128 coefficient : coefficients) {
+    const Uint128 value = offset + coefficient;
+    *residues++ = simd::portable::montgomery_reduce(
+        prime, is_short ? value : modp::detail::wide_remainder(prime, value));
   }
-  return true;
-}
-
-std::optional<IntegerPolynomial> common_divisor(std::span<std::int64_t> g, const WordPolynomial& u,
-                                                const WordPolynomial& v) {
-  if (g.size() > std::min(u.size(), v.size())) {
-    return std::nullopt;
-  }
-  const std::int64_t content = word_content(g.first(g.size() - 1), g.back());
-  if (content != 1) {
-    for (std::int64_t& coefficient : g) {
-      coefficient /= content;
-    }
-  }
-  if (g.size() > 1 && !(u.is_multiple_of(g) && v.is_multiple_of(g))) {
-    return std::nullopt;
-  }
-  const std::int64_t common =
-      word_content(u.coefficients(), word_content(v.coefficients(), content));
-  for (std::int64_t& coefficient : g) {
-    coefficient *= common;
-  }
-  return IntegerPolynomial(std::vector<mpz_class>(g.begin(), g.end()));
 }
 
 }  // namespace residua::detail

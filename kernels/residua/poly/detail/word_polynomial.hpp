@@ -1,13 +1,12 @@
 #pragma once
 
-#include <array>
+#include <gmpxx.h>
+
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <span>
 
-#include "residua/core/polynomial.hpp"
-#include "residua/simd/active_tuning.hpp"
+#include "residua/multimod/primes.hpp"
 #include "residua/simd/modulus.hpp"
 
 namespace residua::detail {
@@ -20,40 +19,24 @@ inline simd::Uint128 magnitude(Int128 value) {
 
 simd::Uint128 wide_gcd(simd::Uint128 a, simd::Uint128 b);
 
-/// A short polynomial with coefficients of two machine words, which needs no heap.
-class WordPolynomial {
- public:
-  static constexpr std::size_t max_size =
-      simd::at_any_level([](const auto& level) { return level.poly.max_word_terms; });
-
-  /// Trial division subtracts at most max_size products of a divisor's coefficient and a word from
-  /// a coefficient, and must stay below 2^127.
-  static_assert(max_size <= 400);
+/// A view of a polynomial with coefficients of two machine words.
+struct WordPolynomial {
   static constexpr int max_bits = 120;
-  static constexpr int max_divisor_bits = 49;
 
-  /// Returns false if the polynomial does not fit.
-  bool load(const IntegerPolynomial& polynomial);
+  /// Copies the coefficients to `room`. If `bits` then exceeds max_bits, they are useless.
+  WordPolynomial(std::span<const mpz_class> values, Int128* room);
 
-  std::span<const Int128> coefficients() const { return {values_.data(), size_}; }
-  std::size_t size() const { return size_; }
+  /// Writes the residue of each coefficient over 2^64. Requires a prime between 2^49 and 2^50.
+  void reduce(const multimod::Field& field, std::uint64_t* residues) const;
 
-  /// Has as many bits as the longest coefficient.
-  simd::Uint128 mask() const { return mask_; }
-
-  /// Whether it is g times a polynomial whose coefficients fit a word. Requires that g is no longer
-  /// and has a positive leading coefficient.
-  bool is_multiple_of(std::span<const std::int64_t> g) const;
-
- private:
-  std::array<Int128, max_size> values_;
-  simd::Uint128 mask_ = 0;
-  std::size_t size_ = 0;
+  std::span<const Int128> coefficients;
+  /// Those of the longest coefficient.
+  int bits = 0;
 };
 
-/// The primitive part of g times the common content of u and v, if it is seen to divide them.
-/// Requires that this content divides that of g, and a positive leading coefficient. Destroys g.
-std::optional<IntegerPolynomial> common_divisor(std::span<std::int64_t> g, const WordPolynomial& u,
-                                                const WordPolynomial& v);
+/// The residue as a number from -p/2 to p/2.
+inline std::int64_t balanced(std::uint64_t residue, std::uint64_t p) {
+  return static_cast<std::int64_t>(residue - (p & -std::uint64_t{2 * residue > p}));
+}
 
 }  // namespace residua::detail

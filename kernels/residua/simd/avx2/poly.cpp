@@ -1,96 +1,125 @@
-#include "residua/simd/generic/poly/convolution.hpp"
-
+#include "residua/simd/avx2/anchored_sums.hpp"
 #include "residua/simd/avx2/lanes50.hpp"
+#include "residua/simd/avx2/registers.hpp"
+#include "residua/simd/generic/poly/table.hpp"
 
 namespace residua::simd {
 namespace avx2 {
 namespace {
 
-/// Two fused multiply-adds cut a product into h * 2^51 + l with |l| <= 2^50, as the doubles
-/// 2^103 + h * 2^51 and 3 * 2^51 + l. Neither changes its exponent, so their bits add up as
-/// integers, and start() takes off beforehand what the exponents will add.
-///
-/// In the end the sum is high * 2^51 + low, where `low` is not negative and has gained 2^51 a term,
-/// which `high` has lost.
-struct ProductSum {
-  using Lanes = Lanes50;
-  using Reducer = generic::DigitReducer<Lanes>;
+/// A word holds the bits of a double of at most 0.76 p in magnitude, so that three products stay
+/// below 2 p^2.
+struct StepArithmetic {
+  using Word = std::uint64_t;
+  using Factor = __m256d;
+  static constexpr std::size_t width = Lanes50::width;
 
-  static ProductSum start(std::size_t terms) {
-    const auto exponent_bits = [](std::uint64_t exponent) { return (1023 + exponent) << 52; };
-    return {_mm256_set1_epi64x(-terms * (exponent_bits(103) + 1)),
-            _mm256_set1_epi64x(-terms * exponent_bits(52))};
+  static __m256d broadcast(Word word) { return _mm256_castsi256_pd(_mm256_set1_epi64x(word)); }
+  static __m256d load(const Word* from) {
+    return _mm256_loadu_pd(reinterpret_cast<const double*>(from));
+  }
+  static void store(Word* to, __m256d value) {
+    _mm256_storeu_pd(reinterpret_cast<double*>(to), value);
   }
 
-  void add_product(__m256d x, __m256d y) {
-    const __m256d upper = _mm256_fmadd_pd(x, y, _mm256_set1_pd(0x1p103));
-    const __m256d lower =
-        _mm256_fmadd_pd(x, y, _mm256_sub_pd(_mm256_set1_pd(0x1p103 + 0x3p51), upper));
-    high = _mm256_add_epi64(high, _mm256_castpd_si256(upper));
-    low = _mm256_add_epi64(low, _mm256_castpd_si256(lower));
+  static bool is_zero(Word word) { return word << 1 == 0; }
+  static Word negate(Word word) { return word ^ Word{1} << 63; }
+
+  Factor factor(Word w, Word x) const {
+    return sums.reduce(sums.product(broadcast(w), broadcast(x)));
+  }
+  Factor factor(Word w, Word x, Word y, Word z) const {
+    const AnchoredSums::Sum first = sums.product(broadcast(w), broadcast(x));
+    return sums.reduce(AnchoredSums::plus_product(first, broadcast(y), broadcast(z)));
   }
 
-  __m256d residue(const Reducer& reducer) const {
-    const __m256i mask = _mm256_set1_epi64x(Reducer::digit_mask);
-    const __m256i upper = _mm256_add_epi64(_mm256_slli_epi64(high, 51 - Reducer::digit_bits),
-                                           _mm256_srli_epi64(low, Reducer::digit_bits));
-    return reducer(Lanes::from_integers(_mm256_srli_epi64(upper, Reducer::digit_bits)),
-                   Lanes::from_integers(_mm256_and_si256(upper, mask)),
-                   Lanes::from_integers(_mm256_and_si256(low, mask)));
+  void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
+    AnchoredSums::Sum sum = sums.product(load(a), factors.scale);
+    sum = AnchoredSums::plus_product(sum, load(b - 1), factors.high);
+    store(a, sums.reduce(AnchoredSums::plus_product(sum, load(b), factors.low)));
   }
 
-  __m256i high;
-  __m256i low;
+  void from_residues(Word* words, std::size_t size) const {
+    for (std::size_t i = 0; i < size; i += width) {
+      store(words + i, sums.balanced(Lanes50::load(words + i)));
+    }
+  }
+
+  void to_residues(Word* words, std::size_t size) const {
+    for (std::size_t i = 0; i < size; i += width) {
+      sums.store(words + i, load(words + i));
+    }
+  }
+
+  AnchoredSums sums;
 };
 
-/// A sum below 2^101 in magnitude, as exactly (high - anchor) + low. The anchor holds the last
-/// place of `high` at 2^50, so that what a product loses there is a double.
-struct ShortSum {
-  static constexpr double anchor = 0x3p101;
-
-  ShortSum(__m256d x, __m256d y)
-      : high(_mm256_fmadd_pd(x, y, _mm256_set1_pd(anchor))),
-        low(_mm256_fmadd_pd(x, y, _mm256_sub_pd(_mm256_set1_pd(anchor), high))) {}
-
-  void add_product(__m256d x, __m256d y) {
-    const __m256d next = _mm256_fmadd_pd(x, y, high);
-    low = _mm256_add_pd(low, _mm256_fmadd_pd(x, y, _mm256_sub_pd(high, next)));
-    high = next;
-  }
-
-  /// Requires a sum of at most 3/2 p^2 in magnitude. The quotient is then off by less than
-  /// 3/8 + 1/2, and the remainder lies between -p and p.
-  __m256d residue(const Lanes50::Moduli& m) const {
-    const __m256d upper = _mm256_sub_pd(high, _mm256_set1_pd(anchor));
-    const __m256d quotient =
-        _mm256_round_pd(_mm256_fmadd_pd(upper, m.reciprocal, _mm256_mul_pd(low, m.reciprocal)),
-                        _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
-    return Lanes50::not_negative(_mm256_add_pd(_mm256_fnmadd_pd(quotient, m.p, upper), low), m);
-  }
-
-  __m256d high;
-  __m256d low;
-};
-
-/// The residue as a number from -p/2 to p/2.
-__m256d broadcast_balanced(std::uint64_t residue, std::uint64_t p) {
-  const auto balanced = static_cast<std::int64_t>(residue - (2 * residue > p ? p : 0));
-  return _mm256_set1_pd(static_cast<double>(balanced));
+void euclid_steps(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
+                  const Modulus& prime) {
+  const StepArithmetic arithmetic = {AnchoredSums(prime)};
+  const RemainderPair<std::uint64_t> before = pair;
+  arithmetic.from_residues(before.a, before.a_size);
+  arithmetic.from_residues(before.b, before.b_size);
+  generic::euclid_steps(pair, least_size, PolyKernels::max_gap, arithmetic);
+  arithmetic.to_residues(before.a, before.a_size);
+  arithmetic.to_residues(before.b, before.b_size);
 }
 
-void combine(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
-             const std::uint64_t* b, const Modulus& prime) {
+// Enough independent sums to hide the latency of a multiply-add.
+constexpr std::size_t tile_vectors = 4;
+constexpr std::size_t tile_size = tile_vectors * Lanes50::width;
+
+// This many products of numbers from -p/2 to p/2 stay below 2 p^2.
+constexpr std::size_t terms_per_reduction = 8;
+
+/// A tile of PolyKernels::convolve, with balanced doubles for its factors.
+void convolve_tile(std::uint64_t* out, const double* factors, std::size_t terms, const double* b,
+                   const AnchoredSums& sums) {
   constexpr std::size_t width = Lanes50::width;
-  const Lanes50::Moduli moduli = Lanes50::moduli(prime);
-  const __m256d scale = broadcast_balanced(factors.scale, prime.p);
-  const __m256d low = broadcast_balanced(factors.low, prime.p);
-  const __m256d high = broadcast_balanced(factors.high, prime.p);
-  for (std::size_t end = (count + width - 1) / width * width; end > 0; end -= width) {
-    const std::size_t i = end - width;
-    ShortSum sum(Lanes50::load(a + i), scale);
-    sum.add_product(Lanes50::load(b + i - 1), high);
-    sum.add_product(Lanes50::load(b + i), low);
-    Lanes50::store(a + i, sum.residue(moduli));
+  AnchoredSums::Sum tile[tile_vectors];
+  for (std::size_t v = 0; v < tile_vectors; ++v) {
+    tile[v] = sums.start(Lanes50::load(out + v * width));
+  }
+  for (std::size_t j = 0; j < terms;) {
+    const std::size_t end = j + terms_per_reduction < terms ? j + terms_per_reduction : terms;
+#pragma GCC unroll 2
+    for (; j < end; ++j) {
+      const __m256d factor = _mm256_set1_pd(factors[j]);
+      for (std::size_t v = 0; v < tile_vectors; ++v) {
+        tile[v] = AnchoredSums::plus_product(tile[v], _mm256_loadu_pd(b - j + v * width), factor);
+      }
+    }
+    for (AnchoredSums::Sum& sum : tile) {
+      sum = sums.start(sums.reduce(sum));
+    }
+  }
+  for (std::size_t v = 0; v < tile_vectors; ++v) {
+    sums.store(out + v * width, tile[v].low);
+  }
+}
+
+void convolve(std::uint64_t* out, std::size_t count, const std::uint64_t* factors,
+              std::size_t terms, const std::uint64_t* b, const Modulus& prime) {
+  constexpr std::size_t width = Lanes50::width;
+  constexpr std::size_t block = PolyKernels::block;
+  constexpr std::size_t chunk = 8 * block;
+  const AnchoredSums sums(prime);
+  alignas(64) double balanced[block];
+  for (std::size_t j = 0; j < terms; j += width) {
+    const __m256d residues =
+        j + width <= terms ? Lanes50::load(factors + j) : Lanes50::load(factors + j, terms - j);
+    _mm256_store_pd(balanced + j, sums.balanced(residues));
+  }
+  alignas(64) double window[block + chunk];
+  for (std::size_t first = 0; first < count; first += chunk) {
+    const std::size_t rest = (count - first + tile_size - 1) / tile_size * tile_size;
+    const std::size_t size = rest < chunk ? rest : chunk;
+    for (std::size_t i = (block - terms) / width * width; i < block + size; i += width) {
+      _mm256_store_pd(window + i, sums.balanced(Lanes50::load(b - block + first + i)));
+    }
+    for (std::size_t i = 0; i < size; i += tile_size) {
+      convolve_tile(out + first + i, balanced, terms, window + block + i, sums);
+    }
   }
 }
 
@@ -98,7 +127,7 @@ void combine(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
 }  // namespace avx2
 
 PolyKernels PolyKernels::avx2() {
-  return generic::poly_kernels<avx2::ProductSum>(avx2::combine);
+  return generic::poly_kernels<avx2::Registers, avx2::Lanes50, avx2::convolve>(avx2::euclid_steps);
 }
 
 }  // namespace residua::simd

@@ -1,15 +1,39 @@
-#include "residua/simd/generic/poly/convolution.hpp"
-
 #include "residua/simd/avx512/lanes50.hpp"
+#include "residua/simd/avx512/registers.hpp"
+#include "residua/simd/generic/poly/convolution.hpp"
+#include "residua/simd/generic/poly/table.hpp"
 
 namespace residua::simd {
 namespace avx512 {
 namespace {
 
+/// Reduces sums that have been cut into three digits of 49 bits, each a residue.
+class DigitReducer {
+ public:
+  static constexpr int digit_bits = 49;
+  static constexpr std::uint64_t digit_mask = (std::uint64_t{1} << digit_bits) - 1;
+
+  explicit DigitReducer(const Modulus& prime)
+      : moduli_(Lanes50::moduli(prime)),
+        base_(Lanes50::prepare(Lanes50::broadcast(digit_mask + 1), moduli_)) {}
+
+  __m512i operator()(__m512i high, __m512i middle, __m512i low) const {
+    return append(append(high, middle), low);
+  }
+
+ private:
+  __m512i append(__m512i value, __m512i digit) const {
+    return Lanes50::add(Lanes50::multiply(value, base_, moduli_), digit, moduli_);
+  }
+
+  Lanes50::Moduli moduli_;
+  Lanes50::Multiplier base_;
+};
+
 /// The sum is high * 2^52 + low. A block of products keeps `high` below 2^53 and `low` below 2^57.
 struct ProductSum {
   using Lanes = Lanes50;
-  using Reducer = generic::DigitReducer<Lanes>;
+  using Reducer = DigitReducer;
 
   static ProductSum start(std::size_t /*terms*/) {
     return {_mm512_setzero_si512(), _mm512_setzero_si512()};
@@ -34,37 +58,34 @@ struct ProductSum {
 
 /// One Montgomery reduction by 2^52 serves all three products. Their sum is below 3/4 p 2^52, so
 /// the difference lies between -p and p.
-void combine(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
-             const std::uint64_t* b, const Modulus& prime) {
-  constexpr std::size_t width = Lanes50::width;
-  const __m512i zero = _mm512_setzero_si512();
-  const __m512i p = Lanes50::broadcast(prime.p);
-  const __m512i inverse = Lanes50::broadcast(prime.montgomery);
-  const __m512i scale = Lanes50::broadcast(factors.scale);
-  const __m512i low = Lanes50::broadcast(factors.low);
-  const __m512i high = Lanes50::broadcast(factors.high);
-  std::size_t end = (count + width - 1) / width * width;
-  __m512i current = Lanes50::load(b + end - width);
-  for (; end > 0; end -= width) {
-    const __m512i below = Lanes50::load(b + end - 2 * width);
+struct StepArithmetic : generic::MontgomeryFactors<StepArithmetic> {
+  static constexpr std::size_t width = Lanes50::width;
+
+  void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
+    const __m512i zero = _mm512_setzero_si512();
+    const __m512i p = Lanes50::broadcast(prime.p);
+    const __m512i current = Lanes50::load(b);
+    const __m512i shifted = _mm512_alignr_epi64(current, Lanes50::load(b - width), width - 1);
     ProductSum sum = ProductSum::start(3);
-    sum.add_product(Lanes50::load(a + end - width), scale);
-    sum.add_product(_mm512_alignr_epi64(current, below, width - 1), high);
-    sum.add_product(current, low);
-    const __m512i multiple = _mm512_madd52lo_epu64(zero, sum.low, inverse);
+    sum.add_product(Lanes50::load(a), Lanes50::broadcast(factors.scale));
+    sum.add_product(shifted, Lanes50::broadcast(factors.high));
+    sum.add_product(current, Lanes50::broadcast(factors.low));
+    const __m512i multiple =
+        _mm512_madd52lo_epu64(zero, sum.low, Lanes50::broadcast(prime.montgomery));
     const __m512i difference =
         _mm512_sub_epi64(_mm512_add_epi64(sum.high, _mm512_srli_epi64(sum.low, 52)),
                          _mm512_madd52hi_epu64(zero, multiple, p));
-    Lanes50::store(a + end - width, _mm512_min_epu64(difference, _mm512_add_epi64(difference, p)));
-    current = below;
+    Lanes50::store(a, _mm512_min_epu64(difference, _mm512_add_epi64(difference, p)));
   }
-}
+};
 
 }  // namespace
 }  // namespace avx512
 
 PolyKernels PolyKernels::avx512() {
-  return generic::poly_kernels<avx512::ProductSum>(avx512::combine);
+  return generic::poly_kernels<avx512::Registers, avx512::Lanes50,
+                               generic::convolve<avx512::ProductSum>>(
+      avx512::StepArithmetic::euclid_steps);
 }
 
 }  // namespace residua::simd

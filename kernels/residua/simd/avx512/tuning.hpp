@@ -61,13 +61,18 @@ inline constexpr Tuning avx512_tuning = {
               .max_scalar_terms = 16,
               .min_parallel_limbs = 1024,
               .min_parallel_products = 1 << 20},
-    .poly = {.max_word_terms = 400,
+    .poly = {.max_heuristic_bits = 1100,
+             .min_short_prime_terms = 16,
+             .max_short_prime_terms = 30000,
+             .min_one_prime_terms = 56,
+             .max_one_prime_terms = 1800,
+             .max_word_terms = 400,
              .max_schoolbook_terms = 96,
              .min_transform_terms = 800,
-             .min_half_gcd_degree = 1500,
+             .min_half_gcd_degree = 2000,
              .products_per_set_up = 270,
              .max_long_division_terms = 256,
-             .max_stepwise_drop = 255,
+             .max_stepwise_drop = 127,
              .max_euclid_size = 1024}};
 
 }  // namespace residua::simd

@@ -1,23 +1,35 @@
 #include "residua/simd/generic/poly/convolution.hpp"
-
+#include "residua/simd/generic/poly/table.hpp"
 #include "residua/simd/portable/lanes50.hpp"
-#include "residua/simd/portable/montgomery.hpp"
 
 namespace residua::simd {
 namespace portable {
 namespace {
 
-void combine(std::uint64_t* a, std::size_t count, const EuclidFactors& factors,
-             const std::uint64_t* b, const Modulus& prime) {
-  // Copies, since a store to `a` could change the originals for all that the compiler knows.
-  const auto [scale, low, high] = factors;
-  const Modulus modulus = prime;
-  const std::uint64_t* const shifted = b - 1;
-  for (std::size_t i = count; i-- > 0;) {
-    a[i] = montgomery_reduce(
-        modulus, Uint128{scale} * a[i] + Uint128{low} * b[i] + Uint128{high} * shifted[i]);
+/// As wide as the vectors that every 64-bit CPU has.
+struct PlainRegisters {
+  static constexpr std::size_t bytes = 16;
+  using U16 = generic::LaneVectorType<std::uint16_t, bytes>::Type;
+
+  static U16 multiply_high(U16 a, U16 b) {
+    U16 high = {};
+    // As a loop, it is compiled to one instruction.
+#pragma GCC unroll 1
+    for (std::size_t lane = 0; lane < bytes / 2; ++lane) {
+      high[lane] = static_cast<std::uint16_t>(std::uint32_t{a[lane]} * b[lane] >> 16);
+    }
+    return high;
   }
-}
+};
+
+struct StepArithmetic : generic::MontgomeryFactors<StepArithmetic> {
+  static constexpr std::size_t width = 1;
+
+  void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
+    *a = reduce(Uint128{factors.scale} * *a + Uint128{factors.low} * b[0] +
+                Uint128{factors.high} * b[-1]);
+  }
+};
 
 /// A block of products is below 2^105.
 struct ProductSum {
@@ -35,7 +47,9 @@ struct ProductSum {
 }  // namespace portable
 
 PolyKernels PolyKernels::portable() {
-  return generic::poly_kernels<portable::ProductSum>(portable::combine);
+  return generic::poly_kernels<portable::PlainRegisters, portable::Lanes50,
+                               generic::convolve<portable::ProductSum>>(
+      portable::StepArithmetic::euclid_steps);
 }
 
 }  // namespace residua::simd
