@@ -8,6 +8,7 @@
 #include "residua/multimod/digits.hpp"
 #include "residua/multimod/primes.hpp"
 #include "residua/multimod/scratch.hpp"
+#include "residua/simd/bundle_kernels.hpp"
 #include "residua/simd/multimod_kernels.hpp"
 
 namespace residua::multimod {
@@ -26,7 +27,8 @@ struct LaneMatrix {
 };
 
 /// Primes that go through a computation side by side, one in each vector lane. A batch
-/// may also be a single prime, whose matrices are then vectorised along their rows.
+/// may also be a single prime, whose matrices are then vectorised along their rows, or a group of
+/// bundles, whose matrices hold split words (simd/bundle_kernels.hpp).
 class Batch {
  public:
   /// The number of lanes at the active level.
@@ -35,6 +37,9 @@ class Batch {
   /// Requires 1 or full_width() primes, which outlive this. Only a single prime makes use of
   /// threads.
   explicit Batch(Primes fields, int threads = 1);
+
+  /// Requires a level with kernels for bundles, and the fields of the group.
+  Batch(Primes fields, const simd::BundleGroup& bundles);
 
   std::size_t width() const { return kernels_->width; }
   const Field& field(std::size_t lane) const { return fields_[lane]; }
@@ -45,6 +50,9 @@ class Batch {
   /// Requires such a matrix, with an entry for each of the integers.
   void reduce(const Digits& integers, LaneView out) const;
 
+  /// Leaves plain residues in such a matrix, which no other member may then take.
+  void finish(LaneView a) const;
+
   /// out = a b, and out += a b. The result must not overlap a factor.
   void multiply(LaneView a, LaneView b, LaneView out) const;
   void multiply_add(LaneView a, LaneView b, LaneView out) const;
@@ -54,8 +62,9 @@ class Batch {
 
   void negate(LaneView a) const;
 
-  /// These two require rows without gaps. The second sets `a` to `diagonal` times the identity.
   void copy(LaneView from, LaneView to) const;
+
+  /// Sets `a` to `diagonal`, which is 0 or 1, times the identity. Requires rows without gaps.
   void assign_scalar(LaneView a, std::uint64_t diagonal) const;
 
   /// Whether the matrix is 0 modulo each prime at which `alive` is not.
@@ -70,6 +79,7 @@ class Batch {
   const simd::MultimodKernels* kernels_;
   int threads_;
   Primes fields_;
+  const simd::BundleGroup* bundles_ = nullptr;
   std::array<simd::Modulus, simd::max_lanes> moduli_;
 };
 

@@ -88,13 +88,18 @@ void CrtTable::divide_modulus(const mpz_class& divisor) {
   }
 }
 
+/// Also sets the tag of each digit.
 void CrtTable::sum_pairs() {
+  const std::uint64_t tag = kernels_->digit_tag;
+  const std::size_t terms = terms_;
   pair_sums_.reserve(2 * digit_count_);
   for (std::size_t d = 0; d < digit_count_; ++d) {
-    const std::uint64_t* row = digits_.data() + d * terms_;
+    std::uint64_t* row = digits_.data() + d * terms_;
     Uint128 sum = 0;
-    for (std::size_t i = 0; i < terms_; i += 2) {
+    for (std::size_t i = 0; i < terms; i += 2) {
       sum += Uint128{row[i]} * row[i + 1];
+      row[i] |= tag;
+      row[i + 1] |= tag;
     }
     pair_sums_.push_back(static_cast<std::uint64_t>(sum) & digit_mask);
     pair_sums_.push_back(static_cast<std::uint64_t>(sum >> digit_bits));
@@ -104,7 +109,9 @@ void CrtTable::sum_pairs() {
 void CrtTable::combine(ResidueRows residues, std::size_t first, std::span<mpz_class> values) const {
   const simd::CrtBasis basis = {moduli_.data(), moduli_.size(), digits_.data(),
                                 terms_,         digit_count_,   pair_sums_.data()};
-  const std::size_t block = kernels_->crt_values;
+  const std::size_t width = kernels_->width;
+  const std::size_t block =
+      std::min(simd::max_crt_values, round_up(values.size(), 2 * simd::max_lanes));
   const std::size_t limb_count = digit_count_ * digit_bits / GMP_NUMB_BITS + 1;
   const Scratch memory((terms_ + digit_count_ + 1) * block + basis.count);
   std::uint64_t* const panel = memory.data();
@@ -118,19 +125,13 @@ void CrtTable::combine(ResidueRows residues, std::size_t first, std::span<mpz_cl
   }
   for (std::size_t done = 0; done < values.size(); done += block) {
     const std::size_t count = std::min(block, values.size() - done);
-    if (count < block) {
-      std::fill_n(panel, terms_ * block, 0);
-    }
-    for (std::size_t i = 0; i < basis.count; ++i) {
-      const std::uint64_t* row = residues.rows[i] + (first + done) * residues.stride;
-#pragma GCC unroll 4
-      for (std::size_t j = 0; j < count; ++j) {
-        panel[i * block + j] = row[j * residues.stride];
+    kernels_->combine(basis, {residues.rows.data(), residues.stride, first + done, count, multipliers},
+                      panel, limbs, signs);
+    for (std::size_t vector = 0; vector < count; vector += width) {
+      for (std::size_t j = vector; j < std::min(vector + width, count); ++j) {
+        assign(values[done + j], limbs + vector * digit_count_ + (j - vector), width, limb_count,
+               signs[j] != 0);
       }
-    }
-    kernels_->combine(basis, multipliers, panel, limbs, signs);
-    for (std::size_t j = 0; j < count; ++j) {
-      assign(values[done + j], limbs + j, block, limb_count, signs[j] != 0);
     }
   }
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "residua/core/detail/parallel.hpp"
+#include "residua/multimod/bundles.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::multimod {
@@ -17,13 +18,11 @@ constexpr std::size_t kept_primes = 64;
 /// All tables of a tree together stay within this many words, or a quarter of the residues.
 constexpr std::size_t table_words = std::size_t{1} << 21;
 
-/// The table for these primes if it is one that is kept, or else null.
-std::shared_ptr<const CrtTable> kept_table(Primes fields) {
-  if (fields.size() > kept_primes) {
-    return nullptr;
-  }
+/// The kept table for these primes if they are the first of the sequence, or else null.
+template <const Field& Sequence(std::size_t)>
+std::shared_ptr<const CrtTable> kept_table_of(Primes fields) {
   for (std::size_t i = 0; i < fields.size(); ++i) {
-    if (fields[i].modulus() != prime(i).modulus()) {
+    if (fields[i].modulus() != Sequence(i).modulus()) {
       return nullptr;
     }
   }
@@ -32,6 +31,14 @@ std::shared_ptr<const CrtTable> kept_table(Primes fields) {
   std::shared_ptr<const CrtTable>& table = tables[fields.size()];
   std::call_once(made[fields.size()], [&] { table = std::make_shared<CrtTable>(fields); });
   return table;
+}
+
+std::shared_ptr<const CrtTable> kept_table(Primes fields) {
+  if (fields.size() > kept_primes) {
+    return nullptr;
+  }
+  std::shared_ptr<const CrtTable> table = kept_table_of<prime>(fields);
+  return table ? table : kept_table_of<bundle_or_prime>(fields);
 }
 
 }  // namespace

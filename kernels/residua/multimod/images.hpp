@@ -40,6 +40,8 @@ class Images {
     std::function<Field(std::uint64_t limit)> prime_below = {};
     /// Whether the time and the number of primes are reported, and not only the progress.
     bool is_a_phase = true;
+    /// The primes in their order, unless there is a prime_below.
+    const Field& (*sequence)(std::size_t index) = prime;
   };
 
   Images(Plan plan, const Context& context) : plan_(std::move(plan)), context_(context) {}

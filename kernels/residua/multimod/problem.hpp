@@ -17,6 +17,9 @@ struct Problem {
   /// Writes the matrix, and multiplies the denominator, which starts as 1. A prime that leaves the
   /// denominator 0 is passed over. Returns false to give the problem up. Runs on several threads.
   std::function<bool(const Batch& batch, LaneView matrix, Lanes& denominator)> image;
+  /// Whether `image` can take bundles for primes: it touches matrices only through the Batch, and
+  /// divides by nothing else.
+  bool takes_bundles = false;
 };
 
 /// No images yet, and at most those that the bound asks for. The problem must outlive them.

@@ -20,6 +20,9 @@ inline constexpr std::size_t max_lanes = 8;
 /// The most primes of a CrtBasis: sums of that many products do not overflow.
 inline constexpr std::size_t max_crt_primes = 1024;
 
+/// The most integers that MultimodKernels::combine recovers in a call.
+inline constexpr std::size_t max_crt_values = 32;
+
 /// The most rows of a matrix that MultimodKernels::invert_negated takes.
 inline constexpr std::size_t max_small_inverse = 12;
 
@@ -49,6 +52,7 @@ struct CrtBasis {
   const Modulus* primes;
   std::size_t count;
   /// Row d has digit d of each M / p, then that of -M in two's complement, then at most one 0.
+  /// Each also has the bits of MultimodKernels::digit_tag set.
   const std::uint64_t* digits;
   /// The length of a row, which is even.
   std::size_t terms;
@@ -57,6 +61,16 @@ struct CrtBasis {
   /// For each row, the sum of the products of its terms 2i and 2i + 1: the low digit, then the
   /// rest.
   const std::uint64_t* pair_sums;
+};
+
+/// From 1 to max_crt_values integers. The weight of M / p(i) in integer j is
+/// rows[i][(first + j) * stride] times multipliers[i], modulo p(i).
+struct CrtInput {
+  const std::uint64_t* const* rows;
+  std::size_t stride;
+  std::size_t first;
+  std::size_t count;
+  const std::uint64_t* multipliers;
 };
 
 /// Hensel's division of one integer by each of `count` primes, from the lowest digit up. After n
@@ -69,6 +83,8 @@ struct LaneDivision {
   const std::uint64_t* inverses;
   std::uint64_t* borrows;
 };
+
+struct BundleKernels;
 
 /// Micro-kernels that work modulo `width` primes at once, or on several long integers at once.
 struct MultimodKernels {
@@ -90,17 +106,19 @@ struct MultimodKernels {
   /// One step: replaces each of `digits`, the dividend's next, by that of the quotient.
   void (*divide_digits)(const LaneDivision& division, std::uint64_t* digits);
 
-  /// How many integers `combine` recovers in a call.
-  std::size_t crt_values;
   std::size_t crt_digit_step;
+  std::uint64_t digit_tag;
 
-  /// Row i of `panel` has the residues modulo prime i of crt_values integers. For each of these,
-  /// finds the sum over i of residue times multipliers[i] times M / p, reduced to below 0.51 M in
-  /// magnitude. Row l of `limbs` gets limb l of the magnitudes, and `signs` is nonzero for those
-  /// that are negative. Overwrites the panel, which has room for basis.terms rows. `limbs` has room
-  /// for basis.digit_count rows, of which the first digit_count * digit_bits / 64 + 1 are set.
-  void (*combine)(const CrtBasis& basis, const std::uint64_t* multipliers, std::uint64_t* panel,
+  /// For each integer, finds the weighted sum of the M / p, reduced to below 0.51 M in magnitude.
+  /// Limb l of the magnitude of integer j goes to limbs[(j / width * digit_count + l) * width +
+  /// j % width], for l up to digit_count * digit_bits / 64, and signs[j] is nonzero if it is
+  /// negative. With the count rounded up to a multiple of 2 * max_lanes, `panel` needs room for
+  /// basis.terms words for each integer, `limbs` for basis.digit_count, and `signs` for one.
+  void (*combine)(const CrtBasis& basis, const CrtInput& input, std::uint64_t* panel,
                   std::uint64_t* limbs, std::uint64_t* signs);
+
+  /// Null at a level where short primes do not pay.
+  const BundleKernels* bundles = nullptr;
 
   static MultimodKernels portable();
   static MultimodKernels avx2();

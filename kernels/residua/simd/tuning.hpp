@@ -43,9 +43,7 @@ struct Tuning {
   /// Measured by configs/peers/inverse-sweep.yaml, inverse-structured.yaml and
   /// pseudoinverse-sweep.yaml.
   struct {
-    /// The tile of sums that a product keeps in registers, and the rows and terms of its blocks.
-    std::size_t long_side;
-    std::size_t short_side;
+    /// The rows and terms of the blocks of a product.
     std::size_t block_side;
     /// Primes go side by side in lanes unless the workspaces of all threads would then have more
     /// words than this, beyond those of the images.
@@ -53,6 +51,9 @@ struct Tuning {
     /// A single prime fills the vectors only on large matrices. Single primes beat a batch that is
     /// at most half used from this many products on, times the cube of their number.
     double least_single_products;
+    /// A bundle is lost if any pivot vanishes modulo one of its short primes. With more products
+    /// than this for each prime, so many are lost that 50-bit primes are faster.
+    double most_bundle_products;
     /// A single prime takes the blocked product of modp when no dimension is less than this.
     std::size_t least_blocked_side;
     /// With fewer residues to find, or one prime, cutting the integers into digits does not pay.

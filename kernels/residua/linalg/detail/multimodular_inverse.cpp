@@ -64,7 +64,8 @@ std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const C
                             .bound_bits = multimod::minor_bits(a, n),
                             .products = static_cast<double>(n * n) * static_cast<double>(n),
                             .workspace = n * n / 3,
-                            .image = std::ref(image)},
+                            .image = std::ref(image),
+                            .takes_bundles = true},
                            std::ref(residual_bits), context);
 }
 

@@ -131,7 +131,8 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const
        .bound_bits = bound,
        .products = 2 * static_cast<double>(a.size()) * static_cast<double>(rank),
        .workspace = a.size() + 3 * rank * a.cols(),
-       .image = std::ref(image)},
+       .image = std::ref(image),
+       .takes_bundles = true},
       std::ref(residual_bits), context);
 }
 

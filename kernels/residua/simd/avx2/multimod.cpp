@@ -2,6 +2,7 @@
 
 #include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/tuning.hpp"
+#include "residua/simd/bundle_kernels.hpp"
 
 namespace residua::simd {
 namespace {
@@ -11,6 +12,9 @@ namespace {
 struct Wide : avx2::Lanes50 {
   using Words [[gnu::vector_size(32)]] = std::uint64_t;
   static constexpr auto sizes = avx2_tuning.multimod;
+  static constexpr generic::Tile product_tile = {1, 4};
+  static constexpr generic::Tile crt_tile = {2, 2};
+  static constexpr std::uint64_t tag = __builtin_bit_cast(std::uint64_t, 0x1p52);
   static constexpr double high_offset = 0x1p103;
   static constexpr double low_offset = 0x1.8p52;
 
@@ -52,7 +56,9 @@ struct Wide : avx2::Lanes50 {
 }  // namespace
 
 MultimodKernels MultimodKernels::avx2() {
-  return generic::multimod_kernels<Wide>();
+  MultimodKernels kernels = generic::multimod_kernels<Wide>();
+  kernels.bundles = &BundleKernels::avx2;
+  return kernels;
 }
 
 }  // namespace residua::simd

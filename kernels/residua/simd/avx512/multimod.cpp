@@ -10,6 +10,9 @@ namespace {
 struct Wide : avx512::Lanes50 {
   using Words [[gnu::vector_size(64)]] = std::uint64_t;
   static constexpr auto sizes = avx512_tuning.multimod;
+  static constexpr generic::Tile product_tile = {2, 4};
+  static constexpr generic::Tile crt_tile = {4, 2};
+  static constexpr std::uint64_t tag = 0;
 
   /// low + high * 2^52
   struct Sum {

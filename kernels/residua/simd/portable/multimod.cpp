@@ -10,6 +10,9 @@ struct Wide : portable::Lanes50 {
   using Words = std::uint64_t;
   using Sum = Uint128;
   static constexpr auto sizes = portable_tuning.multimod;
+  static constexpr generic::Tile product_tile = {1, 2};
+  static constexpr generic::Tile crt_tile = {2, 1};
+  static constexpr std::uint64_t tag = 0;
 
   static Vector from_words(Words words) { return words; }
   static Words to_words(Vector value) { return value; }

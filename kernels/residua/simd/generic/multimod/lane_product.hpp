@@ -1,5 +1,6 @@
 #pragma once
 
+#include "residua/simd/generic/multimod/blocks.hpp"
 #include "residua/simd/generic/multimod/wide_sums.hpp"
 
 namespace residua::simd::generic {
@@ -11,41 +12,21 @@ class LaneMultiplier {
  public:
   static void multiply(const Modulus* primes, const LaneProduct& whole) {
     LaneMultiplier multiplier(primes);
-    const std::size_t depth_step = even_step(whole.depth, max_depth);
-    const std::size_t row_step = even_step(whole.rows, max_rows);
-    for (std::size_t i = 0; i < whole.rows; i += row_step) {
-      for (std::size_t k = 0; k < whole.depth; k += depth_step) {
-        LaneProduct block = whole;
-        block.a.data += i * whole.a.row_stride + k * whole.a.col_stride;
-        block.b.data += k * whole.b.row_stride;
-        block.out.data += i * whole.out.row_stride;
-        block.rows = least(row_step, whole.rows - i);
-        block.depth = least(depth_step, whole.depth - k);
-        block.accumulate = whole.accumulate || k > 0;
-        multiplier.multiply_block(block);
-      }
-    }
+    for_each_block<2>(whole, max_side, [&](const LaneProduct& block) { multiplier.multiply_block(block); });
   }
 
  private:
   using Words = typename Wide::Words;
   using Sum = typename Wide::Sum;
   static constexpr std::size_t width = Wide::width;
-  static constexpr std::size_t tile_rows = Wide::sizes.short_side;
-  static constexpr std::size_t tile_cols = Wide::sizes.long_side;
-  static constexpr std::size_t max_depth = Wide::sizes.block_side;
-  static constexpr std::size_t max_rows = Wide::sizes.block_side;
+  static constexpr std::size_t tile_rows = Wide::product_tile.rows;
+  static constexpr std::size_t tile_cols = Wide::product_tile.cols;
+  static constexpr std::size_t max_side = Wide::sizes.block_side;
   static constexpr std::size_t prefetch_distance = 12;
 
   explicit LaneMultiplier(const Modulus* primes) : folding_(Folding<Wide>::of_lanes(primes)) {}
 
   static std::size_t least(std::size_t a, std::size_t b) { return a < b ? a : b; }
-
-  /// An even step of at most `limit` that cuts `total` into nearly equal parts.
-  static std::size_t even_step(std::size_t total, std::size_t limit) {
-    const std::size_t parts = (total + limit - 1) / limit;
-    return (total + 2 * parts - 1) / (2 * parts) * 2;
-  }
 
   /// Winograd's corrections for tile_cols rows or columns, given as for add_pair_sums.
   template <class Term>
@@ -83,12 +64,11 @@ class LaneMultiplier {
     const std::size_t stride = block.b.row_stride;
     for (std::size_t k = 0; k < block.depth; ++k) {
       for (std::size_t j = 0; j < tile_cols; ++j) {
-        store_words<Wide>(panel_ + (k * tile_cols + j) * width,
-                          load_words<Wide>(cols[j] + k * stride));
+        store_packed<Wide>(panel_ + (k * tile_cols + j) * width, Wide::load(cols[j] + k * stride));
       }
     }
     const auto term = [&](std::size_t j, std::size_t k) {
-      return Wide::load(panel_ + (k * tile_cols + j) * width);
+      return load_packed<Wide>(panel_ + (k * tile_cols + j) * width);
     };
     find_corrections(term, block.depth, col_corrections_);
   }
@@ -108,10 +88,10 @@ class LaneMultiplier {
     }
     const auto left = [&](std::size_t i, std::size_t k) {
       __builtin_prefetch(starts[i] + (k + prefetch_distance) * block.a.col_stride);
-      return Wide::load(starts[i] + k * block.a.col_stride);
+      return load_words<Wide>(starts[i] + k * block.a.col_stride) | Wide::tag;
     };
     Sum sums[tile_rows][tile_cols] = {};
-    add_paired_products<Wide>(sums, left, panel_, block.depth / 2);
+    add_paired_products<Wide>(sums, left, panel_, tile_cols, block.depth / 2);
 
     const std::size_t last = block.depth - 1;
 #pragma GCC unroll 8
@@ -122,8 +102,8 @@ class LaneMultiplier {
           std::uint64_t* entry = out + i * block.out.row_stride + j * block.out.col_stride;
           Sum sum = sums[i][j];
           if (last % 2 == 0) {
-            Wide::add_product(sum, left(i, last),
-                              Wide::load(panel_ + (last * tile_cols + j) * width));
+            Wide::add_product(sum, Wide::load(starts[i] + last * block.a.col_stride),
+                              load_packed<Wide>(panel_ + (last * tile_cols + j) * width));
           }
           Wide::add_words(sum, row_corrections_[first_row + i] + col_corrections_[j] +
                                    (block.accumulate ? load_words<Wide>(entry) : Words{}));
@@ -134,9 +114,9 @@ class LaneMultiplier {
   }
 
   Folding<Wide> folding_;
-  Words row_corrections_[max_rows];
+  Words row_corrections_[max_side];
   Words col_corrections_[tile_cols];
-  alignas(64) std::uint64_t panel_[max_depth * tile_cols * width];
+  alignas(64) std::uint64_t panel_[max_side * tile_cols * width];
 };
 
 }  // namespace residua::simd::generic

@@ -13,11 +13,16 @@ class LaneReducer {
                      const std::int64_t* lengths, std::size_t count, std::uint64_t* residues) {
     const auto folding = Folding<Wide>::of_lanes(primes);
     LaneReducer reducer(folding);
+    const Words moduli = (digit_mask + 1) - folding.shortfall;
     for (std::size_t j = 0; j < count; ++j) {
       const std::size_t length = lengths[j] < 0 ? -lengths[j] : lengths[j];
-      const Vector magnitude =
-          length == 1 ? folding.below_p(Words{} + *digits) : reducer.long_residue(digits, length);
       const Words negative = Words{} + static_cast<std::uint64_t>(lengths[j] >> 63);
+      if (length == 1 && *digits <= digit_mask - max_prime_shortfall) {
+        const std::uint64_t value = *digits++ * static_cast<std::uint64_t>(lengths[j]);
+        store_words<Wide>(residues + j * Wide::width, (negative & moduli) + value);
+        continue;
+      }
+      const Vector magnitude = reducer.long_residue(digits, length);
       Wide::store(residues + j * Wide::width,
                   select<Wide>(negative, folding.negate(magnitude), magnitude));
       digits += length;

@@ -14,8 +14,8 @@ MultimodKernels multimod_kernels() {
           .multiply = LaneMultiplier<Wide>::multiply,
           .invert_negated = invert_negated<Wide>,
           .divide_digits = divide_digits<Wide>,
-          .crt_values = LaneCombiner<Wide>::values,
           .crt_digit_step = LaneCombiner<Wide>::tile_digits,
+          .digit_tag = Wide::tag,
           .combine = LaneCombiner<Wide>::combine};
 }
 
