@@ -94,9 +94,9 @@ void CrtTree::combine(ResidueRows residues, std::size_t first, std::span<mpz_cla
 }
 
 void CrtTree::reconstruct(ResidueRows residues, std::span<mpz_class> values,
-                          const Context& context) const {
+                          const Context& context, const Done& done) const {
   constexpr std::size_t block = 16;
-  constexpr std::size_t most_values = 32 * block;
+  constexpr std::size_t most_values = 128 * block;
   constexpr std::size_t tasks_per_thread = 4;
   const std::size_t count = residues.rows.size();
   // Storing an integer costs as much as some thousand products.
@@ -110,7 +110,11 @@ void CrtTree::reconstruct(ResidueRows residues, std::span<mpz_class> values,
   detail::parallel_stage(
       context, "reconstruction", (values.size() + step - 1) / step, [&](std::size_t task) {
         const std::size_t first = task * step;
-        combine(residues, first, values.subspan(first, std::min(step, values.size() - first)));
+        const std::span part = values.subspan(first, std::min(step, values.size() - first));
+        combine(residues, first, part);
+        if (done) {
+          done(first, part.size());
+        }
       });
 }
 

@@ -3,6 +3,7 @@
 #include <gmpxx.h>
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <span>
 
@@ -20,9 +21,12 @@ class CrtTree {
 
   const mpz_class& modulus() const { return table_ ? table_->modulus() : modulus_; }
 
+  /// Learns of a range of integers whose residues have been read. Runs on several threads.
+  using Done = std::function<void(std::size_t first, std::size_t count)>;
+
   /// Recovers the integers, each below 0.51 M in magnitude.
   void reconstruct(ResidueRows residues, std::span<mpz_class> values,
-                   const Context& context = {}) const;
+                   const Context& context = {}, const Done& done = {}) const;
 
  private:
   /// Recovers integers divided by `divisor`.

@@ -74,6 +74,20 @@ bool Images::run_round(std::size_t groups) {
   return !given_up;
 }
 
+bool Images::is_large() const {
+  constexpr std::size_t least_words = std::size_t{3} << 20;
+  return fields_.size() * plan_.size >= least_words;
+}
+
+void Images::discard(std::size_t first, std::size_t count) {
+  const std::size_t lanes = plan_.lanes;
+  for (const Scratch& round : memory_) {
+    for (std::size_t group = 0; group < round.size(); group += lanes * plan_.size) {
+      round.discard(group + first * lanes, count * lanes);
+    }
+  }
+}
+
 void Images::reconstruct(std::span<mpz_class> values, const Context& context,
                          std::size_t first) const {
   if (fields_.size() == 1) {

@@ -67,6 +67,13 @@ class Images {
   void reconstruct(std::span<mpz_class> values, const Context& context,
                    std::size_t first = 0) const;
 
+  /// Whether the residues take so much memory that discarding them is worth its time.
+  bool is_large() const;
+
+  /// Gives the memory of some integers' residues back, which must not be read again. Safe on
+  /// several threads.
+  void discard(std::size_t first, std::size_t count);
+
  private:
   std::size_t threads() const { return std::max(context_.threads, 1); }
   bool run_round(std::size_t groups);

@@ -9,41 +9,14 @@
 #include "residua/multimod/crt_tree.hpp"
 #include "residua/multimod/rational.hpp"
 #include "residua/multimod/reduce.hpp"
+#include "residua/multimod/samples.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::multimod {
 namespace {
 
-using Indices = std::vector<std::size_t>;
-
 /// So many samples hardly ever share a small factor by chance.
 constexpr std::size_t trusted_samples = 32;
-
-/// A few entries that are likely to show the whole denominator: the diagonal, and scattered ones.
-Indices choose_samples(std::size_t rows, std::size_t cols) {
-  constexpr std::size_t scatter = 2654435761;
-  const std::size_t count = std::min(2 * std::max(rows, cols), (rows * cols + 7) / 8);
-  Indices samples(count);
-  for (std::size_t s = 0; s < count; ++s) {
-    const std::size_t step = s / 2;
-    samples[s] = s % 2 == 0 ? step % rows * cols + step % cols : s * scatter % (rows * cols);
-  }
-  return samples;
-}
-
-/// Adds to the samples up to `count` entries, evenly spread, that are longer than `bits`.
-void sample_long_entries(const IntegerMatrix& a, std::size_t bits, std::size_t count,
-                         Indices& samples) {
-  Indices found;
-  for (std::size_t index = 0; index < a.size(); ++index) {
-    if (bit_length(a.data()[index]) > bits) {
-      found.push_back(index);
-    }
-  }
-  for (std::size_t k = 0; k < found.size(); k += found.size() / count + 1) {
-    samples.push_back(found[k]);
-  }
-}
 
 class Recovery {
  public:
@@ -55,14 +28,18 @@ class Recovery {
         samples_(choose_samples(problem.rows, problem.cols)) {}
 
   std::optional<Fraction> run() {
-    while (images_.extend(next_stop())) {
+    std::size_t stop = images_.step();
+    while (images_.extend(stop)) {
       const detail::PhaseTimer timer(context_, "reconstruction");
       if (prime_count() == images_.needed()) {
         return over_own_denominator();
       }
-      if (std::optional<Fraction> answer = stop_early()) {
-        return answer;
+      if (attempt_pays(stop) || has_word_denominator()) {
+        if (std::optional<Fraction> answer = stop_early()) {
+          return answer;
+        }
       }
+      stop = next_stop();
     }
     return std::nullopt;
   }
@@ -79,11 +56,28 @@ class Recovery {
     const std::size_t wanted = std::min(prime_count() * 3 / 2 + 2, near);
     const std::size_t stop =
         std::max(wanted / images_.step(), prime_count() / images_.step() + 1) * images_.step();
+    return attempt_pays(stop) || has_word_denominator() ? stop : needed;
+  }
+
+  /// Whether it is worth trying to stop at this number of primes, with no sign that it will work.
+  bool attempt_pays(std::size_t stop) const {
+    const auto& tuning = simd::tuning().multimod;
     const auto count = static_cast<double>(stop);
+    const auto needed = static_cast<double>(images_.needed());
     const double saving = (needed - count) * (problem_.products + entry_count() * (needed + count));
-    const double cost = simd::tuning().multimod.attempt_products +
-                        simd::tuning().multimod.attempt_products_per_pair * count * count;
-    return saving >= simd::tuning().multimod.least_saving * cost ? stop : needed;
+    const double cost = tuning.attempt_products + tuning.attempt_products_per_pair * count * count;
+    return saving >= tuning.least_saving * cost;
+  }
+
+  /// A sign of a short answer that costs nothing: two primes show the same small denominator.
+  bool has_word_denominator() const {
+    if (prime_count() < 2) {
+      return false;
+    }
+    const std::vector<std::uint64_t>& residues = images_.denominators();
+    const Primes fields = images_.fields();
+    return residues[0] == residues[1] ||
+           fields[0].negate(residues[0]) == fields[1].negate(residues[1]);
   }
 
   /// Whether the primes so far prove a fraction of this size that agrees with the images.
@@ -92,13 +86,8 @@ class Recovery {
            prime_count();
   }
 
-  std::vector<mpz_class> sampled(const IntegerMatrix& a) const {
-    std::vector<mpz_class> values;
-    values.reserve(samples_.size());
-    for (const std::size_t index : samples_) {
-      values.push_back(a.data()[index]);
-    }
-    return values;
+  std::span<const std::size_t> first_samples(std::size_t count) const {
+    return {samples_.data(), std::min(samples_.size(), count)};
   }
 
   /// The entries at these indices times `factors`, and then the factor itself.
@@ -119,41 +108,64 @@ class Recovery {
     return values;
   }
 
-  /// The fraction with this denominator that agrees with the images.
-  Fraction reconstruct_over(const CrtTree& crt, const mpz_class& denominator) const {
+  /// The fraction with this denominator that agrees with the images. At the bound, this is their
+  /// last use, and they make room for it.
+  Fraction reconstruct_over(const CrtTree& crt, const mpz_class& denominator) {
     const mpz_class negated = -denominator;
     std::vector<std::uint64_t> factors(prime_count());
     reduce({&negated, 1}, images_.fields(), {factors.data(), factors.size(), 1, 1});
     Fraction answer{IntegerMatrix(problem_.rows, problem_.cols), denominator};
-    crt.reconstruct(images_.entries(factors), answer.numerators, context_);
+    CrtTree::Done done;
+    if (prime_count() == images_.needed() && images_.is_large()) {
+      done = [this](std::size_t first, std::size_t count) { images_.discard(first, count); };
+    }
+    crt.reconstruct(images_.entries(factors), answer.numerators, context_, done);
     return answer;
   }
 
-  /// reconstruct_over, normalised. `common` is what the samples share with the denominator.
+  /// reconstruct_over, normalised. The samples suggest that all entries share `common` with the
+  /// denominator, and dividing the residues by it spares a division for each entry.
   Fraction reconstruct_cancelled(const CrtTree& crt, const mpz_class& denominator,
-                                 const mpz_class& common) const {
-    if (common != 1 && (mpz_size(common.get_mpz_t()) > 1 || samples_.size() >= trusted_samples)) {
-      // Dividing the residues spares a division for each entry. A quotient that is within the
-      // limit, times `common`, is the true numerator, as both are congruent and below M / 2.
-      Fraction answer = reconstruct_over(crt, denominator / common);
-      const mpz_class limit = crt.modulus() / (2 * common);
-      if (std::all_of(answer.numerators.begin(), answer.numerators.end(), [&](const mpz_class& n) {
-            return mpz_cmpabs(n.get_mpz_t(), limit.get_mpz_t()) <= 0;
-          })) {
-        return answer;
+                                 const mpz_class& common) {
+    Fraction answer = reconstruct_over(crt, denominator / common);
+    // A quotient that is within the limit, times `common`, is the true numerator, as both are
+    // congruent and below M / 2.
+    const mpz_class limit = crt.modulus() / (2 * common);
+    if (std::ranges::any_of(answer.numerators, [&](const mpz_class& numerator) {
+          return mpz_cmpabs(numerator.get_mpz_t(), limit.get_mpz_t()) > 0;
+        })) {
+      const mpz_class half = crt.modulus() / 2;
+      for (mpz_class& numerator : answer.numerators) {
+        numerator = numerator * common + half;
+        mpz_mod(numerator.get_mpz_t(), numerator.get_mpz_t(), crt.modulus().get_mpz_t());
+        numerator -= half;
       }
+      answer.denominator = denominator;
+      normalise(answer, common, context_);
     }
-    Fraction answer = reconstruct_over(crt, denominator);
-    normalise(answer, common, context_);
     return answer;
   }
 
   /// The fraction over the problem's denominator, normalised. At the bound it is the answer.
-  Fraction over_own_denominator() const {
+  Fraction over_own_denominator() {
     const CrtTree crt(images_.fields(), entry_count());
-    std::vector<mpz_class> values = reconstruct_some(crt, samples_, images_.denominators());
+    const std::span few = first_samples(3);
+    std::vector<mpz_class> values = reconstruct_some(crt, few, images_.denominators());
     const mpz_class denominator = abs(values.back());
-    return reconstruct_cancelled(crt, denominator, detail::content(values, denominator));
+    mpz_class common = detail::content(values, denominator);
+    const auto is_trusted = [&] {
+      return common != 1 && (mpz_size(common.get_mpz_t()) > 1 || samples_.size() >= trusted_samples);
+    };
+    if (is_trusted()) {
+      values = reconstruct_some(crt, std::span(samples_).subspan(few.size()), images_.denominators());
+      common = detail::content(values, common);
+    }
+    if (is_trusted()) {
+      return reconstruct_cancelled(crt, denominator, common);
+    }
+    Fraction answer = reconstruct_over(crt, denominator);
+    normalise(answer, common, context_);
+    return answer;
   }
 
   /// Makes `denominator` a multiple of those of some entries. Returns the length of their longest
@@ -181,7 +193,7 @@ class Recovery {
       Fraction answer = reconstruct_over(crt, denominator);
       const std::size_t longest = max_bits(answer.numerators);
       if (proves(longest, denominator)) {
-        normalise(answer, detail::content(sampled(answer.numerators), denominator), context_);
+        normalise(answer, detail::content(sampled(answer.numerators, samples_), denominator), context_);
         return answer;
       }
       sample_long_entries(answer.numerators, (*bits + longest) / 2, problem_.rows + problem_.cols,
@@ -192,8 +204,7 @@ class Recovery {
 
   /// The answer, if a glance at a few entries suggests a way to it and the primes so far prove it.
   std::optional<Fraction> stop_early() {
-    constexpr std::size_t glance = 7;
-    const std::span few(samples_.data(), std::min(samples_.size(), glance));
+    const std::span few = first_samples(7);
     const CrtTree crt(images_.fields(), few.size());
     const std::vector<mpz_class> values = reconstruct_some(crt, few, images_.denominators());
     if (proves(max_bits(values), values.back())) {
@@ -210,7 +221,7 @@ class Recovery {
   const ResidualBits& residual_bits_;
   const Context& context_;
   Images images_;
-  Indices samples_;
+  Samples samples_;
 };
 
 }  // namespace

@@ -1,12 +1,13 @@
 #include "residua/multimod/scratch.hpp"
 
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "residua/core/detail/aligned_vector.hpp"
 
 namespace residua::multimod {
 
-Scratch::Scratch(std::size_t words) {
+Scratch::Scratch(std::size_t words) : size_(words) {
   constexpr std::size_t huge_page_bytes = std::size_t{1} << 21;
   const std::size_t bytes = words * sizeof(std::uint64_t);
   const bool huge = bytes >= 2 * huge_page_bytes;
@@ -21,6 +22,15 @@ Scratch::Scratch(std::size_t words) {
     madvise(data_, bytes, MADV_HUGEPAGE);
   }
 #endif
+}
+
+void Scratch::discard(std::size_t first, std::size_t count) const {
+  static const auto page_bytes = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  void* start = data_ + first;
+  std::size_t bytes = count * sizeof(std::uint64_t);
+  if (std::align(page_bytes, page_bytes, start, bytes) != nullptr) {
+    madvise(start, bytes / page_bytes * page_bytes, MADV_DONTNEED);
+  }
 }
 
 }  // namespace residua::multimod

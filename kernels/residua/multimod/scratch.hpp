@@ -13,10 +13,15 @@ class Scratch {
   explicit Scratch(std::size_t words);
 
   std::uint64_t* data() const { return data_; }
+  std::size_t size() const { return size_; }
+
+  /// Returns the pages that lie within these words to the system. Their contents are lost.
+  void discard(std::size_t first, std::size_t count) const;
 
  private:
   std::unique_ptr<std::byte[]> memory_;
   std::uint64_t* data_ = nullptr;
+  std::size_t size_;
 };
 
 }  // namespace residua::multimod

@@ -26,7 +26,7 @@ std::size_t block_size(std::size_t order) {
 
 // With P = -1/A and Q = -1/(D + C P B), minus the inverse of [A B; C D] is
 // [P + P B Q C P, P B Q; Q C P, Q].
-void invert_negated(const Batch& batch, LaneView a, Lanes& determinant) {
+void invert_negated(const Batch& batch, LaneView a, Lanes& determinant, Symmetry symmetry) {
   if (a.rows() <= simd::max_small_inverse) {
     batch.invert_small_negated(a, determinant);
     return;
@@ -38,19 +38,24 @@ void invert_negated(const Batch& batch, LaneView a, Lanes& determinant) {
   const LaneView bottom_left = a.block(upper, 0, lower, upper);
   const LaneView bottom_right = a.block(upper, upper, lower, lower);
 
-  invert_negated(batch, top_left, determinant);
+  invert_negated(batch, top_left, determinant, symmetry);
   if (!batch.any(determinant)) {
     return;
   }
   const LaneMatrix right = batch.matrix(upper, lower);
   batch.multiply(top_left, top_right, right.view);
   batch.multiply_add(bottom_left, right.view, bottom_right);
-  invert_negated(batch, bottom_right, determinant);
+  invert_negated(batch, bottom_right, determinant, symmetry);
 
-  // The top right block is free by now, and holds the transpose of C P for a while.
-  batch.multiply(bottom_left, top_left, top_right.transposed());
-  batch.multiply(bottom_right, top_right.transposed(), bottom_left);
-  batch.multiply(right.view, bottom_right, top_right);
+  if (symmetry == Symmetry::symmetric) {
+    batch.multiply(right.view, bottom_right, top_right);
+    batch.copy(top_right.transposed(), bottom_left);
+  } else {
+    // The top right block is free by now, and holds the transpose of C P for a while.
+    batch.multiply(bottom_left, top_left, top_right.transposed());
+    batch.multiply(bottom_right, top_right.transposed(), bottom_left);
+    batch.multiply(right.view, bottom_right, top_right);
+  }
   batch.multiply_add(right.view, bottom_left, top_left);
 }
 

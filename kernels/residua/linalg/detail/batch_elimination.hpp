@@ -10,9 +10,11 @@
 /// Results are negated, as that leaves only sums to compute. Rows must have no gaps.
 namespace residua::detail {
 
+enum class Symmetry { general, symmetric };
+
 /// Replaces a square matrix by minus its inverse.
 void invert_negated(const multimod::Batch& batch, multimod::LaneView a,
-                    multimod::Lanes& determinant);
+                    multimod::Lanes& determinant, Symmetry symmetry = Symmetry::general);
 
 /// For the matrix [S B; C D] with S of `order` rows and columns: replaces D by D - C (1/S) B, and
 /// B by -(1/S) B.

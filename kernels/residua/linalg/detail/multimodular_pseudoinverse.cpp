@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <optional>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
+#include "residua/linalg/detail/volume_bound.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/simd/active_tuning.hpp"
 
@@ -30,12 +32,39 @@ double squared_minor_bits(MatrixView<const mpz_class> a, std::size_t order) {
   return 2 * multimod::sum_of_largest(multimod::row_norm_bits(a), order) + choices_bits;
 }
 
-/// Enough primes for the answer, and to prove that the minors of order rank + 1 are 0.
-double bound_bits(const IntegerMatrix& a, std::size_t rank) {
-  const double answer_bits =
-      std::min(squared_minor_bits(a, rank), squared_minor_bits(a.view().transposed(), rank));
-  return rank == a.cols() ? answer_bits : std::max(answer_bits, multimod::minor_bits(a, rank + 1));
+/// A bound on the denominator and the numerators, if this is the rank. The denominator is also the
+/// product of the squares of the singular values that are not 0.
+double answer_bits(const IntegerMatrix& a, std::size_t rank) {
+  return std::min({squared_minor_bits(a, rank), squared_minor_bits(a.view().transposed(), rank),
+                   2 * volume_bits(a, rank)});
 }
+
+/// The proof that the rank is no higher: B = C F modulo enough primes for the minors of one more
+/// row to be 0. Later primes skip the check.
+class RankProof {
+ public:
+  RankProof(const IntegerMatrix& a, std::size_t rank)
+      : bits_(rank == a.cols() ? 0 : multimod::minor_bits(a, rank + 1)) {}
+
+  double bits() const { return bits_; }
+
+  /// Destroys `b`. Returns false if the rank is higher. Safe on several threads.
+  bool check(const Batch& batch, LaneView c, LaneView negated_f, LaneView b, const Lanes& alive) {
+    if (checked_primes_ >= multimod::primes_for_bits(bits_)) {
+      return true;
+    }
+    batch.multiply_add(c, negated_f, b);
+    if (!batch.is_zero(b, alive)) {
+      return false;
+    }
+    checked_primes_ += batch.width() - std::count(alive.begin(), alive.begin() + batch.width(), 0);
+    return true;
+  }
+
+ private:
+  double bits_;
+  std::atomic<std::size_t> checked_primes_ = 0;
+};
 
 /// Replaces x by (1/U) x, and multiplies `denominator` by det(U). With V = I + F'F, which has the
 /// same determinant, 1/U = I - F (1/V) F' (Woodbury); the smaller of the two is inverted.
@@ -45,7 +74,7 @@ void divide_by_u(const Batch& batch, LaneView f, LaneView x, Lanes& denominator)
   const LaneMatrix square = batch.matrix(short_side.rows(), short_side.rows());
   batch.assign_scalar(square.view, 1);
   batch.multiply_add(short_side, short_side.transposed(), square.view);
-  invert_negated(batch, square.view, denominator);
+  invert_negated(batch, square.view, denominator, Symmetry::symmetric);
   const LaneMatrix part = batch.matrix(short_side.rows(), x.cols());
   if (by_v) {
     const LaneMatrix scaled = batch.matrix(f.cols(), x.cols());
@@ -62,21 +91,20 @@ void divide_by_u(const Batch& batch, LaneView f, LaneView x, Lanes& denominator)
 /// Writes minus the pseudoinverse, and destroys `a` and `gram`, which is C'a. Returns false if B is
 /// no multiple of C.
 bool pseudoinverse_image(const Batch& batch, LaneView a, LaneView gram, LaneView out,
-                         Lanes& denominator) {
+Lanes& denominator, RankProof& proof) {
   const std::size_t rank = gram.rows();
   const std::size_t nullity = a.cols() - rank;
   const LaneView c = a.block(0, 0, a.rows(), rank);
   const LaneView b = a.block(0, rank, a.rows(), nullity);
   const LaneView square = gram.block(0, 0, rank, rank);
-  invert_negated(batch, square, denominator);
+  invert_negated(batch, square, denominator, Symmetry::symmetric);
   if (nullity == 0) {
     batch.multiply(square, c.transposed(), out);
     return true;
   }
   const LaneMatrix f = batch.matrix(rank, nullity);
   batch.multiply(square, gram.block(0, rank, rank, nullity), f.view);
-  batch.multiply_add(c, f.view, b);
-  if (!batch.is_zero(b, denominator)) {
+  if (!proof.check(batch, c, f.view, b, denominator)) {
     return false;
   }
   batch.negate(f.view);
@@ -102,7 +130,8 @@ std::optional<multimod::Digits> shared_gram(const IntegerMatrix& a, std::size_t 
 
 /// Requires that the first `rank` columns are independent. Nothing if the rank is higher.
 std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const Context& context) {
-  const double bound = bound_bits(a, rank);
+  RankProof proof(a, rank);
+  const double bound = std::max(answer_bits(a, rank), proof.bits());
   const multimod::Digits digits(a);
   const std::optional<multimod::Digits> gram_digits = shared_gram(a, rank, bound, context);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& denominator) {
@@ -115,7 +144,7 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const
       batch.multiply(residues.view.block(0, 0, a.rows(), rank).transposed(), residues.view,
                      gram.view);
     }
-    return pseudoinverse_image(batch, residues.view, gram.view, out, denominator);
+    return pseudoinverse_image(batch, residues.view, gram.view, out, denominator, proof);
   };
   // For independent columns, a'a N = d a' defines N / d. Otherwise it takes all four of Penrose's
   // conditions, among them N a N = d N.

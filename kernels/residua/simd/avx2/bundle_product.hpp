@@ -33,46 +33,44 @@ class BundleMultiplier {
     Sums product() const { return Sums(_mm256_madd_epi16(front, back)); }
   };
 
+  /// For each half: Winograd's correction for a row or column, and its terms past the last full step.
+  struct Line {
+    Sums corrections[2];
+    Terms rest[2];
+  };
+
   using TileSums = Sums[tile_rows][tile_cols];
 
   explicit BundleMultiplier(const BundleGroup& group) : ring_(group) {}
 
   static std::size_t least(std::size_t a, std::size_t b) { return a < b ? a : b; }
 
-  template <class Term>
-  [[gnu::always_inline]] static Terms terms_of(int half, const Term& term) {
+  /// Requires a line with `count` terms from `first` on, and pads them with zeros.
+  [[gnu::always_inline]] static Terms load_terms(int half, const std::uint64_t* first,
+                                                 std::size_t stride, std::size_t count) {
+    const auto term = [&](std::size_t k) {
+      return k < count ? BundleRing::load(first + k * stride) : __m256i{};
+    };
     return {BundleRing::interleave(half, term(0), term(1)),
             BundleRing::interleave(half, term(2), term(3))};
   }
 
-  /// Calls `step(first, count)` for each run of terms. The count is a constant but in the last.
-  template <class Step>
-  [[gnu::always_inline]] static void in_steps(std::size_t depth, const Step& step) {
-    std::size_t first = 0;
-    for (; first + step_terms <= depth; first += step_terms) {
-      step(first, step_terms);
-    }
-    if (first < depth) {
-      step(first, depth - first);
-    }
-  }
-
-  /// The terms of a step from a row or column, with zeros from `count` on.
-  [[gnu::always_inline]] static auto padded(const std::uint64_t* first, std::size_t stride,
-                                            std::size_t count) {
-    return [=](std::size_t k) { return k < count ? BundleRing::load(first + k * stride) : __m256i{}; };
+  /// Keeps the compiler from loading a value again for each use.
+  static __m256i in_register(__m256i value) {
+    asm("" : "+x"(value));
+    return value;
   }
 
   void multiply_block(const LaneProduct block) {
     for (std::size_t i = 0; i < block.rows; ++i) {
-      scan(block.a.data + i * block.a.row_stride, block.a.col_stride, block.depth,
-           row_corrections_[i], [](int /*half*/, std::size_t /*step*/, const Terms& /*terms*/) {});
+      scan(block.a.data + i * block.a.row_stride, block.a.col_stride, block.depth, rows_[i],
+           [](int /*half*/, std::size_t /*step*/, const Terms& /*terms*/) {});
     }
     for (std::size_t first_col = 0; first_col < block.cols; first_col += tile_cols) {
       // Past the edge of the matrix, its last column is repeated.
       for (std::size_t j = 0; j < tile_cols; ++j) {
         scan(block.b.data + least(first_col + j, block.cols - 1) * block.b.col_stride,
-             block.b.row_stride, block.depth, col_corrections_[j],
+             block.b.row_stride, block.depth, cols_[j],
              [&](int half, std::size_t step, const Terms& terms) { panel_[half][step][j] = terms; });
       }
       for (std::size_t i = 0; i < block.rows; i += tile_rows) {
@@ -81,55 +79,74 @@ class BundleMultiplier {
     }
   }
 
-  /// Finds Winograd's corrections for a row or column, and shows its terms to `visit`.
+  /// Fills the Line of a row or column, and shows its terms to `visit`.
   template <class Visit>
-  [[gnu::always_inline]] static void scan(const std::uint64_t* line, std::size_t stride,
-                                          std::size_t depth, Sums (&corrections)[2],
-                                          const Visit& visit) {
-    Sums sums[2] = {};
-    in_steps(depth, [&](std::size_t k, std::size_t count) __attribute__((always_inline)) {
-      const auto term = padded(line + k * stride, stride, count);
-      const Terms halves[2] = {terms_of(0, term), terms_of(1, term)};
+  [[gnu::always_inline]] static void scan(const std::uint64_t* first, std::size_t stride,
+                                          std::size_t depth, Line& line, const Visit& visit) {
+    Sums corrections[2] = {};
+    std::size_t step = 0;
+    for (; step < depth / step_terms; ++step, first += step_terms * stride) {
+      const Terms halves[2] = {load_terms(0, first, stride, step_terms),
+                               load_terms(1, first, stride, step_terms)};
       for (int half = 0; half < 2; ++half) {
-        sums[half] -= halves[half].product();
-        visit(half, k / step_terms, halves[half]);
+        corrections[half] -= halves[half].product();
+        visit(half, step, halves[half]);
       }
-    });
-    corrections[0] = sums[0];
-    corrections[1] = sums[1];
+    }
+    for (int half = 0; half < 2; ++half) {
+      if (depth % step_terms != 0) {
+        line.rest[half] = load_terms(half, first, stride, depth % step_terms);
+        corrections[half] -= line.rest[half].product();
+        visit(half, step, line.rest[half]);
+      }
+      line.corrections[half] = corrections[half];
+    }
   }
 
+  [[gnu::always_inline]] static void add_step(TileSums& sums, const Terms (&left)[tile_rows],
+                                              const Terms (&right)[tile_cols]) {
+#pragma GCC unroll 8
+    for (std::size_t j = 0; j < tile_cols; ++j) {
+      const __m256i front = in_register(right[j].front);
+      const __m256i back = in_register(right[j].back);
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < tile_rows; ++i) {
+        sums[i][j] +=
+            Terms{_mm256_add_epi16(left[i].front, back), _mm256_add_epi16(left[i].back, front)}
+                .product();
+      }
+    }
+  }
+
+  /// A tile that has only one row takes it twice.
   template <int Half>
   [[gnu::noinline]] void sum_half(const LaneProduct& block, std::size_t first_row,
                                   TileSums& result) const {
-    const std::size_t stride = block.a.col_stride;
-    const std::uint64_t* starts[tile_rows];
+    const std::size_t second_row = least(first_row + 1, block.rows - 1);
+    const Line& upper = rows_[first_row];
+    const Line& lower = rows_[second_row];
     TileSums sums;
-    for (std::size_t i = 0; i < tile_rows; ++i) {
-      const std::size_t row = least(first_row + i, block.rows - 1);
-      starts[i] = block.a.data + row * block.a.row_stride;
-      for (std::size_t j = 0; j < tile_cols; ++j) {
-        sums[i][j] = row_corrections_[row][Half] + col_corrections_[j][Half];
-      }
+#pragma GCC unroll 8
+    for (std::size_t j = 0; j < tile_cols; ++j) {
+      sums[0][j] = upper.corrections[Half] + cols_[j].corrections[Half];
+      sums[1][j] = lower.corrections[Half] + cols_[j].corrections[Half];
     }
-    in_steps(block.depth, [&](std::size_t k, std::size_t count) __attribute__((always_inline)) {
-      Terms left[tile_rows];
-      for (std::size_t i = 0; i < tile_rows; ++i) {
-        left[i] = terms_of(Half, padded(starts[i] + k * stride, stride, count));
-      }
-      for (std::size_t j = 0; j < tile_cols; ++j) {
-        const Terms& right = panel_[Half][k / step_terms][j];
-        for (std::size_t i = 0; i < tile_rows; ++i) {
-          sums[i][j] += Terms{_mm256_add_epi16(left[i].front, right.back),
-                              _mm256_add_epi16(left[i].back, right.front)}
-                            .product();
-        }
-      }
-    });
-    for (std::size_t i = 0; i < tile_rows; ++i) {
-      for (std::size_t j = 0; j < tile_cols; ++j) {
-        result[i][j] = sums[i][j];
-      }
+    const std::size_t steps = block.depth / step_terms;
+    if (block.depth % step_terms != 0) {
+      add_step(sums, {upper.rest[Half], lower.rest[Half]}, panel_[Half][steps]);
+    }
+    const auto [a, row_stride, stride] = block.a;
+    for (std::size_t step = 0; step < steps; ++step) {
+      const std::uint64_t* first = a + step * step_terms * stride;
+      add_step(sums,
+               {load_terms(Half, first + first_row * row_stride, stride, step_terms),
+                load_terms(Half, first + second_row * row_stride, stride, step_terms)},
+               panel_[Half][step]);
+    }
+#pragma GCC unroll 8
+    for (std::size_t j = 0; j < tile_cols; ++j) {
+      result[0][j] = sums[0][j];
+      result[1][j] = sums[1][j];
     }
   }
 
@@ -159,8 +176,8 @@ class BundleMultiplier {
   }
 
   BundleRing ring_;
-  Sums row_corrections_[max_side][2];
-  Sums col_corrections_[tile_cols][2];
+  Line rows_[max_side];
+  Line cols_[tile_cols];
   Terms panel_[2][max_side / step_terms][tile_cols];
 };
 
