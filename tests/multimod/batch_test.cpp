@@ -142,5 +142,30 @@ TEST(Recover, PassesOverPrimesThatDivideTheDenominator) {
   EXPECT_EQ(recovered(answer, 1, 100000, 1e9).first, answer);
 }
 
+TEST(Recover, StopsAtOnceOnAShortAnswerOfASmallProblem) {
+  const RationalMatrix answer(IntegerMatrix{{1, 2}, {3, 4}}, 7);
+  const auto [found, primes_used] = recovered(answer, 1, 4000, 0);
+  EXPECT_EQ(found, answer);
+  EXPECT_LT(primes_used, 50);
+}
+
+TEST(Images, DiscardOnlyTheResiduesThatTheyAreToldTo) {
+  constexpr std::size_t size = 5000;
+  constexpr std::size_t lanes = 4;
+  const auto compute = [](const Images::Task& task) {
+    std::fill_n(task.residues, task.fields.size() * size, 9);
+    return true;
+  };
+  Images images({.stage = "primes", .size = size, .compute = compute, .lanes = lanes}, {});
+  images.extend(2 * lanes);
+  images.extend(3 * lanes);
+  images.discard(0, 1001);
+  images.discard(1003, 1);
+  images.discard(3001, size - 3001);
+  std::vector<mpz_class> values(2000);
+  images.reconstruct(values, {}, 1001);
+  EXPECT_EQ(std::ranges::count(values, 9), std::ssize(values));
+}
+
 }  // namespace
 }  // namespace residua::multimod

@@ -94,8 +94,13 @@ void Batch::product(LaneView a, LaneView b, LaneView out, bool accumulate) const
       modp::multiply(field(0), a, b, out, {threads_});
     }
   } else if (least_side > 0) {
-    const simd::LaneProduct whole = {operand<const std::uint64_t>(a), operand<const std::uint64_t>(b),
-                        operand<std::uint64_t>(out), a.rows(), a.cols(), b.cols(), accumulate};
+    const simd::LaneProduct whole = {operand<const std::uint64_t>(a),
+                                     operand<const std::uint64_t>(b),
+                                     operand<std::uint64_t>(out),
+                                     a.rows(),
+                                     a.cols(),
+                                     b.cols(),
+                                     accumulate};
     if (bundles_ != nullptr) {
       kernels_->bundles->multiply(*bundles_, whole);
     } else {

@@ -1,6 +1,7 @@
 #include "residua/multimod/crt_table.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "residua/multimod/digits.hpp"
 #include "residua/multimod/reduce.hpp"
@@ -31,7 +32,7 @@ void assign(mpz_class& value, const std::uint64_t* limbs, std::size_t stride, st
       out[l] = limbs[l * stride];
     }
   }
-  mpz_limbs_finish(value.get_mpz_t(), negative ? -size : size);
+  value.get_mpz_t()->_mp_size = static_cast<int>(negative ? -size : size);
 }
 
 }  // namespace
@@ -43,66 +44,66 @@ CrtTable::CrtTable(Primes fields, const mpz_class& divisor)
       modulus_(product(fields)),
       terms_(round_up(fields.size() + 1, 2)),
       digit_count_(round_up(fields.size() + 1, kernels_->crt_digit_step)),
-      digits_(terms_ * digit_count_) {
+      digits_(terms_ * digit_count_ + simd::max_lanes),
+      inverses_(fields.size()) {
   require_reachable(fields);
   moduli_.reserve(fields.size());
   for (const Field& field : fields) {
     moduli_.push_back(field.constants());
   }
-  divide_modulus(divisor);
-  sum_pairs();
+  // Modulo p, the sum of all M / p is that one of them.
+  const mpz_class scale = fill_rows() * divisor;
+  reduce({&scale, 1}, fields_, {inverses_.data(), inverses_.size(), 1, 1});
+  for (std::size_t i = 0; i < fields_.size(); ++i) {
+    inverses_[i] = fields_[i].inverse(inverses_[i]);
+  }
 }
 
-/// Finds the digits of each M / p, and divides these by p once more for their remainder.
-void CrtTable::divide_modulus(const mpz_class& divisor) {
+/// Finds the digits of each M / p, and returns the sum of these quotients.
+mpz_class CrtTable::fill_rows() {
   const std::size_t count = fields_.size();
   const std::size_t padded = round_up(count, simd::max_lanes);
-  std::vector<std::uint64_t> memory(5 * padded);
+  std::vector<std::uint64_t> memory(3 * padded + digit_count_);
   std::uint64_t* const primes = memory.data();
   std::uint64_t* const inverses = primes + padded;
   std::uint64_t* const borrows = inverses + padded;
-  std::uint64_t* const second_borrows = borrows + padded;
-  std::uint64_t* const quotients = second_borrows + padded;
+  std::uint64_t* const sum_digits = borrows + padded;
   for (std::size_t i = 0; i < count; ++i) {
     primes[i] = moduli_[i].p;
     inverses[i] = moduli_[i].montgomery & digit_mask;
   }
+  pair_sums_.reserve(2 * digit_count_);
+  std::uint64_t carry = 0;
   for (std::size_t d = 0; d < digit_count_; ++d) {
     const std::uint64_t next = digit(modulus_, d);
     std::uint64_t* row = digits_.data() + d * terms_;
-    std::fill_n(quotients, count, next);
-    kernels_->divide_digits({count, primes, inverses, borrows}, quotients);
-    std::copy_n(quotients, count, row);
-    kernels_->divide_digits({count, primes, inverses, second_borrows}, quotients);
+    kernels_->divide_digits({count, primes, inverses, borrows}, next, row);
+    carry = std::accumulate(row, row + count, carry);
+    sum_digits[d] = carry & digit_mask;
+    carry >>= digit_bits;
     row[terms_ - 1] = 0;
     // M is odd, so the 1 that its complement lacks does not carry.
     row[count] = (next ^ digit_mask) + (d == 0 ? 1 : 0);
+    finish_row(row);
   }
-  inverses_.resize(count);
-  reduce({&divisor, 1}, fields_, {inverses_.data(), count, 1, 1});
-  for (std::size_t i = 0; i < count; ++i) {
-    const Field& field = fields_[i];
-    const std::uint64_t shift = field.power(field.reduce(digit_mask + 1), digit_count_);
-    const std::uint64_t cofactor = field.multiply(field.negate(second_borrows[i]), shift);
-    inverses_[i] = field.inverse(field.multiply(cofactor, inverses_[i]));
-  }
+  mpz_class sum;
+  mpz_import(sum.get_mpz_t(), digit_count_, -1, sizeof carry, 0, 64 - digit_bits, sum_digits);
+  return sum;
 }
 
-/// Also sets the tag of each digit.
-void CrtTable::sum_pairs() {
-  const std::uint64_t tag = kernels_->digit_tag;
-  const std::size_t terms = terms_;
-  pair_sums_.reserve(2 * digit_count_);
-  for (std::size_t d = 0; d < digit_count_; ++d) {
-    std::uint64_t* row = digits_.data() + d * terms_;
-    Uint128 sum = 0;
-    for (std::size_t i = 0; i < terms; i += 2) {
-      sum += Uint128{row[i]} * row[i + 1];
-      row[i] |= tag;
-      row[i + 1] |= tag;
+/// Appends the row's pair sum, and sets the tag of its digits.
+void CrtTable::finish_row(std::uint64_t* row) {
+  const std::span terms(row, terms_);
+  Uint128 sum = 0;
+  for (std::size_t i = 0; i < terms.size(); i += 2) {
+    sum += Uint128{terms[i]} * terms[i + 1];
+  }
+  pair_sums_.push_back(static_cast<std::uint64_t>(sum) & digit_mask);
+  pair_sums_.push_back(static_cast<std::uint64_t>(sum >> digit_bits));
+  if (const std::uint64_t tag = kernels_->digit_tag; tag != 0) {
+    for (std::uint64_t& term : terms) {
+      term |= tag;
     }
-    pair_sums_.push_back(static_cast<std::uint64_t>(sum) & digit_mask);
-    pair_sums_.push_back(static_cast<std::uint64_t>(sum >> digit_bits));
   }
 }
 
@@ -125,7 +126,8 @@ void CrtTable::combine(ResidueRows residues, std::size_t first, std::span<mpz_cl
   }
   for (std::size_t done = 0; done < values.size(); done += block) {
     const std::size_t count = std::min(block, values.size() - done);
-    kernels_->combine(basis, {residues.rows.data(), residues.stride, first + done, count, multipliers},
+    kernels_->combine(basis,
+                      {residues.rows.data(), residues.stride, first + done, count, multipliers},
                       panel, limbs, signs);
     for (std::size_t vector = 0; vector < count; vector += width) {
       for (std::size_t j = vector; j < std::min(vector + width, count); ++j) {

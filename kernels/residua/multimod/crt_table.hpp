@@ -39,8 +39,8 @@ class CrtTable {
   void combine(ResidueRows residues, std::size_t first, std::span<mpz_class> values) const;
 
  private:
-  void divide_modulus(const mpz_class& divisor);
-  void sum_pairs();
+  mpz_class fill_rows();
+  void finish_row(std::uint64_t* row);
 
   const simd::MultimodKernels* kernels_;
   std::vector<Field> fields_;

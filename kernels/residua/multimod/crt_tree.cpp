@@ -93,8 +93,8 @@ void CrtTree::combine(ResidueRows residues, std::size_t first, std::span<mpz_cla
   }
 }
 
-void CrtTree::reconstruct(ResidueRows residues, std::span<mpz_class> values,
-                          const Context& context, const Done& done) const {
+void CrtTree::reconstruct(ResidueRows residues, std::span<mpz_class> values, const Context& context,
+                          const Done& done) const {
   constexpr std::size_t block = 16;
   constexpr std::size_t most_values = 128 * block;
   constexpr std::size_t tasks_per_thread = 4;

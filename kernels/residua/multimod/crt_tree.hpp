@@ -25,8 +25,8 @@ class CrtTree {
   using Done = std::function<void(std::size_t first, std::size_t count)>;
 
   /// Recovers the integers, each below 0.51 M in magnitude.
-  void reconstruct(ResidueRows residues, std::span<mpz_class> values,
-                   const Context& context = {}, const Done& done = {}) const;
+  void reconstruct(ResidueRows residues, std::span<mpz_class> values, const Context& context = {},
+                   const Done& done = {}) const;
 
  private:
   /// Recovers integers divided by `divisor`.

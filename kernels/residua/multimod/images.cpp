@@ -28,7 +28,8 @@ bool Images::run_round(std::size_t groups) {
   const std::size_t count = groups * lanes;
   fields_.reserve(old + count);
   for (std::size_t i = 0; i < count; ++i) {
-    fields_.push_back(plan_.prime_below ? plan_.prime_below(last_prime_) : plan_.sequence(primes_tried_++));
+    fields_.push_back(plan_.prime_below ? plan_.prime_below(last_prime_)
+                                        : plan_.sequence(primes_tried_++));
     last_prime_ = fields_.back().modulus();
   }
   denominators_.resize(old + count, 1);

@@ -59,9 +59,10 @@ Images images_of(const Problem& problem, const Context& context) {
   const int threads = shared ? std::max(context.threads, 1) : 1;
   Images::Plan plan = {.stage = "primes",
                        .size = problem.rows * problem.cols,
-                       .compute = [&problem](const Images::Task& task) {
-                         return compute_images(problem, Batch(task.fields, task.threads), task);
-                       },
+                       .compute =
+                           [&problem](const Images::Task& task) {
+                             return compute_images(problem, Batch(task.fields, task.threads), task);
+                           },
                        .lanes = choose_width(problem, needed, threads),
                        .most_images = needed};
   if (problem.takes_bundles && plan.lanes > 1 &&

@@ -154,10 +154,12 @@ class Recovery {
     const mpz_class denominator = abs(values.back());
     mpz_class common = detail::content(values, denominator);
     const auto is_trusted = [&] {
-      return common != 1 && (mpz_size(common.get_mpz_t()) > 1 || samples_.size() >= trusted_samples);
+      return common != 1 &&
+             (mpz_size(common.get_mpz_t()) > 1 || samples_.size() >= trusted_samples);
     };
     if (is_trusted()) {
-      values = reconstruct_some(crt, std::span(samples_).subspan(few.size()), images_.denominators());
+      values =
+          reconstruct_some(crt, std::span(samples_).subspan(few.size()), images_.denominators());
       common = detail::content(values, common);
     }
     if (is_trusted()) {
@@ -193,7 +195,8 @@ class Recovery {
       Fraction answer = reconstruct_over(crt, denominator);
       const std::size_t longest = max_bits(answer.numerators);
       if (proves(longest, denominator)) {
-        normalise(answer, detail::content(sampled(answer.numerators, samples_), denominator), context_);
+        normalise(answer, detail::content(sampled(answer.numerators, samples_), denominator),
+                  context_);
         return answer;
       }
       sample_long_entries(answer.numerators, (*bits + longest) / 2, problem_.rows + problem_.cols,

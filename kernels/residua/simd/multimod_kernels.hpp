@@ -103,8 +103,8 @@ struct MultimodKernels {
   void (*invert_negated)(const Modulus* primes, LaneOperand<std::uint64_t> a, std::size_t size,
                          std::uint64_t* determinant);
 
-  /// One step: replaces each of `digits`, the dividend's next, by that of the quotient.
-  void (*divide_digits)(const LaneDivision& division, std::uint64_t* digits);
+  /// One step: takes the dividend's next digit, and writes those of the quotients.
+  void (*divide_digits)(const LaneDivision& division, std::uint64_t digit, std::uint64_t* digits);
 
   std::size_t crt_digit_step;
   std::uint64_t digit_tag;

@@ -91,7 +91,7 @@ void divide_by_u(const Batch& batch, LaneView f, LaneView x, Lanes& denominator)
 /// Writes minus the pseudoinverse, and destroys `a` and `gram`, which is C'a. Returns false if B is
 /// no multiple of C.
 bool pseudoinverse_image(const Batch& batch, LaneView a, LaneView gram, LaneView out,
-Lanes& denominator, RankProof& proof) {
+                         Lanes& denominator, RankProof& proof) {
   const std::size_t rank = gram.rows();
   const std::size_t nullity = a.cols() - rank;
   const LaneView c = a.block(0, 0, a.rows(), rank);

@@ -33,7 +33,8 @@ class BundleMultiplier {
     Sums product() const { return Sums(_mm256_madd_epi16(front, back)); }
   };
 
-  /// For each half: Winograd's correction for a row or column, and its terms past the last full step.
+  /// For each half: Winograd's correction for a row or column, and its terms past the last full
+  /// step.
   struct Line {
     Sums corrections[2];
     Terms rest[2];
@@ -69,9 +70,10 @@ class BundleMultiplier {
     for (std::size_t first_col = 0; first_col < block.cols; first_col += tile_cols) {
       // Past the edge of the matrix, its last column is repeated.
       for (std::size_t j = 0; j < tile_cols; ++j) {
-        scan(block.b.data + least(first_col + j, block.cols - 1) * block.b.col_stride,
-             block.b.row_stride, block.depth, cols_[j],
-             [&](int half, std::size_t step, const Terms& terms) { panel_[half][step][j] = terms; });
+        scan(
+            block.b.data + least(first_col + j, block.cols - 1) * block.b.col_stride,
+            block.b.row_stride, block.depth, cols_[j],
+            [&](int half, std::size_t step, const Terms& terms) { panel_[half][step][j] = terms; });
       }
       for (std::size_t i = 0; i < block.rows; i += tile_rows) {
         multiply_tile(block, i, first_col);

@@ -8,7 +8,7 @@ namespace residua::simd::generic {
 
 /// MultimodKernels::divide_digits.
 template <class Wide>
-void divide_digits(const LaneDivision& division, std::uint64_t* digits) {
+void divide_digits(const LaneDivision& division, std::uint64_t digit, std::uint64_t* digits) {
   using Words = typename Wide::Words;
   const auto multiply_add = [](Words a, const std::uint64_t* b, Words addend) {
     typename Wide::Sum sum{};
@@ -19,7 +19,7 @@ void divide_digits(const LaneDivision& division, std::uint64_t* digits) {
   const auto [count, primes, inverses, borrows] = division;
   for (std::size_t i = 0; i < count; i += Wide::width) {
     const Words borrow = load_words<Wide>(borrows + i);
-    const Words rest = (load_words<Wide>(digits + i) - borrow) & digit_mask;
+    const Words rest = (digit - borrow) & digit_mask;
     const Words quotient = multiply_add(rest, inverses + i, Words{}).low;
     store_words<Wide>(digits + i, quotient);
     store_words<Wide>(borrows + i, multiply_add(quotient, primes + i, borrow).high);
@@ -71,13 +71,16 @@ class LaneCombiner {
     const std::size_t vectors = (input.count + width - 1) / width;
     const std::size_t whole = input.count / width;
     const auto place = [&](std::size_t v, std::size_t term) {
-      return panel + ((v - v % tile_vectors) * basis.terms + term * tile_vectors + v % tile_vectors) * width;
+      return panel +
+             ((v - v % tile_vectors) * basis.terms + term * tile_vectors + v % tile_vectors) *
+                 width;
     };
     Words totals[max_crt_values / width] = {};
     for (std::size_t i = 0; i < basis.count; ++i) {
       const auto moduli = Wide::moduli(basis.primes[i]);
       const auto factor = Wide::prepare(splat<Wide>(input.multipliers[i]), moduli);
-      const std::uint64_t* later = input.rows[i + primes_ahead < basis.count ? i + primes_ahead : i];
+      const std::uint64_t* later =
+          input.rows[i + primes_ahead < basis.count ? i + primes_ahead : i];
       const auto weigh_vector = [&](std::size_t v, std::size_t count) {
         const std::size_t offset = (input.first + v * width) * input.stride;
         // Interleaved primes share their cache lines, so each asks for some of them.

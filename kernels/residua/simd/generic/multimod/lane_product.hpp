@@ -12,7 +12,8 @@ class LaneMultiplier {
  public:
   static void multiply(const Modulus* primes, const LaneProduct& whole) {
     LaneMultiplier multiplier(primes);
-    for_each_block<2>(whole, max_side, [&](const LaneProduct& block) { multiplier.multiply_block(block); });
+    for_each_block<2>(whole, max_side,
+                      [&](const LaneProduct& block) { multiplier.multiply_block(block); });
   }
 
  private:
@@ -73,7 +74,9 @@ class LaneMultiplier {
     find_corrections(term, block.depth, col_corrections_);
   }
 
-  void multiply_tile(const LaneProduct block, std::size_t first_row, std::size_t first_col) const {
+  [[gnu::noinline]] void multiply_tile(const LaneProduct& shared, std::size_t first_row,
+                                       std::size_t first_col) const {
+    const LaneProduct block = shared;
     std::uint64_t* const out =
         block.out.data + first_row * block.out.row_stride + first_col * block.out.col_stride;
     const std::size_t rows = least(tile_rows, block.rows - first_row);

@@ -22,7 +22,8 @@ class LaneReducer {
         store_words<Wide>(residues + j * Wide::width, (negative & moduli) + value);
         continue;
       }
-      const Vector magnitude = reducer.long_residue(digits, length);
+      const Vector magnitude =
+          length == 2 ? reducer.double_residue(digits) : reducer.long_residue(digits, length);
       Wide::store(residues + j * Wide::width,
                   select<Wide>(negative, folding.negate(magnitude), magnitude));
       digits += length;
@@ -36,12 +37,19 @@ class LaneReducer {
 
   explicit LaneReducer(const Folding<Wide>& folding) : folding_(folding) {
     powers_[0] = splat<Wide>(1);
+    powers_[1] = Wide::from_words(folding.shortfall);
+  }
+
+  Vector double_residue(const std::uint64_t* digits) const {
+    const Vector high = Wide::multiply(splat<Wide>(digits[1]), folding_.radix, folding_.moduli);
+    return Wide::add(folding_.below_p(Words{} + digits[0]), high, folding_.moduli);
   }
 
   Vector long_residue(const std::uint64_t* digits, std::size_t length) {
     for (; known_powers_ < length && known_powers_ <= chunk_digits; ++known_powers_) {
+      const std::size_t half = known_powers_ / 2;
       powers_[known_powers_] =
-          Wide::multiply(powers_[known_powers_ - 1], folding_.radix, folding_.moduli);
+          Wide::multiply(powers_[half], powers_[known_powers_ - half], folding_.moduli);
     }
     std::size_t first = (length - 1) / chunk_digits * chunk_digits;
     Vector residue = folding_.reduce(chunk_sum(digits + first, length - first), length - first);
@@ -73,7 +81,7 @@ class LaneReducer {
 
   Folding<Wide> folding_;
   Vector powers_[chunk_digits + 1];
-  std::size_t known_powers_ = 1;
+  std::size_t known_powers_ = 2;
 };
 
 }  // namespace residua::simd::generic

@@ -130,7 +130,8 @@ template <class Wide, std::size_t Rows, std::size_t Cols, class Left>
 #pragma GCC unroll 8
     for (std::size_t j = 0; j < Cols; ++j) {
       even[j] = Wide::in_register(as_vector<Wide>(load_words<Wide>(panel + j * Wide::width)));
-      odd[j] = Wide::in_register(as_vector<Wide>(load_words<Wide>(panel + (panel_cols + j) * Wide::width)));
+      odd[j] = Wide::in_register(
+          as_vector<Wide>(load_words<Wide>(panel + (panel_cols + j) * Wide::width)));
     }
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < Rows; ++i) {
