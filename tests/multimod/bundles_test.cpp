@@ -25,18 +25,6 @@ std::vector<Field> bundles_from(std::size_t first, std::size_t count) {
   return fields;
 }
 
-IntegerMatrix schoolbook(const IntegerMatrix& a, const IntegerMatrix& b) {
-  IntegerMatrix result(a.rows(), b.cols());
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (std::size_t j = 0; j < b.cols(); ++j) {
-      for (std::size_t k = 0; k < a.cols(); ++k) {
-        result(i, j) += a(i, k) * b(k, j);
-      }
-    }
-  }
-  return result;
-}
-
 LaneMatrix reduced(const Batch& batch, const IntegerMatrix& a) {
   LaneMatrix residues = batch.matrix(a.rows(), a.cols());
   batch.reduce(Digits(a), residues.view);
@@ -56,7 +44,7 @@ bool is_congruent(const Batch& batch, LaneView residues, const IntegerMatrix& a)
 }
 
 bool is_inverse(const IntegerMatrix& a, const Fraction& x) {
-  IntegerMatrix rest = schoolbook(a, x.numerators);
+  IntegerMatrix rest = test::naive_product(a, x.numerators);
   for (std::size_t i = 0; i < a.rows(); ++i) {
     rest(i, i) -= x.denominator;
   }
@@ -127,7 +115,7 @@ TEST_F(BundleBatch, MultipliesAtTheEdgesOfTilesAndBlocks) {
     const Batch batch = batch_from(rows % 36 * bundle_lanes);
     const IntegerMatrix a = random.matrix(depth, rows, 70);
     const IntegerMatrix b = random.matrix(depth, cols, 70);
-    IntegerMatrix twice = schoolbook(IntegerMatrix(a.view().transposed()), b);
+    IntegerMatrix twice = test::naive_product(test::transposed(a), b);
     for (mpz_class& entry : twice) {
       entry *= 2;
     }

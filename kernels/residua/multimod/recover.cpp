@@ -28,7 +28,7 @@ class Recovery {
         samples_(choose_samples(problem.rows, problem.cols)) {}
 
   std::optional<Fraction> run() {
-    std::size_t stop = images_.step();
+    std::size_t stop = std::max<std::size_t>(images_.step(), 2);
     while (images_.extend(stop)) {
       const detail::PhaseTimer timer(context_, "reconstruction");
       if (prime_count() == images_.needed()) {
