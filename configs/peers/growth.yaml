@@ -96,6 +96,44 @@ claims:
     quantity: {ratio: [*memory, *allowance]}
     below: 1
 ---
+name: growth-inverse-structured
+title: inverse of a matrix with many zeros, at ten times the work
+description: >-
+  The work grows as the fourth power of the size for a triangular matrix, and as its square for a
+  diagonal one.
+workload: inverse
+implementations: [residua]
+repetitions: 9
+sweep:
+  - {size: [300, 534], digits: 5, structure: triangular}
+  - {size: [300, 949], digits: 5, structure: diagonal}
+profiles:
+  smoke:
+    sweep: {size: 15, digits: 5, structure: [triangular, diagonal]}
+    repetitions: 1
+    sample_time: 0.001
+tables:
+  - name: growth
+    title: inverse of a matrix with many zeros, at ten times the work
+    rows: [structure, size]
+    columns:
+      - residua
+      - &growth {ratio: [residua, {time: residua, at: {size: 300}}], label: growth}
+      - &memory {memory: residua, label: peak memory}
+      - &allowance {counter: allowance_bytes, of: residua, label: allowance}
+claims:
+  - name: time
+    text: Ten times the work takes under 15 times as long.
+    kind: ratio
+    quantity: *growth
+    where: {size: [534, 949]}
+    below: 15
+  - name: memory
+    text: Peak memory stays within 3 times input and answer, plus 64 MB.
+    kind: ratio
+    quantity: {ratio: [*memory, *allowance]}
+    below: 1
+---
 name: growth-pseudoinverse
 title: pseudoinverse at ten times the work
 description: The work grows as the fourth power of the size.

@@ -3,7 +3,7 @@ title: Exact matrix product
 description: >-
   Products of two random or structured matrices. Only FLINT and PARI take fractions.
 workload: matmul
-implementations: [residua, ntl, flint, fflas, pari]
+implementations: [residua, ntl, flint, fflas, pari, allocation]
 repetitions: 9
 sample_time: 0.01
 sweep:
@@ -29,6 +29,18 @@ tables:
       - fflas
       - pari
       - &speed-up {ratio: [{min: [ntl, flint, fflas, pari]}, residua], label: speed-up}
+  - name: allocation
+    title: What allocating the answer costs
+    note: >-
+      `allocation` only allocates, fills and frees the GMP integers of the same answer. FLINT keeps
+      an integer of up to 62 bits in a word, and writes into the matrix of the call before.
+    rows: [structure, digits, size]
+    columns:
+      - residua
+      - allocation
+      - flint
+      - {ratio: [allocation, residua], label: share}
+      - {ratio: [flint, allocation], label: best possible speed-up}
 
 figures:
   - name: time

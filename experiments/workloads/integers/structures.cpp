@@ -60,6 +60,14 @@ RationalMatrix triangular(Random& random, std::size_t rows, std::size_t cols, st
   return result;
 }
 
+RationalMatrix diagonal(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
+  IntegerMatrix result(rows, cols);
+  for (std::size_t j = 0; j < cols; ++j) {
+    result(j, j) = nonzero_integer(random, digits);
+  }
+  return result;
+}
+
 /// Columns of the identity after random row operations, which go on until an entry has `digits`
 /// digits. Unlike for a product of triangular matrices, the inverse has short entries too.
 RationalMatrix unimodular(Random& random, std::size_t rows, std::size_t cols, std::size_t digits) {
@@ -114,7 +122,8 @@ RationalMatrix sparse(Random& random, std::size_t rows, std::size_t cols, std::s
 const std::vector<Structure>& structures(Entries entries) {
   static const std::vector<Structure> of_integers = {
       {"random", true, uniform},    {"hilbert", false, hilbert}, {"unimodular", true, unimodular},
-      {"huge-row", true, huge_row}, {"sparse", false, sparse},   {"triangular", true, triangular}};
+      {"huge-row", true, huge_row}, {"sparse", false, sparse},   {"triangular", true, triangular},
+      {"diagonal", true, diagonal}};
   static const std::vector<Structure> all = [] {
     std::vector<Structure> result = of_integers;
     result.push_back({"fractions", true, fractions});

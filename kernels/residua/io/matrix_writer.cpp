@@ -118,6 +118,7 @@ void detail::write_fractions(std::ostream& out, const RationalMatrix& matrix,
   for (const mpz_class& numerator : matrix.numerators()) {
     words = std::max(words, mpz_size(numerator.get_mpz_t()));
   }
+  const DecimalConverter converter(layout.size(), words);
   out << layout.head(/*has_fractions=*/matrix.denominator() != 1);
   write_entries(out, layout, words, context,
                 [&](std::size_t first, std::size_t last, const Take& take) {
@@ -125,7 +126,7 @@ void detail::write_fractions(std::ostream& out, const RationalMatrix& matrix,
                   for (std::size_t k = first; k < last; ++k) {
                     numerators.push_back(matrix.numerators().data() + layout.offset(k));
                   }
-                  in_lowest_terms(numerators, matrix.denominator(), cancellable, take);
+                  in_lowest_terms(numerators, matrix.denominator(), cancellable, converter, take);
                 });
 }
 

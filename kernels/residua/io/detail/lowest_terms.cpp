@@ -1,51 +1,75 @@
 #include "residua/io/detail/lowest_terms.hpp"
 
+#include <deque>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "residua/core/detail/content.hpp"
 
 namespace residua::io::detail {
 namespace {
 
-/// Unlike get_str, this reuses the string's memory.
-void assign_decimal(std::string& text, const mpz_class& value) {
-  text.resize(mpz_sizeinbase(value.get_mpz_t(), 10) + 2);
-  mpz_get_str(text.data(), 10, value.get_mpz_t());
-  text.resize(text.find('\0'));
+/// The integers that fractions in lowest terms consist of. Few different factors cancel, so there
+/// are few denominators.
+struct FractionParts {
+  /// The numerators, and then the denominators other than 1.
+  std::vector<const mpz_class*> integers;
+  /// For each fraction the place of its denominator among the integers, or 0 if it is whole.
+  std::vector<std::size_t> denominators;
+  /// Holds the integers from which a factor was cancelled.
+  std::deque<mpz_class> quotients;
+
+  const mpz_class* divided(const mpz_class& value, const mpz_class& factor) {
+    if (factor == 1) {
+      return &value;
+    }
+    mpz_divexact(quotients.emplace_back().get_mpz_t(), value.get_mpz_t(), factor.get_mpz_t());
+    return &quotients.back();
+  }
+};
+
+void cancel(Numerators numerators, const mpz_class& denominator, const mpz_class& shared,
+            FractionParts& parts) {
+  parts.integers.assign(numerators.begin(), numerators.end());
+  parts.denominators.assign(numerators.size(), 0);
+  std::map<mpz_class, std::size_t> place_by_factor{{denominator, 0}};
+  mpz_class factor;
+  for (std::size_t k = 0; k < numerators.size() && denominator != 1; ++k) {
+    if (*numerators[k] == 0) {
+      continue;
+    }
+    factor = gcd(*numerators[k], shared);
+    const auto [place, is_new] = place_by_factor.try_emplace(factor, parts.integers.size());
+    if (is_new) {
+      parts.integers.push_back(parts.divided(denominator, factor));
+    }
+    parts.integers[k] = parts.divided(*numerators[k], factor);
+    parts.denominators[k] = place->second;
+  }
 }
 
 }  // namespace
 
 void in_lowest_terms(Numerators numerators, const mpz_class& denominator,
-                     const mpz_class& cancellable,
+                     const mpz_class& cancellable, const DecimalConverter& converter,
                      const std::function<void(std::string_view)>& take) {
   // A GCD with a few words costs no more than the product that would spare it.
   constexpr std::size_t short_words = 3;
   const bool is_short = mpz_size(cancellable.get_mpz_t()) <= short_words;
   const mpz_class shared =
       is_short ? cancellable : residua::detail::shared_part(numerators, cancellable);
-  // Few different factors cancel, so few denominators have to be converted to decimal.
-  std::map<mpz_class, std::string> suffix_by_factor{{denominator, ""}};
-  mpz_class factor;
-  mpz_class reduced;
+  FractionParts parts;
+  cancel(numerators, denominator, shared, parts);
+  const Decimals decimals = converter.convert(parts.integers);
   std::string text;
-  for (const mpz_class* numerator : numerators) {
-    if (*numerator == 0) {
-      take("0");
-      continue;
+  for (std::size_t k = 0; k < numerators.size(); ++k) {
+    if (parts.denominators[k] == 0) {
+      take(decimals.numbers[k]);
+    } else {
+      text.assign(decimals.numbers[k]).push_back('/');
+      take(text.append(decimals.numbers[parts.denominators[k]]));
     }
-    factor = gcd(*numerator, shared);
-    const auto [suffix, is_new] = suffix_by_factor.try_emplace(factor);
-    if (is_new) {
-      mpz_divexact(reduced.get_mpz_t(), denominator.get_mpz_t(), factor.get_mpz_t());
-      suffix->second = '/' + reduced.get_str();
-    }
-    if (factor != 1) {
-      mpz_divexact(reduced.get_mpz_t(), numerator->get_mpz_t(), factor.get_mpz_t());
-    }
-    assign_decimal(text, factor != 1 ? reduced : *numerator);
-    take(text.append(suffix->second));
   }
 }
 
