@@ -25,14 +25,18 @@ std::vector<mp_limb_t> limbs_of(const IntegerMatrix& a, std::size_t width) {
 /// In the way that the library writes its answers.
 void fill(IntegerMatrix& a, const std::vector<mp_limb_t>& limbs, std::size_t width) {
   const detail::IntegerWriter writer;
-  std::vector<mp_limb_t> entry(width);
-  for (std::size_t k = 0; k < a.size(); ++k) {
-    if (width == 1) {
-      writer.write(a.data()[k], static_cast<std::int64_t>(limbs[k]));
-    } else {
-      std::copy_n(&limbs[k * width], width, entry.begin());
-      writer.write(a.data()[k], entry);
+  const mp_limb_t* next = limbs.data();
+  if (width == 1) {
+    for (mpz_class& entry : a) {
+      writer.write(entry, static_cast<std::int64_t>(*next++));
     }
+    return;
+  }
+  std::vector<mp_limb_t> copy(width);
+  for (mpz_class& entry : a) {
+    std::copy_n(next, width, copy.begin());
+    writer.write(entry, copy);
+    next += width;
   }
 }
 

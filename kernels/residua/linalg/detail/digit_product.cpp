@@ -121,8 +121,9 @@ class DigitProduct {
     const std::size_t places = plan_.left_digits + plan_.right_digits - 1;
     if (places == 1) {
       for (std::size_t i = 0; i < out.rows(); ++i) {
-        for (std::size_t j = 0; j < out.cols(); ++j) {
-          writer.write(out(i, j), static_cast<std::int64_t>(sums[i * width_ + j]));
+        const Sum* sum = sums + i * width_;
+        for (mpz_class& entry : std::span(&out(i, 0), out.cols())) {
+          writer.write(entry, static_cast<std::int64_t>(*sum++));
         }
       }
       return;

@@ -72,28 +72,23 @@ struct WideWord {
     return result;
   }
 
-  /// Adds a b, limb by limb of the result. Requires that neither is this number.
+  /// Adds a b. Requires that neither is this number.
   void add_product(const WideWord& a, const WideWord& b) {
-    simd::Uint128 sum = 0;
-#pragma GCC unroll 16
-    for (std::size_t k = 0; k + 1 < Limbs; ++k) {
-      mp_limb_t overflows = 0;
-      sum += limbs[k];
-#pragma GCC unroll 16
-      for (std::size_t i = 0; i <= k; ++i) {
-        const simd::Uint128 term = simd::Uint128{a.limbs[i]} * b.limbs[k - i];
-        sum += term;
-        overflows += k + 2 < Limbs && sum < term ? 1 : 0;
-      }
-      limbs[k] = static_cast<mp_limb_t>(sum);
-      sum = simd::Uint128{overflows} << 64 | sum >> 64;
-    }
-    mp_limb_t top = limbs[Limbs - 1] + static_cast<mp_limb_t>(sum);
 #pragma GCC unroll 16
     for (std::size_t i = 0; i < Limbs; ++i) {
-      top += a.limbs[i] * b.limbs[Limbs - 1 - i];
+      mp_limb_t carry = 0;
+#pragma GCC unroll 16
+      for (std::size_t k = i; k + 1 < Limbs; ++k) {
+        const simd::Uint128 term = simd::Uint128{a.limbs[i]} * b.limbs[k - i];
+        auto low = static_cast<mp_limb_t>(term);
+        auto high = static_cast<mp_limb_t>(term >> 64);
+        high += __builtin_add_overflow(low, limbs[k], &low) ? 1 : 0;
+        high += __builtin_add_overflow(low, carry, &low) ? 1 : 0;
+        limbs[k] = low;
+        carry = high;
+      }
+      limbs[Limbs - 1] += carry + a.limbs[i] * b.limbs[Limbs - 1 - i];
     }
-    limbs[Limbs - 1] = top;
   }
 
   WideWord operator*(const WideWord& other) const {

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/rational_matrix.hpp"
 #include "residua/linalg/detail/wide_word.hpp"
 
@@ -52,24 +53,20 @@ class WordFactors {
 
   /// The adjugate times b, or the adjugate alone if b is null. Requires a square matrix of full
   /// rank.
-  IntegerMatrix adjugate_times(const IntegerMatrix* b) const {
-    const std::size_t size = rank();
-    Matrix<Word> x(size, b != nullptr ? b->cols() : size);
-    for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t j = 0; j < x.cols(); ++j) {
-        x(i, j) = b != nullptr ? Word::of((*b)(rows_[i].origin, j))
-                               : Word{j == rows_[i].origin ? 1U : 0U};
+  Matrix<Word> adjugate_times(const IntegerMatrix* b) const {
+    Matrix<Word> x(rank(), b != nullptr ? b->cols() : rank());
+    for (std::size_t k = 0; k < rank(); ++k) {
+      if (b == nullptr) {
+        unknowns(x, k)[rows_[k].origin] = {1};
+      } else {
+        std::ranges::transform(row_of(*b, rows_[k].origin), unknowns(x, k).begin(), Word::of);
       }
     }
-    substitute(x);
-    IntegerMatrix result(size, x.cols());
-    const IntegerWriter writer;
-    for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t j = 0; j < x.cols(); ++j) {
-        writer.write(result(cols_[i].origin, j), x(i, j).limbs);
-      }
-    }
-    return result;
+    std::vector<std::size_t> space(x.cols());
+    divide_by_lower(x, space);
+    multiply_by_cofactors(x, space);
+    divide_by_upper(x, space);
+    return x;
   }
 
  private:
@@ -82,6 +79,9 @@ class WordFactors {
     /// Of the odd part.
     Word negated_inverse;
     std::size_t twos;
+
+    /// Minus the quotient of a multiple of the pivot.
+    Word negated_quotient(const Word& value) const { return (value >> twos) * negated_inverse; }
   };
   struct Line {
     std::size_t origin;
@@ -90,15 +90,21 @@ class WordFactors {
   };
 
   void load(const IntegerMatrix& a) {
+    const std::span cols = cols_;
     for (std::size_t i = 0; i < a.rows(); ++i) {
+      const std::span entries = row_of(a, i);
+      Word* const row = words_.data() + i * cols.size();
       std::size_t weight = 0;
-      for (std::size_t j = 0; j < a.cols(); ++j) {
-        const std::size_t filled = a(i, j).get_mpz_t()->_mp_size != 0 ? 1 : 0;
-        words_(i, j) = Word::of(a(i, j));
+      for (std::size_t j = 0; j < cols.size(); ++j) {
+        const std::size_t filled = entries[j].get_mpz_t()->_mp_size != 0 ? 1 : 0;
+        row[j] = Word::of(entries[j]);
         weight += filled;
-        cols_[j] = {j, cols_[j].weight + filled};
+        cols[j].weight += filled;
       }
       rows_[i] = {i, weight};
+    }
+    for (std::size_t j = 0; j < cols.size(); ++j) {
+      cols[j].origin = j;
     }
   }
 
@@ -107,18 +113,21 @@ class WordFactors {
     const std::size_t fewest = k == 0 ? 0 : pivots_.back().twos;
     const auto lightest =
         std::ranges::min_element(cols_.begin() + k, cols_.end(), {}, &Line::weight);
-    Place best = {k, k, Word::bits};
-    const auto search = [&](std::size_t j) {
-      for (std::size_t i = k; i < rows_.size(); ++i) {
-        const std::size_t twos = words_(i, j).valuation();
-        if (twos < best.twos || (twos == best.twos && rows_[i].weight < rows_[best.row].weight)) {
-          best = {i, j, twos};
-        }
-      }
-    };
-    search(lightest - cols_.begin());
+    Place best = find_pivot_in(lightest - cols_.begin(), k);
     for (std::size_t j = k; j < cols_.size() && best.twos > fewest; ++j) {
-      search(j);
+      best = std::ranges::min(best, find_pivot_in(j, k), {}, &Place::twos);
+    }
+    return best;
+  }
+
+  /// Among the entries with the fewest factors 2, that in the lightest row.
+  Place find_pivot_in(std::size_t col, std::size_t first_row) const {
+    Place best = {first_row, col, Word::bits};
+    for (std::size_t i = first_row; i < rows_.size(); ++i) {
+      const std::size_t twos = words_(i, col).valuation();
+      if (twos < best.twos || (twos == best.twos && rows_[i].weight < rows_[best.row].weight)) {
+        best = {i, col, twos};
+      }
     }
     return best;
   }
@@ -138,19 +147,17 @@ class WordFactors {
     }
   }
 
-  /// Minus the quotient of a multiple of pivot k.
-  Word negated_quotient(const Word& value, std::size_t k) const {
-    return (value >> pivots_[k].twos) * pivots_[k].negated_inverse;
-  }
-
   /// Leaves column k of -L below the pivot.
   void clear_below(std::size_t k, std::span<std::size_t> space) {
-    const std::span support = support_of(words_, k, k + 1, space);
+    const MatrixView<Word> a = words_;
+    const Pivot pivot = pivots_[k];
+    const std::span support = support_of({&a(k, 0), a.cols()}, k + 1, space);
     std::size_t cleared = 0;
-    for (std::size_t i = k + 1; i < rows_.size(); ++i) {
-      if (!words_(i, k).is_zero()) {
-        words_(i, k) = negated_quotient(words_(i, k), k);
-        add_multiple(&words_(i, 0), words_(i, k), &words_(k, 0), support);
+    for (std::size_t i = k + 1; i < a.rows(); ++i) {
+      Word* const row = &a(i, 0);
+      if (!row[k].is_zero()) {
+        row[k] = pivot.negated_quotient(row[k]);
+        add_multiple(row, row[k], &a(k, 0), support);
         rows_[i].weight += support.size() - 1;
         ++cleared;
       }
@@ -160,45 +167,60 @@ class WordFactors {
     }
   }
 
-  /// Multiplies by the inverse of L, the adjugate of D, and the inverse of U.
-  void substitute(Matrix<Word>& x) const {
-    std::vector<std::size_t> space(x.cols());
-    std::vector<Word> earlier_pivots(rank() + 1, Word{1});
+  /// The row of a solution that belongs to pivot k.
+  std::span<Word> unknowns(Matrix<Word>& x, std::size_t k) const {
+    return {x.data() + cols_[k].origin * x.cols(), x.cols()};
+  }
+
+  void divide_by_lower(Matrix<Word>& x, std::span<std::size_t> space) const {
     for (std::size_t k = 0; k < rank(); ++k) {
-      earlier_pivots[k + 1] = earlier_pivots[k] * words_(k, k);
-      const std::span support = support_of(x, k, 0, space);
+      const std::span source = unknowns(x, k);
+      const std::span support = support_of(source, 0, space);
       for (std::size_t i = k + 1; i < rank(); ++i) {
         if (!words_(i, k).is_zero()) {
-          add_multiple(x.data() + i * x.cols(), words_(i, k), x.data() + k * x.cols(), support);
-        }
-      }
-    }
-    Word later_pivots = odd_ ? -Word{1} : Word{1};
-    for (std::size_t k = rank(); k-- > 0;) {
-      const Word cofactor = earlier_pivots[k] * later_pivots;
-      later_pivots = later_pivots * words_(k, k);
-      for (const std::size_t j : support_of(x, k, 0, space)) {
-        x(k, j) = x(k, j) * cofactor;
-      }
-    }
-    for (std::size_t k = rank(); k-- > 0;) {
-      const std::span support = support_of(x, k, 0, space);
-      for (std::size_t i = 0; i < k; ++i) {
-        if (!words_(i, k).is_zero()) {
-          add_multiple(x.data() + i * x.cols(), negated_quotient(words_(i, k), i),
-                       x.data() + k * x.cols(), support);
+          add_multiple(unknowns(x, i).data(), words_(i, k), source.data(), support);
         }
       }
     }
   }
 
-  /// The columns from `first` on in which row i is not 0.
-  static std::span<const std::size_t> support_of(const Matrix<Word>& a, std::size_t i,
-                                                 std::size_t first, std::span<std::size_t> space) {
+  /// Multiplies each row by all other pivots and the sign: by the adjugate of D.
+  void multiply_by_cofactors(Matrix<Word>& x, std::span<std::size_t> space) const {
+    std::vector<Word> earlier(rank() + 1, Word{1});
+    for (std::size_t k = 0; k < rank(); ++k) {
+      earlier[k + 1] = earlier[k] * words_(k, k);
+    }
+    Word later = odd_ ? -Word{1} : Word{1};
+    for (std::size_t k = rank(); k-- > 0;) {
+      const Word cofactor = earlier[k] * later;
+      later = later * words_(k, k);
+      const std::span row = unknowns(x, k);
+      for (const std::size_t j : support_of(row, 0, space)) {
+        row[j] = row[j] * cofactor;
+      }
+    }
+  }
+
+  void divide_by_upper(Matrix<Word>& x, std::span<std::size_t> space) const {
+    for (std::size_t k = rank(); k-- > 0;) {
+      const std::span source = unknowns(x, k);
+      const std::span support = support_of(source, 0, space);
+      for (std::size_t i = 0; i < k; ++i) {
+        if (!words_(i, k).is_zero()) {
+          const Word factor = pivots_[i].negated_quotient(words_(i, k));
+          add_multiple(unknowns(x, i).data(), factor, source.data(), support);
+        }
+      }
+    }
+  }
+
+  /// The columns from `first` on in which a row is not 0.
+  static std::span<const std::size_t> support_of(std::span<const Word> row, std::size_t first,
+                                                 std::span<std::size_t> space) {
     std::size_t count = 0;
-    for (std::size_t j = first; j < a.cols(); ++j) {
+    for (std::size_t j = first; j < row.size(); ++j) {
       space[count] = j;
-      count += a(i, j).is_zero() ? 0 : 1;
+      count += row[j].is_zero() ? 0 : 1;
     }
     return space.first(count);
   }
