@@ -107,7 +107,7 @@ repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: [6, 32, 129], bits: 8}
+  - {size: [6, 32, 48, 129], bits: 8}
   - {size: 65, bits: [16, 32, 64]}
   - {size: [65, 256], bits: 1}
 ---

@@ -138,6 +138,22 @@ TEST(Inverse, OfTinyMatricesOverEveryFieldOfOneByte) {
   }
 }
 
+TEST(Inverse, OfSmallMatricesWhosePivotsAreOftenZero) {
+  for (const std::size_t size : {10, 15, 16, 17, 30, 31, 32, 33, 63, 64, 65, 127, 128, 129}) {
+    RandomElements random(size, size % 2 == 0 ? 8 : 2);
+    const BinaryField<std::uint8_t> field(random.field().polynomial);
+    const Elements a = random.nonsingular(size);
+    Matrix<std::uint8_t> work = converted<std::uint8_t>(a);
+    invert(field, work, work);
+    EXPECT_TRUE(is_inverse(random, a, widened(work))) << size;
+
+    std::copy_n(&work(0, 0), size, &work(size - 1, 0));
+    const Matrix<std::uint8_t> singular = work;
+    EXPECT_THROW(invert(field, work, work), SingularMatrix);
+    EXPECT_EQ(work, singular);
+  }
+}
+
 TEST(Inverse, OfLargeMatricesOnTwoThreads) {
   const std::pair<int, std::size_t> cases[] = {{1, 200},  {8, 255},  {7, 577}, {16, 321},
                                                {19, 130}, {32, 193}, {33, 65}, {64, 101}};

@@ -11,6 +11,7 @@
 #include "residua/core/detail/shapes.hpp"
 #include "residua/gf2n/detail/bit_algebra.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
+#include "residua/gf2n/detail/right_factor.hpp"
 #include "residua/gf2n/detail/thresholds.hpp"
 
 namespace residua::gf2n {
@@ -19,6 +20,7 @@ namespace {
 using detail::PackedMatrix;
 using detail::Tables;
 using residua::detail::shape;
+using simd::gf2n::max_depth;
 
 /// x itself, or a copy in `room` if writing `out` in order could change an element still needed.
 template <class Word>
@@ -69,7 +71,7 @@ void axpy_packed(const Tables& tables, Word a, VectorView<const Word> x, VectorV
   }
 }
 
-/// out = a b or out += a b, for a few rows.
+/// out = a b or out += a b, for the rows of one task.
 template <class Unit, class Word>
 void product_of_rows(MatrixView<const Word> a, const PackedMatrix<Unit>& b, MatrixView<Word> out,
                      bool adds) {
@@ -80,15 +82,12 @@ void product_of_rows(MatrixView<const Word> a, const PackedMatrix<Unit>& b, Matr
     sum.pack(MatrixView<const Word>(out));
   }
   const std::size_t strip = simd::tuning().gf2n.strip_bytes / sizeof(Unit);
-  const std::size_t depth = simd::gf2n::max_depth / b.planes();
   for (std::size_t j = 0; j < b.cols(); j += strip) {
-    for (std::size_t k = 0; k < b.rows(); k += depth) {
-      b.kernels().multiply_add(b.tables().constants, {.a = left.read(0, k),
-                                                      .b = b.read(k, j),
-                                                      .c = sum.write(0, j),
-                                                      .rows = a.rows(),
-                                                      .depth = std::min(depth, b.rows() - k),
-                                                      .width = std::min(strip, b.cols() - j)});
+    for (std::size_t k = 0; k < b.rows(); k += max_depth) {
+      const detail::RightFactor<Unit> right(b.tables(), b.read(k, j), a.rows(),
+                                            std::min(max_depth, b.rows() - k),
+                                            std::min(strip, b.cols() - j));
+      right.multiply_add(left.read(0, k), sum.write(0, j), a.rows());
     }
   }
   for (std::size_t i = 0; i < out.rows(); ++i) {
@@ -116,11 +115,11 @@ void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Wo
     a = copy;
   }
   detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
-    const std::size_t task_rows = simd::tuning().gf2n.task_rows;
     PackedMatrix<Unit> right(tables, b.rows(), b.cols());
     right.pack(b);
     const int team = detail::useful_threads(context.threads, a.rows(), b.rows(), b.cols(),
                                             right.planes() * sizeof(Unit));
+    const std::size_t task_rows = detail::product_task_rows(tables, a.rows(), team);
     const std::size_t tasks = (a.rows() + task_rows - 1) / task_rows;
     residua::detail::parallel_for(team, tasks, [&](std::size_t task) {
       const std::size_t first = task * task_rows;

@@ -96,12 +96,20 @@ bool has_no_gaps(MatrixView<T> a) {
   return a.col_stride() == 1 && a.row_stride() == a.cols();
 }
 
-/// Whether the kernel for tiny matrices applies, and found the inverse.
+/// Whether a kernel for small matrices applies, and found the inverse.
 template <class Word>
-bool invert_if_tiny(const detail::Tables& tables, MatrixView<const Word> a, MatrixView<Word> out) {
+bool invert_if_small(const detail::Tables& tables, MatrixView<const Word> a, MatrixView<Word> out) {
   if constexpr (std::is_same_v<Word, std::uint8_t>) {
-    return a.rows() <= simd::gf2n::tiny_size && has_no_gaps(a) && has_no_gaps(out) &&
-           tables.kernels.invert_tiny(tables.constants, a.data(), a.rows(), out.data());
+    const simd::gf2n::Kernels& kernels = tables.kernels;
+    const std::size_t size = a.rows();
+    if (size > kernels.small_size || !has_no_gaps(a) || !has_no_gaps(out)) {
+      return false;
+    }
+    if (size <= simd::gf2n::tiny_size) {
+      return kernels.invert_tiny(tables.constants, a.data(), size, out.data());
+    }
+    return !detail::packs_bits(tables.polynomial.degree, size * size) &&
+           kernels.invert_small(tables.constants, a.data(), size, out.data());
   }
   return false;
 }
@@ -144,7 +152,7 @@ void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> ou
             const Context& context) {
   residua::detail::require_square(shape(a), "the inverse");
   residua::detail::require_same_shape(shape(a), shape(out), "the inverse");
-  if (a.empty() || invert_if_tiny(field.tables(), a, out)) {
+  if (a.empty() || invert_if_small(field.tables(), a, out)) {
     return;
   }
   const std::size_t found_rank = invert_if_nonsingular(field.tables(), a, out, context);

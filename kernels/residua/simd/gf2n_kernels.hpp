@@ -102,10 +102,13 @@ struct Kernels : RowKernels<std::uint8_t>,
 
   std::uint64_t (*multiply_elements)(const Constants& field, std::uint64_t a, std::uint64_t b);
 
-  /// Inverts a matrix of size 1 to tiny_size with one plane, stored without gaps. `out`
-  /// may overlap it. Returns false, and writes nothing, if it is singular.
-  bool (*invert_tiny)(const Constants& field, const std::uint8_t* a, std::size_t size,
-                      std::uint8_t* out);
+  /// Inverts a matrix with one plane, stored without gaps. `out` may overlap it. Returns false, and
+  /// writes nothing, if it is singular.
+  using Inverter = bool (*)(const Constants& field, const std::uint8_t* a, std::size_t size,
+                            std::uint8_t* out);
+  Inverter invert_tiny;   ///< for sizes 1 to tiny_size
+  Inverter invert_small;  ///< for sizes 1 to small_size
+  std::size_t small_size;
 
   static Kernels portable();
   static Kernels avx2();

@@ -38,6 +38,9 @@ struct Tuning {
     std::size_t least_shared_segments;
     /// A matrix over GF(2) is packed in bits from this many entries on.
     std::size_t least_bit_entries;
+    /// For n = 4, 8, ..., 32, a product interpolates from this many rows and terms on, and three
+    /// times as many columns. 0 is never.
+    std::size_t least_interpolated_sides[8];
   } gf2n;
 
   /// Measured by configs/peers/inverse-sweep.yaml, inverse-structured.yaml and

@@ -1,6 +1,7 @@
 #include "residua/gf2n/detail/row_reduction.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 #include "residua/core/detail/observe.hpp"
@@ -18,32 +19,59 @@ RowReduction<Unit>::RowReduction(PackedMatrix<Unit>& matrix, std::size_t pivot_c
     : matrix_(matrix),
       pivot_cols_(pivot_cols),
       goal_(goal),
+      blocking_(blocking_for(matrix.tables(), matrix.rows(), matrix.cols(), sizeof(Unit))),
       columns_(matrix.rows()),
       taken_(pivot_cols + 1) {
   std::fill_n(columns_.data(), matrix.rows(), no_pivot);
   std::fill_n(taken_.data(), pivot_cols + 1, false);
-  const std::size_t height = panel_rows(matrix.rows(), matrix.planes(), sizeof(Unit));
+  const std::size_t height = blocking_.panel_rows;
   for (std::size_t begin = 0; begin < matrix.rows() && rank_ < pivot_cols; begin += height) {
-    const std::size_t left = goal == Goal::inverse ? 0 : first_free_ - first_free_ % matrix.line;
-    const Panel panel{begin, std::min(begin + height, matrix.rows()), left};
-    const std::size_t rank_before = rank_;
-    for (std::size_t row = panel.begin; row < panel.end; ++row) {
-      eliminate_with(panel, row);
-    }
-    if (rank_ > rank_before && height < matrix.rows()) {
-      clear_other_rows(panel, context.threads);
-    }
-    // In place, a pivot column is to hold the column of the inverse that its row brings in. The
-    // pivot rows were 1 too large there, which cancelled each factor in the rows that gained them.
-    for (std::size_t row = panel.begin; goal == Goal::inverse && row < panel.end; ++row) {
-      if (columns_[row] != no_pivot) {
-        *matrix.write(row, columns_[row]).data ^= 1;
-      }
+    const Panel panel = panel_of(begin, std::min(begin + height, matrix.rows()));
+    if (reduce(panel)) {
+      const Range above = {0, goal == Goal::rank ? 0 : panel.begin};
+      clear_with(panel, above, {panel.end, matrix.rows()}, context.threads);
     }
     residua::detail::report_progress(context, "elimination", panel.end, matrix.rows());
   }
   if (goal == Goal::inverse && rank_ == pivot_cols) {
     put_columns_in_order();
+  }
+}
+
+template <class Unit>
+auto RowReduction<Unit>::panel_of(std::size_t begin, std::size_t end) const -> Panel {
+  return {begin, end, goal_ == Goal::inverse ? 0 : first_free_ - first_free_ % matrix_.line};
+}
+
+/// Reduces the panel within itself, and returns whether it has a pivot.
+template <class Unit>
+bool RowReduction<Unit>::reduce(const Panel& panel) {
+  const std::size_t rank_before = rank_;
+  if (panel.end - panel.begin <= blocking_.leaf_rows) {
+    for (std::size_t row = panel.begin; row < panel.end; ++row) {
+      eliminate_with(panel, row);
+    }
+    flip_pivots(panel);
+    return rank_ > rank_before;
+  }
+  const std::size_t middle = panel.begin + std::bit_floor(panel.end - panel.begin - 1);
+  if (const Panel upper = panel_of(panel.begin, middle); reduce(upper)) {
+    clear_with(upper, {}, {middle, panel.end}, 1);
+  }
+  if (const Panel lower = panel_of(middle, panel.end); reduce(lower)) {
+    clear_with(lower, {panel.begin, middle}, {}, 1);
+  }
+  return rank_ > rank_before;
+}
+
+/// In place, a pivot column is to hold the column of the inverse that its row brings in. While
+/// other rows gain a pivot row, it is 1 too large there, which cancels their factors.
+template <class Unit>
+void RowReduction<Unit>::flip_pivots(const Panel& panel) {
+  for (std::size_t row = panel.begin; goal_ == Goal::inverse && row < panel.end; ++row) {
+    if (columns_[row] != no_pivot) {
+      *matrix_.write(row, columns_[row]).data ^= 1;
+    }
   }
 }
 
@@ -77,25 +105,33 @@ void RowReduction<Unit>::eliminate_with(const Panel& panel, std::size_t row) {
 }
 
 template <class Unit>
-void RowReduction<Unit>::clear_other_rows(const Panel& panel, int threads) {
-  const std::size_t above = goal_ == Goal::rank ? 0 : panel.begin;
-  const std::size_t below = matrix_.rows() - panel.end;
+void RowReduction<Unit>::clear_with(const Panel& panel, Range above, Range below, int threads) {
+  const std::size_t rows = above.size() + below.size();
+  if (rows == 0) {
+    return;
+  }
+  const std::size_t depth = panel.end - panel.begin;
+  const std::size_t width = matrix_.cols() - panel.left;
+  flip_pivots(panel);
+  const RightFactor<Unit> pivot_rows(matrix_.tables(), matrix_.read(panel.begin, panel.left), rows,
+                                     depth, width);
   const std::size_t task_rows = simd::tuning().gf2n.task_rows;
-  const std::size_t tasks_above = (above + task_rows - 1) / task_rows;
-  const std::size_t tasks_below = (below + task_rows - 1) / task_rows;
-  const int team = useful_threads(threads, above + below, panel.end - panel.begin,
-                                  matrix_.cols() - panel.left, matrix_.planes() * sizeof(Unit));
+  const std::size_t tasks_above = (above.size() + task_rows - 1) / task_rows;
+  const std::size_t tasks_below = (below.size() + task_rows - 1) / task_rows;
+  const int team = useful_threads(threads, rows, depth, width, matrix_.planes() * sizeof(Unit));
   residua::detail::parallel_for(team, tasks_above + tasks_below, [&](std::size_t task) {
-    const bool is_above = task < tasks_above;
-    const std::size_t begin =
-        is_above ? task * task_rows : panel.end + (task - tasks_above) * task_rows;
-    clear_rows(panel, begin, std::min(begin + task_rows, is_above ? above : matrix_.rows()));
+    const Range range = task < tasks_above ? above : below;
+    const std::size_t index = task < tasks_above ? task : task - tasks_above;
+    const std::size_t begin = range.begin + index * task_rows;
+    clear_rows(panel, pivot_rows, begin, std::min(begin + task_rows, range.end));
   });
+  flip_pivots(panel);
 }
 
 /// Adds to each of a task's rows its entries in the pivot columns times the pivot rows.
 template <class Unit>
-void RowReduction<Unit>::clear_rows(const Panel& panel, std::size_t begin, std::size_t end) {
+void RowReduction<Unit>::clear_rows(const Panel& panel, const RightFactor<Unit>& pivot_rows,
+                                    std::size_t begin, std::size_t end) {
   const std::size_t depth = panel.end - panel.begin;
   const std::size_t plane_count = (end - begin) * matrix_.planes();
   const simd::gf2n::Rows<const Unit> rows = matrix_.read(begin, 0);
@@ -122,13 +158,7 @@ void RowReduction<Unit>::clear_rows(const Panel& panel, std::size_t begin, std::
       factors[i][k] = column == no_pivot ? 0 : rows.data[i * rows.stride + column];
     }
   }
-  matrix_.kernels().multiply_add(matrix_.tables().constants,
-                                 {.a = {factors[0], max_depth},
-                                  .b = matrix_.read(panel.begin, panel.left),
-                                  .c = matrix_.write(begin, panel.left),
-                                  .rows = end - begin,
-                                  .depth = depth,
-                                  .width = matrix_.cols() - panel.left});
+  pivot_rows.multiply_add({factors[0], max_depth}, matrix_.write(begin, panel.left), end - begin);
 }
 
 /// Column j of the inverse was built in the pivot column of row j.

@@ -8,7 +8,9 @@
 
 #include "residua/core/error.hpp"
 #include "residua/gf2n/detail/arithmetic.hpp"
+#include "residua/gf2n/detail/interpolation.hpp"
 #include "residua/gf2n/detail/long_polynomial.hpp"
+#include "residua/gf2n/detail/thresholds.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::gf2n::detail {
@@ -102,7 +104,9 @@ Bytes make_inverses(const Tables& tables) {
 }  // namespace
 
 Tables::Tables(const FieldPolynomial& modulus)
-    : polynomial(modulus), kernels(simd::kernels<simd::gf2n::Kernels>()) {
+    : polynomial(modulus),
+      kernels(simd::kernels<simd::gf2n::Kernels>()),
+      interpolation_kernels(simd::kernels<simd::gf2n::InterpolationKernels>()) {
   constants.planes = has_byte_planes() ? (modulus.degree + 7) / 8 : 1;
   constants.shift = max_bits - modulus.degree;
   constants.lower_terms = modulus.lower_terms << constants.shift;
@@ -118,6 +122,9 @@ Tables::Tables(const FieldPolynomial& modulus)
   if (modulus.degree <= 8) {
     inverses = make_inverses(*this);
     constants.inverses = inverses.data();
+  }
+  if (least_interpolated_side(modulus.degree) != 0) {
+    add_interpolation(*this);
   }
 }
 

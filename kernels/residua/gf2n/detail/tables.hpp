@@ -4,6 +4,7 @@
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/gf2n/field_polynomial.hpp"
+#include "residua/simd/gf2n_interpolation_kernels.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
 
 namespace residua::gf2n::detail {
@@ -20,11 +21,15 @@ struct Tables {
 
   FieldPolynomial polynomial;
   const simd::gf2n::Kernels& kernels;
-  simd::gf2n::Constants constants = {};  ///< points into the vectors below
+  const simd::gf2n::InterpolationKernels& interpolation_kernels;
+  simd::gf2n::Constants constants = {};          ///< points into the vectors below
+  simd::gf2n::Interpolation interpolation = {};  ///< likewise; without points if it does not apply
 
   residua::detail::AlignedVector<std::uint8_t> maps;
   residua::detail::AlignedVector<std::uint8_t> inverses;
   residua::detail::AlignedVector<std::uint8_t> map_maps;
+  residua::detail::AlignedVector<std::uint8_t> evaluation_maps;
+  residua::detail::AlignedVector<std::uint8_t> interpolation_maps;
 };
 
 }  // namespace residua::gf2n::detail

@@ -1,69 +1,14 @@
-#include <immintrin.h>
-
-#include <cstddef>
-#include <cstdint>
-
+#include "residua/simd/avx2/gf2n_bytes.hpp"
 #include "residua/simd/avx2/gf2n_words.hpp"
-#include "residua/simd/avx2/tuning.hpp"
 #include "residua/simd/generic/gf2n/table.hpp"
-
-namespace residua::simd::avx2 {
-namespace {
-
-/// A map is two tables for PSHUFB, with the images of the low and of the high nibble.
-struct Bytes {
-  using Vector = __m256i;
-  struct Nibbles {
-    __m256i low;
-    __m256i high;
-  };
-  using Operand = Nibbles;
-  using Map = Nibbles;
-
-  static constexpr std::size_t width = sizeof(Vector);
-  static constexpr std::size_t map_bytes = 32;
-  static constexpr std::size_t tile_vectors = avx2_tuning.gf2n.tile_vectors;
-
-  static Vector load(const std::uint8_t* from) {
-    return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from));
-  }
-  static void store(std::uint8_t* to, Vector value) {
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), value);
-  }
-
-  static Operand prepare(Vector value) {
-    const __m256i nibble = _mm256_set1_epi8(15);
-    return {value & nibble, _mm256_srli_epi16(value, 4) & nibble};
-  }
-
-  static void make_map(std::uint64_t images, std::uint8_t* map) {
-    for (std::uint8_t* table = map; table < map + map_bytes; table += 16, images >>= 32) {
-      table[0] = 0;
-      for (unsigned i = 1; i < 16; ++i) {
-        table[i] = table[i & (i - 1)] ^ static_cast<std::uint8_t>(images >> 8 * _tzcnt_u32(i));
-      }
-    }
-  }
-
-  static Map load_map(const std::uint8_t* map) {
-    const auto* const tables = reinterpret_cast<const __m128i*>(map);
-    return {_mm256_broadcastsi128_si256(_mm_loadu_si128(tables)),
-            _mm256_broadcastsi128_si256(_mm_loadu_si128(tables + 1))};
-  }
-
-  static Vector apply(Map map, Operand operand) {
-    return _mm256_shuffle_epi8(map.low, operand.low) ^ _mm256_shuffle_epi8(map.high, operand.high);
-  }
-};
-
-}  // namespace
-}  // namespace residua::simd::avx2
+#include "residua/simd/generic/gf2n/tiny.hpp"
 
 namespace residua::simd {
 
 gf2n::Kernels gf2n::Kernels::avx2() {
-  using Bytes = avx2::Bytes;
-  return KernelTable<Bytes, avx2::ClmulWords<Bytes>, avx2::ClmulWord<Bytes>>::make();
+  using Bytes = avx2::Gf2nBytes;
+  return KernelTable<Bytes, avx2::ClmulWords<Bytes>, avx2::ClmulWord<Bytes>>::make(
+      gf2n::invert_tiny<Bytes>);
 }
 
 }  // namespace residua::simd

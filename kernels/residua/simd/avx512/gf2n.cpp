@@ -4,71 +4,13 @@
 #include <cstdint>
 
 #include "residua/simd/avx2/gf2n_words.hpp"
-#include "residua/simd/avx512/tuning.hpp"
+#include "residua/simd/avx512/gf2n_bytes.hpp"
 #include "residua/simd/generic/gf2n/table.hpp"
 
 namespace residua::simd::avx512 {
 namespace {
 
-constexpr std::uint64_t each_byte = 0x0101010101010101;
-constexpr std::uint64_t row_starts = 0x3830282018100800;
-
-/// Of the 8 by 8 matrix whose entry (i, j) is byte 8 i + j. Bytes outside `kept` become 0.
-__m512i transpose(__m512i matrix, __mmask64 kept = ~0ULL) {
-  const __m512i columns =
-      _mm512_setr_epi64(0, each_byte, 2 * each_byte, 3 * each_byte, 4 * each_byte, 5 * each_byte,
-                        6 * each_byte, 7 * each_byte);
-  return _mm512_maskz_permutexvar_epi8(kept, columns | _mm512_set1_epi64(row_starts), matrix);
-}
-
-/// A map is the 8 by 8 bit matrix of GFNI's affine instruction.
-struct Bytes {
-  using Vector = __m512i;
-  using Operand = __m512i;
-  using Map = __m512i;
-
-  static constexpr std::size_t width = sizeof(Vector);
-  static constexpr std::size_t map_bytes = 8;
-  static constexpr std::size_t tile_vectors = avx512_tuning.gf2n.tile_vectors;
-
-  static Vector load(const std::uint8_t* from) { return _mm512_loadu_si512(from); }
-  static void store(std::uint8_t* to, Vector value) { _mm512_storeu_si512(to, value); }
-  static Operand prepare(Vector value) { return value; }
-
-  /// Byte 7 - i of the matrix selects the bits whose sum is bit i of the result.
-  static void make_map(std::uint64_t images, std::uint8_t* map) {
-    for (int i = 0; i < 8; ++i) {
-      map[7 - i] = static_cast<std::uint8_t>(_pext_u64(images, each_byte << i));
-    }
-  }
-  static Map load_map(const std::uint8_t* map) {
-    return _mm512_broadcastq_epi64(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(map)));
-  }
-  static Vector apply(Map map, Operand operand) {
-    return _mm512_gf2p8affine_epi64_epi8(operand, map, 0);
-  }
-  static Vector add_two(Vector sum, Vector a, Vector b) {
-    constexpr int odd_parity = 0x96;
-    return _mm512_ternarylogic_epi64(sum, a, b, odd_parity);
-  }
-
-  template <std::size_t Planes>
-  static void expand_eight(const std::uint8_t* map_maps, gf2n::Rows<const std::uint8_t> elements,
-                           std::size_t count, std::uint8_t* maps, std::size_t step) {
-    __m512i planes[Planes];
-    for (std::size_t s = 0; s < Planes; ++s) {
-      planes[s] = _mm512_broadcastq_epi64(
-          _mm_maskz_loadu_epi8(_bzhi_u32(0xff, count), elements.data + s * elements.stride));
-    }
-    for (std::size_t number = 0; number < Planes * Planes; ++number) {
-      __m512i sum = {};
-      for (std::size_t s = 0; s < Planes; ++s) {
-        sum ^= apply(load(map_maps + (s * Planes * Planes + number) * width), planes[s]);
-      }
-      store(maps + number * step, transpose(sum));
-    }
-  }
-};
+using Bytes = Gf2nBytes;
 
 /// Eight words on VPCLMULQDQ.
 struct Words {
@@ -159,12 +101,12 @@ bool invert_tiny(const gf2n::Constants& field, const std::uint8_t* a, std::size_
     const std::uint64_t column = row_starts + k * each_byte;
     const __m512i maps = Bytes::apply(map_maps, select_bytes(left, column));
     const __m512i pivot = select_bytes(maps, column);
-    const __m512i factors = transpose(maps, ~(0xffULL << tiny_size * k));
+    const __m512i factors = transpose_bytes(maps, ~(0xffULL << tiny_size * k));
     left = Bytes::apply(pivot, left) ^ Bytes::apply(factors, broadcast_row(left, k));
     right = Bytes::apply(pivot, right) ^ Bytes::apply(factors, broadcast_row(right, k));
   }
   const __m512i reciprocals = look_up(field.inverses, select_bytes(left, diagonal));
-  right = Bytes::apply(transpose(Bytes::apply(map_maps, reciprocals)), right);
+  right = Bytes::apply(transpose_bytes(Bytes::apply(map_maps, reciprocals)), right);
   _mm512_mask_storeu_epi8(out, entries,
                           _mm512_permutexvar_epi8(Bytes::load(layouts.gather[size]), right));
   return true;
@@ -177,9 +119,7 @@ namespace residua::simd {
 
 gf2n::Kernels gf2n::Kernels::avx512() {
   using Bytes = avx512::Bytes;
-  Kernels table = KernelTable<Bytes, avx512::Words, avx2::ClmulWord<Bytes>>::make();
-  table.invert_tiny = avx512::invert_tiny;
-  return table;
+  return KernelTable<Bytes, avx512::Words, avx2::ClmulWord<Bytes>>::make(avx512::invert_tiny);
 }
 
 }  // namespace residua::simd

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "residua/simd/generic/gf2n/table.hpp"
+#include "residua/simd/generic/gf2n/tiny.hpp"
 #include "residua/simd/modulus.hpp"
 #include "residua/simd/portable/tuning.hpp"
 
@@ -13,6 +14,8 @@ namespace {
 /// that are set; each image is stored four times over.
 struct Bytes {
   using Vector = std::uint32_t __attribute__((vector_size(16)));
+  using Entries = std::uint8_t __attribute__((vector_size(16)));
+  using Words = std::uint64_t __attribute__((vector_size(16)));
   using Map = const std::uint8_t*;
   struct Operand {
     Vector has_bit[8];
@@ -99,7 +102,8 @@ struct Words {
 namespace residua::simd {
 
 gf2n::Kernels gf2n::Kernels::portable() {
-  return KernelTable<portable::Bytes, portable::Words, portable::Words>::make();
+  return KernelTable<portable::Bytes, portable::Words, portable::Words>::make(
+      gf2n::invert_tiny<portable::Bytes>);
 }
 
 }  // namespace residua::simd

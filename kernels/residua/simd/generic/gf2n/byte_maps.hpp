@@ -8,6 +8,7 @@
 /// The kernels on byte planes are written over a level's Lanes:
 ///
 ///   Vector, width     bytes that are added by ^, and their number
+///   Entries, Words    a Vector as unsigned bytes and as words; only for TinyInverse
 ///   load, store       need no alignment
 ///   Operand, prepare  a Vector made ready for many maps
 ///   Map, load_map     a linear map on bytes, loaded from its map_bytes

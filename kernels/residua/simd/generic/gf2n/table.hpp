@@ -5,7 +5,7 @@
 
 #include "residua/simd/generic/gf2n/byte_pivot.hpp"
 #include "residua/simd/generic/gf2n/byte_product.hpp"
-#include "residua/simd/generic/gf2n/tiny.hpp"
+#include "residua/simd/generic/gf2n/small_inverse.hpp"
 #include "residua/simd/generic/gf2n/words.hpp"
 #include "residua/simd/gf2n_kernels.hpp"
 
@@ -15,7 +15,7 @@ namespace residua::simd::gf2n {
 template <class Bytes, class Words, class Elements>
 class KernelTable {
  public:
-  static Kernels make() {
+  static Kernels make(Kernels::Inverter invert_tiny) {
     return {{multiply_add, pivot},
             {WordKernels<Words>::multiply_add, WordKernels<Words>::pivot},
             {split<std::uint8_t>, join<std::uint8_t>},
@@ -25,7 +25,9 @@ class KernelTable {
             Bytes::map_bytes,
             Bytes::make_map,
             WordKernels<Elements>::multiply,
-            invert_tiny<Bytes>};
+            invert_tiny,
+            invert_small,
+            2 * Bytes::width};
   }
 
  private:
@@ -40,6 +42,12 @@ class KernelTable {
 
   static void pivot(const Constants& field, const Pivot<std::uint8_t>& step) {
     by_planes[field.planes - 1].pivot(field, step);
+  }
+
+  static bool invert_small(const Constants& field, const std::uint8_t* a, std::size_t size,
+                           std::uint8_t* out) {
+    return size <= Bytes::width ? SmallInverse<Bytes, 1>::invert(field, a, size, out)
+                                : SmallInverse<Bytes, 2>::invert(field, a, size, out);
   }
 
   // The compiler vectorises these two for the level.
