@@ -35,7 +35,8 @@ tables:
     title: Share of the machine's multiply-add peak
     note: >-
       The peak is the time of a classical product's multiply-adds on registers alone. Strassen's
-      step and Winograd's inner product need fewer, so a share can pass 1.
+      step and Winograd's inner product need fewer, so a share can pass 1. With AVX2 the peak is
+      that of the integer multipliers, although most primes above 16 bits are multiplied as doubles.
     rows: [modulus, size]
     where: {size: [500, 1024]}
     columns:

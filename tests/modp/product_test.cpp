@@ -1,6 +1,6 @@
 #include "residua/modp/blas.hpp"
 #include "residua/modp/detail/kernels.hpp"
-#include "residua/simd/active_tuning.hpp"
+#include "residua/simd/avx2/tuning.hpp"
 #include "tests/modp/residues.hpp"
 
 namespace residua::test {
@@ -16,8 +16,8 @@ TYPED_TEST(ModpProduct, UpdatesABlockOfAnyShapeAndNothingAroundIt) {
   std::mt19937_64 random(1);
   for (const std::uint64_t p : edge_primes<Word>()) {
     for (int trial = 0; trial < 18; ++trial) {
-      // The last trials are large enough to be copied into narrower words.
-      const std::size_t least = trial < 15 ? 0 : simd::tuning().modp.least_narrowed_side;
+      // The last trials are large enough to be copied into narrower words, except with avx512.
+      const std::size_t least = trial < 15 ? 0 : simd::avx2_tuning.modp.least_narrowed_side;
       const std::size_t rows = least + random() % 16;
       const std::size_t depth = least + (trial < 3 ? 1020 + random() % 10 : random() % 40);
       const std::size_t cols = least + random() % (trial < 3 || least > 0 ? 20 : 140);
@@ -140,6 +140,7 @@ TEST(ModpLargeProduct, StrassensStepWithOddSides) {
   check_large_product<std::uint16_t>(p, size + 1, size + 3, size + 5, 1);
   check_large_product<std::uint16_t>(p, 2 * size + 1, size / 2 + 1, 2 * size + 1, 1);
   check_large_product<std::uint32_t>(1000003, 523, 401, 517, 2);
+  check_large_product<std::uint64_t>(1000003, 259, 257, 261, 1);
 }
 
 }  // namespace

@@ -48,6 +48,7 @@ struct Registers {
   static U32 high_halves(U64 even, U64 odd) {
     return U32(_mm256_blend_epi32(__m256i(even >> 32), __m256i(odd), 0xaa));
   }
+  /// The low halves of the lanes of `even` and `odd`, in turn.
   static U32 low_halves(U64 even, U64 odd) {
     return U32(_mm256_blend_epi32(__m256i(even), __m256i(odd << 32), 0xaa));
   }

@@ -132,7 +132,8 @@ ProductKernels<Word> ProductKernels<Word>::avx512() {
   } else if constexpr (sizeof(Word) == 4) {
     return product_kernels<Word, IfmaScheme<Word, 25>, IfmaScheme<Word>>(strassen);
   } else {
-    return product_kernels<Word, IfmaScheme<Word>, ToomScheme<Registers>>(strassen);
+    return product_kernels<Word, IfmaScheme<Word, 25>, IfmaScheme<Word>, ToomScheme<Registers>>(
+        strassen);
   }
 }
 

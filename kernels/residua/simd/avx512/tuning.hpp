@@ -5,10 +5,10 @@
 namespace residua::simd {
 
 inline constexpr Tuning avx512_tuning = {
-    .modp = {.strassen_sizes = {{2048}, {2048, 768}, {768, 768}, {768, 512}},
+    .modp = {.strassen_sizes = {{2048}, {2048, 768}, {768, 768}, {768, 768, 512}},
              .packed_block_bytes = 512 << 10,
              .least_terms_per_thread = 4 << 20,
-             .least_narrowed_side = 32},
+             .least_narrowed_side = 256},
     .gf2n = {.tile_vectors = 4,
              .task_rows = 32,
              .strip_bytes = 2048,
