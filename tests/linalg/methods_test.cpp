@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "residua/linalg/detail/lifting.hpp"
+#include "residua/linalg/detail/dixon/radix_matrix.hpp"
 #include "residua/linalg/detail/product.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/primes.hpp"
@@ -20,7 +20,7 @@ constexpr Method methods[] = {multimodular::method, fraction_free::method};
 /// A product of some of the primes that the library picks first.
 mpz_class unlucky_factor(RandomIntegers& random) {
   const std::size_t first = random.between(0, 3) / 2;
-  return multimod::product(multimod::primes(first, random.between(1, 10)));
+  return multimod::product(multimod::primes(first, random.between(1, 10))) * dixon::short_primes[0];
 }
 
 /// Of any rank, often sparse, and often of another rank or pivot order modulo the first primes.
@@ -113,43 +113,6 @@ TEST(Methods, AgreeOnMatricesOfSeveralBlocks) {
               fraction_free::relations(wide, 0, {}).coefficients.matrix());
     EXPECT_EQ(multimodular::determinant(square, {}), fraction_free::determinant(square, {}));
   }
-}
-
-RC_GTEST_PROP(Methods, LiftingSolvesOrRefutes, (std::uint64_t seed)) {
-  RandomIntegers random(seed);
-  const std::size_t order = random.between(1, 7);
-  const std::size_t rows = order + random.between(0, 2);
-  const std::size_t sides = random.between(1, 3);
-  const IntegerMatrix system = random.between(0, 1) == 0
-                                   ? random.matrix(rows, order + sides, 44)
-                                   : random.matrix_of_rank(rows, order + sides, order, 20);
-  RC_PRE(test::naive_rank(IntegerMatrix(system.view().block(0, 0, order, order))) == order);
-  const auto expected =
-      test::naive_solve(IntegerMatrix(system.view().block(0, 0, rows, order)),
-                        IntegerMatrix(system.view().block(0, order, rows, sides)));
-  const auto found = solve_by_lifting(system, order, multimod::minor_bits(system, order), {});
-  RC_ASSERT(found.has_value() == expected.has_value());
-  if (found) {
-    RC_ASSERT(checked(*found) == expected.value());
-  }
-}
-
-TEST(Methods, LiftingPassesOverAPrimeThatDividesTheDeterminant) {
-  const mpz_class p = multimod::prime(1).modulus();
-  const mpz_class half = mpz_class(1) << 25;
-  const IntegerMatrix a = {{half, half * half - p}, {1, half}};
-  const IntegerMatrix b = {{1}, {0}};
-  EXPECT_EQ(solve_by_lifting(side_by_side(a, b), 2, 52, {}).value().matrix(),
-            test::naive_solve(a, b));
-}
-
-TEST(Methods, LiftingIsNotMisledByADeterminantOfThePrimeLessOne) {
-  const mpz_class half = mpz_class(1) << 25;
-  const mpz_class rest = half * half - multimod::prime(1).modulus() + 1;
-  const IntegerMatrix a = {{half, rest}, {1, half}};
-  const IntegerMatrix b = {{0}, {1}};
-  EXPECT_EQ(solve_by_lifting(side_by_side(a, b), 2, 52, {}).value().matrix(),
-            test::naive_solve(a, b));
 }
 
 TEST(Methods, TheChooserPrefersPrimesButForFewOrUnevenLongEntries) {

@@ -48,12 +48,23 @@ void apply(const Steps& steps, mpz_class& x, mpz_class& y, mpz_class& spare) {
   x.swap(spare);
 }
 
-/// Leaves the residue of the least magnitude.
-void multiply(mpz_class& value, const mpz_class& factor, const mpz_class& modulus) {
-  value = value * factor % modulus;
-  if (2 * abs(value) > modulus) {
-    value -= sgn(value) * modulus;
+/// Leaves the residue of the least magnitude. `half` is half the modulus, rounded down.
+void multiply(mpz_class& value, const mpz_class& factor, const mpz_class& modulus,
+              const mpz_class& half) {
+  if (factor != 1) {
+    value *= factor;
   }
+  value %= modulus;
+  if (mpz_cmpabs(value.get_mpz_t(), half.get_mpz_t()) > 0) {
+    (value > 0 ? mpz_sub : mpz_add)(value.get_mpz_t(), value.get_mpz_t(), modulus.get_mpz_t());
+  }
+}
+
+/// Whether Euclid's algorithm has met a quotient that stands out, after a short enough remainder.
+bool is_numerator(const mpz_class& remainder, const mpz_class& previous,
+                  std::size_t numerator_bits) {
+  const std::size_t bits = bit_length(remainder);
+  return bits + fraction_margin_bits <= bit_length(previous) && bits <= numerator_bits;
 }
 
 }  // namespace
@@ -67,8 +78,7 @@ std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_cla
   mpz_class previous_factor = 0;
   mpz_class factor = 1;
   mpz_class spare;
-  while (bit_length(previous) < bit_length(remainder) + fraction_margin_bits ||
-         bit_length(remainder) > numerator_bits) {
+  while (!is_numerator(remainder, previous, numerator_bits)) {
     if (bit_length(previous) < fraction_margin_bits || remainder == 0) {
       return std::nullopt;
     }
@@ -89,22 +99,28 @@ std::optional<mpz_class> guess_denominator(const mpz_class& value, const mpz_cla
 
 bool guess_fractions(std::span<mpz_class> values, const mpz_class& modulus, mpz_class& denominator,
                      std::size_t numerator_bits) {
-  std::vector<mpz_class> factors(values.size());
+  const mpz_class half = modulus >> 1;
+  std::vector<std::pair<std::size_t, mpz_class>> factors;
   for (std::size_t j = 0; j < values.size(); ++j) {
-    multiply(values[j], denominator, modulus);
+    multiply(values[j], denominator, modulus, half);
+    if (is_numerator(values[j], modulus, numerator_bits)) {
+      continue;
+    }
     std::optional<mpz_class> factor = guess_denominator(values[j], modulus, numerator_bits);
     if (!factor || *factor * denominator >= modulus) {
       return false;
     }
     denominator *= *factor;
-    multiply(values[j], *factor, modulus);
-    factors[j] = std::move(*factor);
+    multiply(values[j], *factor, modulus, half);
+    factors.emplace_back(j, std::move(*factor));
   }
   // Each numerator still lacks the factors that came after it.
   mpz_class later = 1;
-  for (std::size_t j = values.size(); j-- > 0;) {
-    values[j] *= later;
-    later *= factors[j];
+  for (std::size_t k = factors.size(); k-- > 0;) {
+    later *= factors[k].second;
+    for (std::size_t j = k == 0 ? 0 : factors[k - 1].first; j < factors[k].first; ++j) {
+      values[j] *= later;
+    }
   }
   return true;
 }

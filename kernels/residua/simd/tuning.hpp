@@ -102,9 +102,12 @@ struct Tuning {
     std::size_t least_schur_size;
     /// The largest diagonal block that solving inverts.
     std::size_t largest_block;
-    /// Lifting wins from this order on for one column of B, and each further column adds to that.
+    /// Lifting wins from this order on, and each product by a plane of digits adds to that. See
+    /// lifting_wins, and configs/peers/solve-methods.yaml.
     std::size_t least_lifted_order;
-    std::size_t order_per_side;
+    double order_per_product;
+    /// Threads pay from this many digits in one pass of lifting.
+    std::size_t least_shared_digits;
     /// From this many primes on, the pseudoinverse forms its Gram matrix once, over Z.
     std::size_t least_gram_primes;
     /// From this size on, an inverse's first row and column are searched for what may cancel.

@@ -6,17 +6,19 @@
 #include "residua/core/context.hpp"
 #include "residua/multimod/fraction.hpp"
 
-/// Dixon's p-adic lifting, for systems [A B] in which A has `order` columns. It inverts once, and
-/// then pays two products with B's shape for every 50 bits, where primes would each pay an
-/// elimination.
+/// Dixon's p-adic lifting, for systems [A B] in which A has `order` columns. It inverts once modulo
+/// a prime of 14 bits. Then each digit of the solution costs two products of 16-bit matrices with
+/// B's shape, where primes would each pay an elimination. The parts are in dixon/.
 namespace residua::detail {
 
-/// Whether the entries are short enough for lifting, and B is narrow enough for it to be faster.
-/// A square matrix stands for a system with one more column.
+/// Whether lifting is faster than primes. A square matrix stands for a system with one more column.
 bool lifting_wins(const IntegerMatrix& system, std::size_t order);
 
-/// The X with A X = B, if there is one. Requires entries that lifting_wins accepts, that the first
-/// `order` rows of A are independent, and a bound on the minors of those rows of the system.
+/// The same for a caller that knows the max_bits of the system.
+bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits);
+
+/// The X with A X = B, if there is one. Requires that A has independent columns, and that both have
+/// a column. A bound on the minors of the system serves to plan the work.
 std::optional<multimod::Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,
                                                    double bound_bits, const Context& context);
 

@@ -36,6 +36,9 @@ struct Method {
 namespace multimodular {
 Fraction inverse(const IntegerMatrix& a, const Context& context);
 mpz_class determinant(const IntegerMatrix& a, const Context& context);
+/// The determinant of a nonsingular matrix, given a positive divisor of it.
+mpz_class determinant_from_divisor(const IntegerMatrix& a, const mpz_class& divisor,
+                                   const Context& context);
 Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context);
 Fraction pseudoinverse(const IntegerMatrix& a, const Context& context);
 inline constexpr Method method = {inverse, determinant, relations, pseudoinverse};

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <optional>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/dixon/system.hpp"
 #include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
@@ -31,13 +33,10 @@ double system_bits(MatrixView<const mpz_class> system, std::size_t order) {
 
 /// The X with A X = B for the system [A B], if there is one. Requires that A has `order` columns
 /// and no leading minor that is 0, and that B has a column.
-std::optional<Fraction> solve_system(const IntegerMatrix& system, std::size_t order,
-                                     const Context& context) {
+std::optional<Fraction> solve_by_primes(const IntegerMatrix& system, std::size_t order,
+                                        const Context& context) {
   const std::size_t sides = system.cols() - order;
   const double bound_bits = system_bits(system, order);
-  if (lifting_wins(system, order)) {
-    return solve_by_lifting(system, order, bound_bits, context);
-  }
   const multimod::Digits digits(system);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {
     const multimod::LaneMatrix work = batch.matrix(system.rows(), system.cols());
@@ -74,17 +73,27 @@ bool is_staircase(const IntegerMatrix& coefficients, const Indices& pivot_cols,
   return true;
 }
 
+/// The coefficients of some columns in the pivot columns, taken in the order of the profile.
+using ColumnSolver = std::function<std::optional<Fraction>(const Indices& cols)>;
+
+std::optional<Fraction> solve_columns_by_primes(const IntegerMatrix& a, const Profile& profile,
+                                                const Indices& cols, const Context& context) {
+  Indices order(profile.cols.begin(), profile.cols.begin() + profile.rank);
+  order.insert(order.end(), cols.begin(), cols.end());
+  return solve_by_primes(submatrix(a, profile.rows, order), profile.rank, context);
+}
+
 /// The relations, if the profile proves to be the true one.
 std::optional<Relations> try_profile(const IntegerMatrix& a, const Profile& profile,
-                                     std::size_t first_wanted, const Context& context) {
+                                     std::size_t first_wanted, const ColumnSolver& solve,
+                                     const Context& context) {
   const std::size_t rank = profile.rank;
-  Indices order(profile.cols.begin(), profile.cols.begin() + rank);
-  Indices pivot_cols = order;
+  Indices pivot_cols(profile.cols.begin(), profile.cols.begin() + rank);
   std::sort(pivot_cols.begin(), pivot_cols.end());
   Indices places(rank);
   for (std::size_t i = 0; i < rank; ++i) {
-    places[i] =
-        std::lower_bound(pivot_cols.begin(), pivot_cols.end(), order[i]) - pivot_cols.begin();
+    places[i] = std::lower_bound(pivot_cols.begin(), pivot_cols.end(), profile.cols[i]) -
+                pivot_cols.begin();
   }
 
   // With a pivot in every row, the columns after the last one depend on them in any case.
@@ -95,8 +104,7 @@ std::optional<Relations> try_profile(const IntegerMatrix& a, const Profile& prof
   if (cols.empty()) {
     return Relations{std::move(pivot_cols), {IntegerMatrix(rank, 0)}};
   }
-  order.insert(order.end(), cols.begin(), cols.end());
-  std::optional<Fraction> x = solve_system(submatrix(a, profile.rows, order), rank, context);
+  std::optional<Fraction> x = solve(cols);
   if (!x) {
     return std::nullopt;
   }
@@ -114,11 +122,34 @@ std::optional<Relations> try_profile(const IntegerMatrix& a, const Profile& prof
   return Relations{std::move(pivot_cols), std::move(*x)};
 }
 
+std::optional<Relations> try_lifting(const IntegerMatrix& a, std::size_t bits,
+                                     std::size_t first_wanted, const dixon::Field& field,
+                                     const Context& context) {
+  const dixon::System system(a, bits, a.cols(), field, context);
+  const Profile& profile = system.profile();
+  const auto solve = [&](const Indices& cols) {
+    return lifting_wins(a, profile.rank, bits) ? system.solve(cols, system.crude_minor_bits())
+                                               : solve_columns_by_primes(a, profile, cols, context);
+  };
+  return try_profile(a, profile, first_wanted, std::ref(solve), context);
+}
+
 }  // namespace
 
 Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context) {
+  const std::size_t bits = multimod::max_bits(a);
+  const bool lifts = lifting_wins(a, std::min(a.rows(), a.cols()), bits);
+  for (std::size_t k = 0; lifts && k < dixon::short_primes.size(); ++k) {
+    if (auto found = try_lifting(a, bits, first_wanted, dixon::short_field(k), context)) {
+      return std::move(*found);
+    }
+  }
   for (std::size_t attempt = 0;; ++attempt) {
-    if (auto found = try_profile(a, guess_profile(a, attempt, context), first_wanted, context)) {
+    const Profile profile = guess_profile(a, attempt, context);
+    const auto solve = [&](const Indices& cols) {
+      return solve_columns_by_primes(a, profile, cols, context);
+    };
+    if (auto found = try_profile(a, profile, first_wanted, std::ref(solve), context)) {
       return std::move(*found);
     }
   }
