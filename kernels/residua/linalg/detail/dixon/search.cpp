@@ -59,11 +59,12 @@ class Search {
   std::optional<Fraction> run() {
     Lifter& leader = lifters_.front();
     std::size_t least_words = 1;
-    while (extend_leader(next_stop(leader.words()))) {
+    for (std::size_t stop = next_stop(0); extend_leader(stop);) {
       mpz_class numerator = leader.mixture();
       mpz_class denominator = 1;
       if (!multimod::guess_fractions({&numerator, 1}, leader.modulus(), denominator,
                                      numerator_bits_)) {
+        stop = next_stop(leader.words());
         continue;
       }
       const std::size_t bits = std::max(bit_length(numerator) + multimod::fraction_margin_bits,
@@ -76,6 +77,7 @@ class Search {
         return x;
       }
       least_words = words + words / 4 + 1;
+      stop = std::max(leader.words(), least_words);
     }
     return std::nullopt;
   }
@@ -86,8 +88,8 @@ class Search {
     const auto count = static_cast<double>(words);
     const double word_cycles = static_cast<double>(a_.negated.size() + a_.inverse.size()) / 4 + 800;
     const double guess_cycles = count * (800 + 8 * count) + 1500;
-    const std::size_t stop =
-        words + 2 + static_cast<std::size_t>(std::sqrt(2 * count * guess_cycles / word_cycles));
+    const double gap = std::min(std::sqrt(2 * count * guess_cycles / word_cycles), 2 * count);
+    const std::size_t stop = words + 2 + static_cast<std::size_t>(gap);
     return words < likely_words_ ? std::min(stop, likely_words_) : stop;
   }
 
