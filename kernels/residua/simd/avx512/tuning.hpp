@@ -62,7 +62,7 @@ inline constexpr Tuning avx512_tuning = {
               .max_scalar_terms = 16,
               .min_parallel_limbs = 1024,
               .min_parallel_products = 1 << 20},
-    .poly = {.max_heuristic_bits = 1100,
+    .poly = {.max_heuristic_bits = 1000,
              .min_short_prime_terms = 16,
              .max_short_prime_terms = 30000,
              .min_one_prime_terms = 56,
