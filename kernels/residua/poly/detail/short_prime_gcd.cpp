@@ -15,6 +15,7 @@
 #include "residua/poly/detail/word_divisor.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
+#include "residua/simd/poly_kernels.hpp"
 
 namespace residua::detail {
 namespace {

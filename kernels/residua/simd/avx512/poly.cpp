@@ -58,9 +58,7 @@ struct ProductSum {
 
 /// One Montgomery reduction by 2^52 serves all three products. Their sum is below 3/4 p 2^52, so
 /// the difference lies between -p and p.
-struct StepArithmetic : generic::MontgomeryFactors<StepArithmetic> {
-  static constexpr std::size_t width = Lanes50::width;
-
+struct StepArithmetic : generic::MontgomeryFactors<Lanes50> {
   void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
     const __m512i zero = _mm512_setzero_si512();
     const __m512i p = Lanes50::broadcast(prime.p);
@@ -85,7 +83,7 @@ struct StepArithmetic : generic::MontgomeryFactors<StepArithmetic> {
 PolyKernels PolyKernels::avx512() {
   return generic::poly_kernels<avx512::Registers, avx512::Lanes50,
                                generic::convolve<avx512::ProductSum>>(
-      avx512::StepArithmetic::euclid_steps);
+      generic::montgomery_steps<avx512::StepArithmetic>);
 }
 
 }  // namespace residua::simd

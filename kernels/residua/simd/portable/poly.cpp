@@ -22,9 +22,7 @@ struct PlainRegisters {
   }
 };
 
-struct StepArithmetic : generic::MontgomeryFactors<StepArithmetic> {
-  static constexpr std::size_t width = 1;
-
+struct StepArithmetic : generic::MontgomeryFactors<Lanes50> {
   void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
     *a = reduce(Uint128{factors.scale} * *a + Uint128{factors.low} * b[0] +
                 Uint128{factors.high} * b[-1]);
@@ -49,7 +47,7 @@ struct ProductSum {
 PolyKernels PolyKernels::portable() {
   return generic::poly_kernels<portable::PlainRegisters, portable::Lanes50,
                                generic::convolve<portable::ProductSum>>(
-      portable::StepArithmetic::euclid_steps);
+      generic::montgomery_steps<portable::StepArithmetic>);
 }
 
 }  // namespace residua::simd

@@ -63,11 +63,12 @@ void euclid_steps(RemainderPair<typename Arithmetic::Word>& result, std::size_t 
   result = pair;
 }
 
-/// An Arithmetic on plain residues, but for `width` and `combine`, which the class `Level` adds.
-template <class Level>
+/// An Arithmetic on plain residues, but for `combine`, which a level adds.
+template <class Lanes>
 struct MontgomeryFactors {
   using Word = std::uint64_t;
   using Factor = std::uint64_t;
+  static constexpr std::size_t width = Lanes::width;
 
   static bool is_zero(Word word) { return word == 0; }
   Word negate(Word word) const { return prime.p - word; }
@@ -83,13 +84,15 @@ struct MontgomeryFactors {
     return high - excess + (high < excess ? prime.p : 0);
   }
 
-  static void euclid_steps(RemainderPair<Word>& pair, std::size_t least_size,
-                           const Modulus& modulus) {
-    generic::euclid_steps(pair, least_size, PolyKernels::max_gap, Level{{modulus}});
-  }
-
   Modulus prime;
 };
+
+/// PolyKernels::euclid_steps for a class that is derived from MontgomeryFactors.
+template <class Arithmetic>
+void montgomery_steps(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
+                      const Modulus& prime) {
+  euclid_steps(pair, least_size, PolyKernels::max_gap, Arithmetic{{prime}});
+}
 
 /// Shoup's method in 16-bit lanes, with one quotient for three products. Each product's share of it
 /// is short by less than 2, so the remainder is below 6 p, and its low 16 bits give it.
