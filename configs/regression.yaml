@@ -40,7 +40,7 @@ repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: 129, modulus: [65521, 1000003, 1125899906842597, 2305843009213693951]}
+  - {size: 129, modulus: [2, 65521, 1000003, 1125899906842597, 2305843009213693951]}
 ---
 name: gate-inverse
 workload: inverse
@@ -108,7 +108,7 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [6, 32, 48, 129], bits: 8}
-  - {size: 65, bits: [16, 32, 64]}
+  - {size: 65, bits: [11, 16, 32, 64]}
   - {size: [65, 256], bits: 1}
 ---
 name: gate-charpoly

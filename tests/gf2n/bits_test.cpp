@@ -6,6 +6,8 @@
 
 #include "residua/gf2n/blas.hpp"
 #include "residua/gf2n/elimination.hpp"
+#include "residua/modp/blas.hpp"
+#include "residua/modp/elimination.hpp"
 #include "tests/gf2n/reference.hpp"
 
 namespace residua::gf2n {
@@ -35,8 +37,8 @@ Elements scattered_matrix(RandomElements& random, std::size_t rows, std::size_t 
 TEST(BitProduct, MatchesSchoolbook) {
   RandomElements random(1, 1);
   const BinaryField<std::uint8_t> field(1);
-  const std::size_t shapes[][3] = {{1, 64, 64},  {130, 65, 257}, {95, 7, 63},  {9, 321, 129},
-                                   {2100, 3, 2}, {2, 4161, 3},   {3, 2, 4161}, {70, 0, 70}};
+  const std::size_t shapes[][3] = {{1, 64, 64},   {130, 65, 257}, {95, 7, 127}, {9, 321, 129},
+                                   {2100, 3, 64}, {2, 4161, 3},   {3, 2, 4161}, {70, 0, 70}};
   for (const auto& [rows, depth, cols] : shapes) {
     const Elements a = random.matrix(rows, depth);
     const Elements b = random.matrix(depth, cols);
@@ -102,6 +104,36 @@ TEST(BitElimination, GivesTheSameOnTwoThreads) {
   Bits x = inverse(field, a, {.threads = 2});
   multiply(field, a, x, x, {.threads = 2});
   EXPECT_TRUE(x == Bits::identity(a.rows()));
+}
+
+TEST(BitElimination, TakesSystemsWithoutUnknownsOrRightHandSides) {
+  const BinaryField<std::uint8_t> field(1);
+  Bits b(50, 50);
+  EXPECT_EQ(solve(field, b, Bits(50, 0)), Bits(50, 0));
+  EXPECT_EQ(solve(field, Bits(50, 0), b), Bits(0, 50));
+  b(49, 49) = 1;
+  EXPECT_THROW(solve(field, Bits(50, 0), b), NoSolution);
+}
+
+TEST(BitElimination, ServesThePrimeTwo) {
+  const modp::PrimeField<std::uint64_t> field(2);
+  RandomElements random(3, 1);
+  Elements a = random.nonsingular(70);
+  const Elements x = random.matrix(70, 70);
+  const Elements b = random.field().product(a, x);
+  EXPECT_EQ(modp::determinant(field, a), 1);
+  EXPECT_EQ(modp::solve(field, a, b), x);
+  Elements product = modp::inverse(field, a);
+  modp::multiply(field, product, b, product);
+  EXPECT_EQ(product, x);
+  modp::multiply_add(field, a, x, product);
+  modp::multiply_add(field, a, x, product);
+  EXPECT_EQ(product, x);
+
+  std::fill_n(&a(5, 0), a.cols(), 0);
+  EXPECT_EQ(modp::rank(field, a), 69);
+  EXPECT_EQ(modp::determinant(field, a), 0);
+  EXPECT_THROW(modp::inverse(field, a), SingularMatrix);
 }
 
 }  // namespace

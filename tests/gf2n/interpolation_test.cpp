@@ -14,14 +14,14 @@ using test::Elements;
 using test::NaiveSolution;
 using test::RandomElements;
 
-/// The fields that contain GF(16), each over a random polynomial.
+/// The fields that contain GF(16) or lie within it, each over a random polynomial.
 class Interpolation : public testing::TestWithParam<int> {
  protected:
   RandomElements random{static_cast<std::uint64_t>(GetParam()), GetParam()};
   const BinaryField<std::uint64_t> field{random.field().polynomial};
 };
 
-INSTANTIATE_TEST_SUITE_P(Bits, Interpolation, testing::Range(4, 33, 4));
+INSTANTIATE_TEST_SUITE_P(Bits, Interpolation, testing::Values(2, 4, 8, 12, 16, 20, 24, 28, 32));
 
 TEST_P(Interpolation, MultipliesMatricesOfOddAndEvenSides) {
   const std::size_t shapes[][3] = {{33, 33, 97}, {42, 115, 129}, {32, 64, 128}};

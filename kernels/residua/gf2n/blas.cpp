@@ -104,9 +104,7 @@ void product(const Tables& tables, MatrixView<const Word> a, MatrixView<const Wo
   if (out.empty()) {
     return;
   }
-  const std::size_t entries =
-      std::max({a.rows() * a.cols(), b.rows() * b.cols(), out.rows() * out.cols()});
-  if (detail::packs_bits(tables.polynomial.degree, entries)) {
+  if (tables.polynomial.degree == 1 && detail::bits_pay(a, b)) {
     return detail::BitAlgebra<Word>::multiply(a, b, out, adds, context);
   }
   Matrix<Word> copy;

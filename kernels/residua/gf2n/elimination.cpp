@@ -8,7 +8,6 @@
 #include "residua/gf2n/detail/bit_algebra.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
 #include "residua/gf2n/detail/row_reduction.hpp"
-#include "residua/gf2n/detail/thresholds.hpp"
 
 namespace residua::gf2n {
 namespace {
@@ -18,6 +17,10 @@ using detail::Goal;
 using detail::PackedMatrix;
 using detail::RowReduction;
 using residua::detail::shape;
+
+bool packs_bits(const detail::Tables& tables, std::size_t entries) {
+  return tables.polynomial.degree == 1 && detail::bits_pay(entries);
+}
 
 struct Pivots {
   std::size_t count;
@@ -29,7 +32,7 @@ Pivots find_pivots(const detail::Tables& tables, MatrixView<const Word> a, const
   if (a.empty()) {
     return {0, 1};
   }
-  if (detail::packs_bits(tables.polynomial.degree, a.rows() * a.cols())) {
+  if (packs_bits(tables, a.rows() * a.cols())) {
     return {BitAlgebra<Word>::rank(a, context), 1};
   }
   return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
@@ -50,34 +53,11 @@ bool is_zero_row(const PackedMatrix<Unit>& matrix, std::size_t row) {
   return true;
 }
 
-/// Writes the rows of x that belong to pivots. Returns whether there is a solution.
-template <class Word>
-bool solve_into(const detail::Tables& tables, MatrixView<const Word> a, MatrixView<const Word> b,
-                MatrixView<Word> x, const Context& context) {
-  if (detail::packs_bits(tables.polynomial.degree, a.rows() * (a.cols() + b.cols()))) {
-    return BitAlgebra<Word>::solve(a, b, x, context);
-  }
-  return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
-    PackedMatrix<Unit> work(tables, a.rows(), a.cols() + b.cols());
-    work.pack(a);
-    work.pack(b, a.cols());
-    const RowReduction<Unit> reduction(work, a.cols(), Goal::reduced, context);
-    for (std::size_t i = 0; i < a.rows(); ++i) {
-      if (reduction.column_of(i) != detail::no_pivot) {
-        work.unpack(i, a.cols(), x.row(reduction.column_of(i)));
-      } else if (!is_zero_row(work, i)) {
-        return false;
-      }
-    }
-    return true;
-  });
-}
-
 /// Returns the rank of a, and writes `out` only if that is full.
 template <class Word>
 std::size_t invert_if_nonsingular(const detail::Tables& tables, MatrixView<const Word> a,
                                   MatrixView<Word> out, const Context& context) {
-  if (detail::packs_bits(tables.polynomial.degree, a.rows() * a.cols())) {
+  if (packs_bits(tables, a.rows() * a.cols())) {
     return BitAlgebra<Word>::invert(a, out, context);
   }
   return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
@@ -108,7 +88,7 @@ bool invert_if_small(const detail::Tables& tables, MatrixView<const Word> a, Mat
     if (size <= simd::gf2n::tiny_size) {
       return kernels.invert_tiny(tables.constants, a.data(), size, out.data());
     }
-    return !detail::packs_bits(tables.polynomial.degree, size * size) &&
+    return !packs_bits(tables, size * size) &&
            kernels.invert_small(tables.constants, a.data(), size, out.data());
   }
   return false;
@@ -132,10 +112,26 @@ template <class Word>
 Matrix<Word> solve(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixIn<Word> b,
                    const Context& context) {
   residua::detail::require_system(shape(a), shape(b));
-  Matrix<Word> x(a.cols(), b.cols());
-  if (!b.empty() && !solve_into(field.tables(), a, b, x.view(), context)) {
-    throw NoSolution("the system is inconsistent: it has no solution");
+  if (packs_bits(field.tables(), a.rows() * (a.cols() + b.cols()))) {
+    return BitAlgebra<Word>::solve(a, b, context);
   }
+  Matrix<Word> x(a.cols(), b.cols());
+  if (b.empty()) {
+    return x;
+  }
+  detail::with_unit<Word>(field.tables(), [&]<class Unit>(Unit) {
+    PackedMatrix<Unit> work(field.tables(), a.rows(), a.cols() + b.cols());
+    work.pack(a);
+    work.pack(b, a.cols());
+    const RowReduction<Unit> reduction(work, a.cols(), Goal::reduced, context);
+    for (std::size_t i = 0; i < a.rows(); ++i) {
+      if (reduction.column_of(i) != detail::no_pivot) {
+        work.unpack(i, a.cols(), x.view().row(reduction.column_of(i)));
+      } else if (!is_zero_row(work, i)) {
+        throw NoSolution("the system is inconsistent: it has no solution");
+      }
+    }
+  });
   return x;
 }
 

@@ -9,7 +9,8 @@
 ///
 /// If n = 4 m, an element is a polynomial of m terms over the subfield GF(16). The product of two
 /// is fixed by its values at 2 m - 1 points of GF(16). So a matrix product is 2 m - 1 products
-/// over GF(16), against the m^2 that the maps on byte planes amount to.
+/// over GF(16), against the m^2 that the maps on byte planes amount to. GF(4) lies within
+/// GF(16), and takes one product.
 namespace residua::simd::gf2n {
 
 inline constexpr std::size_t max_points = 4 * max_planes - 1;

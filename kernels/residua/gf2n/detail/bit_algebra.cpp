@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "residua/core/detail/parallel.hpp"
+#include "residua/core/error.hpp"
 #include "residua/gf2n/detail/bit_matrix.hpp"
 #include "residua/gf2n/detail/bit_reduction.hpp"
 #include "residua/gf2n/detail/thresholds.hpp"
@@ -32,6 +33,10 @@ void add_product(const BitMatrix& a, const BitMatrix& b, BitMatrix& c, int threa
 
 }  // namespace
 
+bool bits_pay(std::size_t entries) {
+  return entries >= simd::tuning().gf2n.least_bit_entries;
+}
+
 template <class Word>
 void BitAlgebra<Word>::multiply(In a, In b, Out out, bool adds, const Context& context) {
   BitMatrix left(a.rows(), words_for(a.cols()));
@@ -54,7 +59,7 @@ std::size_t BitAlgebra<Word>::rank(In a, const Context& context) {
 }
 
 template <class Word>
-bool BitAlgebra<Word>::solve(In a, In b, Out x, const Context& context) {
+Matrix<Word> BitAlgebra<Word>::solve(In a, In b, const Context& context) {
   const std::size_t right = words_for(a.cols());
   BitMatrix work(a.rows(), right + words_for(b.cols()));
   work.pack(a, 0, context.threads);
@@ -62,11 +67,12 @@ bool BitAlgebra<Word>::solve(In a, In b, Out x, const Context& context) {
   const BitReduction reduction(work, a.cols(), Goal::reduced, context);
   for (std::size_t i = 0; i < a.rows(); ++i) {
     if (reduction.columns()[i] == no_pivot && !work.is_zero_row(i)) {
-      return false;
+      throw NoSolution("the system is inconsistent: it has no solution");
     }
   }
-  work.unpack(right, reduction.columns(), x, context.threads);
-  return true;
+  Matrix<Word> x(a.cols(), b.cols());
+  work.unpack(right, reduction.columns(), x.view(), context.threads);
+  return x;
 }
 
 template <class Word>

@@ -94,26 +94,41 @@ void append_map(const Tables& tables, const std::vector<std::uint64_t>& images, 
   tables.kernels.make_map(bytes, &maps[maps.size() - tables.kernels.map_bytes]);
 }
 
+/// A product over the field as products over GF(16), by the images of bits under two linear maps.
+struct Scheme {
+  std::vector<std::uint64_t> values;               ///< as values_of_bits gives them
+  std::vector<std::vector<std::uint64_t>> shares;  ///< of each point's value in the element
+};
+
+Scheme scheme_for(const Tables& tables) {
+  if (tables.polynomial.degree == 2) {
+    return {{1, 0b110}, {{1, x}}};  // GF(4) lies within GF(16), where x is y^2 + y
+  }
+  const std::size_t points = tables.polynomial.degree / 2 - 1;
+  const Subfield subfield = find_subfield(tables);
+  Scheme scheme = {values_of_bits(tables, subfield, points), {}};
+  for (std::size_t t = 0; t < points; ++t) {
+    const std::uint64_t weight = lagrange_weight(tables, subfield, points, t);
+    std::vector<std::uint64_t>& shares = scheme.shares.emplace_back();
+    for (std::size_t nibble = 1; nibble < subfield.size(); nibble *= 2) {
+      shares.push_back(multiply(tables, weight, subfield[nibble]));
+    }
+  }
+  return scheme;
+}
+
 }  // namespace
 
 void add_interpolation(Tables& tables) {
   const std::size_t planes = tables.constants.planes;
-  const std::size_t points = tables.polynomial.degree / 2 - 1;
-  const Subfield subfield = find_subfield(tables);
-  const std::vector<std::uint64_t> values = values_of_bits(tables, subfield, points);
-  for (std::size_t t = 0; t < points; t += 2) {
-    for (std::size_t q = 0; q < planes; ++q) {
-      append_map(tables, values, 8 * q, t / 2, tables.evaluation_maps);
-    }
-  }
+  const Scheme scheme = scheme_for(tables);
+  const std::size_t points = scheme.shares.size();
   for (std::size_t t = 0; t < points; ++t) {
-    const std::uint64_t weight = lagrange_weight(tables, subfield, points, t);
-    std::vector<std::uint64_t> shares(4);
-    for (std::size_t bit = 0; bit < shares.size(); ++bit) {
-      shares[bit] = multiply(tables, weight, subfield[std::size_t{1} << bit]);
-    }
     for (std::size_t p = 0; p < planes; ++p) {
-      append_map(tables, shares, 0, p, tables.interpolation_maps);
+      if (t % 2 == 0) {
+        append_map(tables, scheme.values, 8 * p, t / 2, tables.evaluation_maps);
+      }
+      append_map(tables, scheme.shares[t], 0, p, tables.interpolation_maps);
     }
   }
   tables.interpolation = {planes, points, tables.evaluation_maps.data(),

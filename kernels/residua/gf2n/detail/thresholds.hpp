@@ -13,7 +13,8 @@ namespace residua::gf2n::detail {
 /// The least rows and terms of a product by interpolation in a field of this degree, or 0 if none.
 inline std::size_t least_interpolated_side(int degree) {
   const auto& sides = simd::tuning().gf2n.least_interpolated_sides;
-  return degree % 4 == 0 && degree / 4 <= std::ssize(sides) ? sides[degree / 4 - 1] : 0;
+  const int index = (degree - 1) / 4;
+  return (degree == 2 || degree % 4 == 0) && index < std::ssize(sides) ? sides[index] : 0;
 }
 
 /// Whether a product of this shape repays the evaluation of its factors.
@@ -67,11 +68,6 @@ inline int useful_threads(int threads, std::size_t rows, std::size_t depth, std:
 /// The threads that can share this many updates of a Segment by 64 others.
 inline int useful_bit_threads(int threads, std::size_t segments) {
   return segments < simd::tuning().gf2n.least_shared_segments ? 1 : threads;
-}
-
-/// Whether to pack in bits, in a field of this degree, if the largest matrix has so many entries.
-inline bool packs_bits(int degree, std::size_t entries) {
-  return degree == 1 && entries >= simd::tuning().gf2n.least_bit_entries;
 }
 
 }  // namespace residua::gf2n::detail

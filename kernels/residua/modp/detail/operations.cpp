@@ -5,6 +5,7 @@
 #include "residua/core/detail/copy.hpp"
 #include "residua/core/detail/shapes.hpp"
 #include "residua/core/matrix.hpp"
+#include "residua/gf2n/detail/bit_algebra.hpp"
 #include "residua/modp/detail/kernels.hpp"
 
 namespace residua::modp::detail {
@@ -203,6 +204,9 @@ void Operations<Word>::multiply(const Field& field, const In& a, const In& b, co
                                 Update update, int threads) {
   require_product(shape(a), shape(b));
   require_same_shape({a.rows(), b.cols()}, shape(out), "the result of a product");
+  if (field.modulus() == 2 && gf2n::detail::bits_pay(a, b)) {
+    return gf2n::detail::BitAlgebra<Word>::multiply(a, b, out, update == Update::add, {threads});
+  }
   Matrix<Word> copies[2];
   const In left = without_gaps(a, copies[0]);
   const In right = without_gaps(b, copies[1]);
