@@ -52,6 +52,7 @@ sweep:
   - {size: 10, digits: 100}
   - {size: [10, 30, 70], digits: 5, implementations: [residua]}
   - {size: 40, digits: 2, structure: unimodular, implementations: [residua]}
+  - {size: 40, digits: 2, structure: triangular, implementations: [residua]}
 ---
 name: gate-pseudoinverse
 workload: pseudoinverse
@@ -71,6 +72,7 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [50, 200], digits: 1, sides: 1}
+  - {size: 10, digits: 5, sides: 1}
 ---
 name: gate-determinant
 workload: determinant
@@ -81,6 +83,7 @@ timeout: 10
 sweep:
   - {size: [30, 150], digits: 2}
   - {size: 20, digits: 1, structure: fractions}
+  - {size: 50, digits: 1, structure: [sparse, triangular, hilbert-fractions]}
 ---
 name: gate-rank
 workload: rank
@@ -90,6 +93,7 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {rows: 80, cols: 80, rank: [75, 80], digits: 2}
+  - {rows: 11, cols: 11, rank: 8, digits: 2}
 ---
 name: gate-matmul
 workload: matmul
@@ -98,7 +102,8 @@ repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: 50, digits: [2, 100]}
+  - {size: 50, digits: [2, 6, 20, 100]}
+  - {size: 15, digits: 5, structure: fractions}
 ---
 name: gate-gf2n-inverse
 workload: gf2n-inverse

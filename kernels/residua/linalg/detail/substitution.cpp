@@ -33,7 +33,12 @@ class PartialSolution {
   void residual(std::span<const mpz_class> equation, const mpz_class& side,
                 const mpz_class& denominator, mpz_class& out) const {
     out = side * denominator;
-    for (const std::size_t k : support_) {
+    for (std::size_t place = 0; place < support_.size(); ++place) {
+      // The limbs of a row's entries may lie anywhere in memory.
+      constexpr std::size_t ahead = 4;
+      const std::size_t later = support_[std::min(place + ahead, support_.size() - 1)];
+      __builtin_prefetch(equation[later].get_mpz_t()->_mp_d);
+      const std::size_t k = support_[place];
       if (sgn(equation[k]) != 0) {
         mpz_submul(out.get_mpz_t(), equation[k].get_mpz_t(), x_[k].get_mpz_t());
       }

@@ -52,7 +52,8 @@ std::size_t sparse_gain(const IntegerMatrix& a, std::size_t filled) {
 
 std::optional<std::size_t> word_limbs_for(const IntegerMatrix& a, std::size_t order,
                                           std::size_t sides, std::size_t extra_bits) {
-  const std::size_t length = order + std::min(sides, order) / 2;
+  // The primes gain on each right-hand side, as it makes their matrix products wider.
+  const std::size_t length = order + std::min(sides, order) * 7 / 4;
   const std::size_t most_row_limbs = simd::tuning().linalg.most_word_row_limbs;
   if (length > most_sparse_gain * most_row_limbs / 2) {
     return std::nullopt;
