@@ -51,11 +51,12 @@ RC_GTEST_PROP(Singletons, LeaveTheCoreAndGiveTheSameAnswers, (std::uint64_t seed
   RC_ASSERT(rank(a) == test::naive_rank(a));
 
   const IntegerMatrix b = random.matrix(size, random.between(0, 1) == 0 ? 1 : 35, 2);
-  std::optional<multimod::Fraction> x = solve_by_substitution(a, singletons, b, {2});
+  std::optional<multimod::Fraction> x = solve_by_substitution(a, singletons, &b, {2});
   RC_ASSERT(x.has_value() == (expected != 0));
   if (x) {
     RC_ASSERT(std::move(*x).matrix() == test::naive_solve(a, b));
     RC_ASSERT(inverse(a) == test::naive_inverse(a));
+    RC_ASSERT(solve_by_substitution(a, singletons, nullptr, {}).value().matrix() == inverse(a));
   } else {
     RC_ASSERT_THROWS_AS(inverse(a), SingularMatrix);
   }

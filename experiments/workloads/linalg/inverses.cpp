@@ -8,8 +8,13 @@
 namespace residua::bench {
 namespace {
 
+/// A plain copy would allocate a limb for each zero, which counts towards the peak memory.
+IntegerMatrix lean_copy(const IntegerMatrix& a) {
+  return IntegerMatrix(a.view());
+}
+
 IntegerMatrix matrix_to_invert(const Point& point, Random& random) {
-  return nonsingular_matrix(point, random).numerators();
+  return lean_copy(nonsingular_matrix(point, random).numerators());
 }
 
 IntegerMatrix matrix_to_pseudoinvert(const Point& point, Random& random) {
@@ -44,7 +49,7 @@ Workload inverse_workload(const InverseProblem& problem, const char* help,
                           std::initializer_list<PaperMethod> papers) {
   const auto job_by = [=](const detail::Method* method) {
     return [=](const IntegerMatrix& a, const Context& context) {
-      return job_of([=, input = RationalMatrix(a), &context] {
+      return job_of([=, input = RationalMatrix(lean_copy(a)), &context] {
         return method != nullptr ? by(*method, input, context) : fastest(input, context);
       });
     };

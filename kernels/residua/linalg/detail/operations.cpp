@@ -25,7 +25,7 @@ Fraction integer_inverse(const IntegerMatrix& a, const Context& context) {
     x = word_solve(a, nullptr);
   }
   if (!x && are_half(singletons)) {
-    x = solve_by_substitution(a, singletons, IntegerMatrix::identity(a.rows()), context);
+    x = solve_by_substitution(a, singletons, nullptr, context);
   }
   return x ? std::move(*x) : choose_method(a, a.size()).inverse(a, context);
 }
@@ -37,7 +37,7 @@ Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Con
       return std::move(*x);
     }
     const Singletons singletons = find_singletons(a);
-    if (are_half(singletons) && (x = solve_by_substitution(a, singletons, b, context))) {
+    if (are_half(singletons) && (x = solve_by_substitution(a, singletons, &b, context))) {
       return std::move(*x);
     }
   }

@@ -31,11 +31,12 @@ IntegerMatrix core_of(const IntegerMatrix& a, const Singletons& singletons);
 /// The determinant of a square matrix over that of its core.
 mpz_class product_of(const IntegerMatrix& a, const Singletons& singletons);
 
-/// The x with a x = b, by substitution around a solution for the core. It spends neither time nor
-/// memory on the zeros of x. Requires a square matrix, and returns nothing if it is singular.
+/// The x with a x = b, or the inverse if b is null, by substitution around a solution for the core.
+/// The zeros of x take no arithmetic and no limbs. Requires a square matrix, and returns nothing if
+/// it is singular.
 std::optional<multimod::Fraction> solve_by_substitution(const IntegerMatrix& a,
                                                         const Singletons& singletons,
-                                                        const IntegerMatrix& b,
+                                                        const IntegerMatrix* b,
                                                         const Context& context);
 
 }  // namespace residua::detail

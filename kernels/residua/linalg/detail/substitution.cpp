@@ -9,12 +9,29 @@
 namespace residua::detail {
 namespace {
 
+/// A matrix of right-hand sides, or the identity without the memory for its zeros.
+class Sides {
+ public:
+  Sides(const IntegerMatrix* b, std::size_t size) : b_(b), cols_(b != nullptr ? b->cols() : size) {}
+
+  std::size_t cols() const { return cols_; }
+  const mpz_class& operator()(std::size_t i, std::size_t j) const {
+    return b_ != nullptr ? (*b_)(i, j) : i == j ? one_ : zero_;
+  }
+
+ private:
+  const IntegerMatrix* b_;
+  std::size_t cols_;
+  mpz_class zero_;
+  mpz_class one_ = 1;
+};
+
 /// One column of a solution, in which the unknowns that are not yet solved are 0.
 class PartialSolution {
  public:
-  PartialSolution(IntegerMatrix& numerators, std::size_t col)
+  PartialSolution(IntegerMatrix& numerators, std::size_t col, std::span<const std::size_t> solved)
       : x_(numerators.view().transposed().row(col)) {
-    for (std::size_t k = 0; k < x_.size(); ++k) {
+    for (const std::size_t k : solved) {
       if (sgn(x_[k]) != 0) {
         support_.push_back(k);
       }
@@ -71,82 +88,111 @@ class PartialSolution {
   mpz_class rest_;
 };
 
-/// Solves for the singletons at these places, in this order. A normalised x stays so.
-void substitute_singletons(const IntegerMatrix& a, const Singletons& singletons,
-                           const Indices& places, const IntegerMatrix& b, Fraction& x,
-                           const Context& context) {
-  if (places.empty()) {
-    return;
-  }
-  // The columns of a task hand on their denominator, which soon stops growing.
-  constexpr std::size_t task_cols = 32;
-  const std::size_t tasks = (b.cols() + task_cols - 1) / task_cols;
-  std::vector<mpz_class> denominators(b.cols());
-  parallel_stage(context, "substitution", tasks, [&](std::size_t task) {
-    mpz_class denominator = x.denominator;
-    for (std::size_t j = task * task_cols; j < std::min((task + 1) * task_cols, b.cols()); ++j) {
-      PartialSolution column(x.numerators, j);
-      column.multiply(denominator / x.denominator);
-      for (const std::size_t k : places) {
-        const std::size_t i = singletons.rows[k];
-        column.solve(row_of(a, i), b(i, j), singletons.cols[k], denominator);
+/// Multiplies each column by its factor.
+void multiply_cols(IntegerMatrix& a, const IntegerVector& factors, int threads) {
+  parallel_for(threads, a.rows(), [&](std::size_t i) {
+    for (std::size_t j = 0; j < a.cols(); ++j) {
+      if (sgn(a(i, j)) != 0 && factors[j] != 1) {
+        a(i, j) *= factors[j];
       }
-      denominators[j] = denominator;
-    }
-  });
-  for (std::size_t task = 0; task < tasks; ++task) {
-    x.denominator =
-        lcm(x.denominator, denominators[std::min((task + 1) * task_cols, b.cols()) - 1]);
-  }
-  parallel_for(tasks > 1 ? context.threads : 1, b.cols(), [&](std::size_t j) {
-    if (denominators[j] != x.denominator) {
-      PartialSolution(x.numerators, j).multiply(x.denominator / denominators[j]);
     }
   });
 }
 
-/// Returns false if the core is singular.
-bool solve_core(const IntegerMatrix& a, const Singletons& singletons, const IntegerMatrix& b,
-                Fraction& x, const Context& context) {
-  const std::size_t size = a.rows() - singletons.count;
-  IntegerMatrix sides(size, b.cols());
-  for (std::size_t j = 0; j < b.cols(); ++j) {
-    const PartialSolution column(x.numerators, j);
-    for (std::size_t k = 0; k < size; ++k) {
-      const std::size_t i = singletons.rows[singletons.count + k];
-      column.residual(row_of(a, i), b(i, j), x.denominator, sides(k, j));
+/// Extends a normalised solution, of which only the unknowns `solved` are known.
+struct Substitution {
+  const IntegerMatrix& a;
+  const Singletons& singletons;
+  Sides b;
+  const Context& context;
+  Fraction x = {IntegerMatrix(a.cols(), b.cols())};
+  Indices solved = {};
+
+  /// Solves for the singletons at these places, in this order.
+  void solve_singletons(const Indices& places) {
+    if (places.empty()) {
+      return;
+    }
+    // The columns of a task hand on their denominator, which soon stops growing.
+    constexpr std::size_t task_cols = 32;
+    const std::size_t tasks = (b.cols() + task_cols - 1) / task_cols;
+    const auto end_of = [&](std::size_t task) {
+      return std::min((task + 1) * task_cols, b.cols());
+    };
+    IntegerVector denominators(b.cols());
+    parallel_stage(context, "substitution", tasks, [&](std::size_t task) {
+      mpz_class denominator = x.denominator;
+      for (std::size_t j = task * task_cols; j < end_of(task); ++j) {
+        solve_column(j, places, denominator);
+        denominators[j] = denominator;
+      }
+    });
+    for (std::size_t task = 0; task < tasks; ++task) {
+      x.denominator = lcm(x.denominator, denominators[end_of(task) - 1]);
+    }
+    for (mpz_class& denominator : denominators) {
+      denominator = x.denominator / denominator;
+    }
+    multiply_cols(x.numerators, denominators, tasks > 1 ? context.threads : 1);
+    for (const std::size_t k : places) {
+      solved.push_back(singletons.cols[k]);
     }
   }
-  const IntegerMatrix system = side_by_side(core_of(a, singletons), sides);
-  auto [pivot_cols, y] = choose_method(system, sides.size()).relations(system, size, context);
-  if (pivot_cols != first_indices(size)) {
-    return false;
-  }
-  for (std::size_t j = 0; j < b.cols(); ++j) {
-    PartialSolution(x.numerators, j).multiply(y.denominator);
-    for (std::size_t k = 0; k < size; ++k) {
-      x.numerators(singletons.cols[singletons.count + k], j).swap(y.numerators(k, j));
+
+  /// Puts column j over `denominator`, a multiple of that of x, and extends both.
+  void solve_column(std::size_t j, const Indices& places, mpz_class& denominator) {
+    PartialSolution column(x.numerators, j, solved);
+    if (!solved.empty()) {
+      column.multiply(denominator / x.denominator);
+    }
+    for (const std::size_t k : places) {
+      const std::size_t i = singletons.rows[k];
+      column.solve(row_of(a, i), b(i, j), singletons.cols[k], denominator);
     }
   }
-  // Both parts were normalised, and x keeps all factors of its old denominator.
-  x.denominator *= y.denominator;
-  return true;
-}
+
+  /// Returns false if the core is singular.
+  bool solve_core() {
+    const std::span rows = std::span(singletons.rows).subspan(singletons.count);
+    const std::span cols = std::span(singletons.cols).subspan(singletons.count);
+    IntegerMatrix sides(rows.size(), b.cols());
+    for (std::size_t j = 0; j < b.cols(); ++j) {
+      const PartialSolution column(x.numerators, j, solved);
+      for (std::size_t k = 0; k < rows.size(); ++k) {
+        column.residual(row_of(a, rows[k]), b(rows[k], j), x.denominator, sides(k, j));
+      }
+    }
+    const IntegerMatrix system = side_by_side(core_of(a, singletons), sides);
+    auto [pivot_cols, y] =
+        choose_method(system, sides.size()).relations(system, cols.size(), context);
+    if (pivot_cols != first_indices(cols.size())) {
+      return false;
+    }
+    // No prime of y's denominator divides all of y, and no other prime all of the old unknowns.
+    multiply_cols(x.numerators, IntegerVector(b.cols(), y.denominator), 1);
+    x.denominator *= y.denominator;
+    for (std::size_t k = 0; k < cols.size(); ++k) {
+      std::ranges::swap_ranges(row_of(y.numerators, k), row_of(x.numerators, cols[k]));
+    }
+    solved.insert(solved.end(), cols.begin(), cols.end());
+    return true;
+  }
+};
 
 }  // namespace
 
 std::optional<Fraction> solve_by_substitution(const IntegerMatrix& a, const Singletons& singletons,
-                                              const IntegerMatrix& b, const Context& context) {
-  Fraction x{IntegerMatrix(a.cols(), b.cols())};
+                                              const IntegerMatrix* b, const Context& context) {
+  Substitution substitution = {a, singletons, Sides(b, a.rows()), context};
   const Indices before_core = first_indices(singletons.of_rows);
-  substitute_singletons(a, singletons, before_core, b, x, context);
-  if (singletons.count < a.rows() && !solve_core(a, singletons, b, x, context)) {
+  substitution.solve_singletons(before_core);
+  if (singletons.count < a.rows() && !substitution.solve_core()) {
     return std::nullopt;
   }
   Indices after_core = other_indices(before_core, singletons.count);
   std::ranges::reverse(after_core);
-  substitute_singletons(a, singletons, after_core, b, x, context);
-  return x;
+  substitution.solve_singletons(after_core);
+  return std::move(substitution.x);
 }
 
 }  // namespace residua::detail
