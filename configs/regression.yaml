@@ -152,5 +152,5 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {degree: 8, gcd_degree: 2, digits: 1}
-  - {degree: 3, gcd_degree: 1, digits: 20}
+  - {degree: 3, gcd_degree: [0, 1], digits: 20}
   - {degree: 200, gcd_degree: 100, digits: [1, 10, 100]}

@@ -31,7 +31,8 @@ void expect_gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
   EXPECT_EQ(gcd(v, u).coefficients(), expected.coefficients());
   if (u.degree() > 0 && v.degree() > 0) {
     EXPECT_EQ(modular_gcd(u, v, {}).coefficients(), expected.coefficients());
-    for (const auto method : {word_heuristic_gcd, short_prime_gcd, word_gcd, heuristic_gcd}) {
+    for (const auto method :
+         {word_heuristic_gcd, short_prime_gcd, word_gcd, coprime_gcd, heuristic_gcd}) {
       EXPECT_EQ(method(u, v).value_or(expected).coefficients(), expected.coefficients());
     }
   }
@@ -209,6 +210,7 @@ TEST(Gcd, ShortMethodsAnswerForMostOfTheirInput) {
     return count;
   };
   EXPECT_GE(answers(word_heuristic_gcd, 2, 5, 3), 17);
+  EXPECT_GE(answers(coprime_gcd, 0, 7, 200), 19);
   EXPECT_GE(answers(heuristic_gcd, 1, 2, 70), 19);
   EXPECT_GE(answers(short_prime_gcd, 90, 70, 4), 19);
   EXPECT_GE(answers(short_prime_gcd, 120, 2, 4), 19);
@@ -220,10 +222,12 @@ TEST(Gcd, SurvivesAnUnluckyShortPrime) {
   for (const IntegerPolynomial& g :
        {IntegerPolynomial{1}, {3, 2}, {p + 1, 1}, {p / 2, 1}, {p / 2 + 1, 1}, {1, p}, {1, p / 2}}) {
     // Modulo the prime the cofactors are equal, lose their degree, or vanish.
-    expect_common_factor(g, binomial(20, 1), binomial(20, 1 + p));
-    expect_common_factor(g, binomial(20, 1, p), binomial(19, 2));
-    expect_common_factor(g, binomial(20, 1, p), binomial(19, 2, p));
-    expect_common_factor(g, binomial(20, p, p), binomial(30, 2));
+    for (const std::size_t degree : {3, 20}) {
+      expect_common_factor(g, binomial(degree, 1), binomial(degree, 1 + p));
+      expect_common_factor(g, binomial(degree, 1, p), binomial(degree - 1, 2));
+      expect_common_factor(g, binomial(degree, 1, p), binomial(degree - 1, 2, p));
+      expect_common_factor(g, binomial(degree, p, p), binomial(degree + 5, 2));
+    }
   }
 }
 

@@ -17,7 +17,7 @@ IntegerPolynomial gcd(const IntegerPolynomial& u, const IntegerPolynomial& v,
   }
   // Each of these declines input that does not suit it.
   for (const auto method : {detail::word_heuristic_gcd, detail::short_prime_gcd, detail::word_gcd,
-                            detail::heuristic_gcd}) {
+                            detail::coprime_gcd, detail::heuristic_gcd}) {
     if (auto found = method(u, v)) {
       return *std::move(found);
     }

@@ -32,7 +32,7 @@ constexpr unsigned max_digits = max_value_bits / 4;
 // common by chance. Words have less to spare.
 constexpr unsigned least_spare_bits = 3;
 constexpr unsigned word_spare_bits = 4;
-constexpr unsigned spare_bits = 12;
+constexpr unsigned spare_bits = 8;
 
 using Digits = std::array<std::int64_t, max_digits + 1>;
 
@@ -118,8 +118,8 @@ std::optional<IntegerPolynomial> heuristic_gcd(const IntegerPolynomial& u,
   if (bits > most_bits) {
     return std::nullopt;
   }
-  const mpz_class u_value = value_at(u.coefficients(), bits);
-  const mpz_class v_value = value_at(v.coefficients(), bits);
+  mpz_class u_value = value_at(u.coefficients(), bits);
+  mpz_class v_value = value_at(v.coefficients(), bits);
   mpz_class g_value = gcd(u_value, v_value);
   std::vector<mpz_class> g = balanced_digits(g_value, bits);
   const mpz_class multiple = content(g);
@@ -128,8 +128,8 @@ std::optional<IntegerPolynomial> heuristic_gcd(const IntegerPolynomial& u,
     divide_exactly({&g_value, 1}, multiple);
   }
   const std::size_t norm_bits = multimod::max_bits(g) + std::bit_width(g.size());
-  if (g.size() > 1 && !(values_prove_division(g_value, norm_bits, u_value, bits) &&
-                        values_prove_division(g_value, norm_bits, v_value, bits))) {
+  if (g.size() > 1 && !(values_prove_division(g_value, norm_bits, std::move(u_value), bits) &&
+                        values_prove_division(g_value, norm_bits, std::move(v_value), bits))) {
     return std::nullopt;
   }
   return scaled(std::move(g), common_content(u, v, multiple));

@@ -72,14 +72,13 @@ std::vector<mpz_class> balanced_digits(mpz_class value, std::size_t bits) {
   return digits;
 }
 
-bool values_prove_division(const mpz_class& divisor, std::size_t norm_bits,
-                           const mpz_class& dividend, std::size_t bits) {
+bool values_prove_division(const mpz_class& divisor, std::size_t norm_bits, mpz_class dividend,
+                           std::size_t bits) {
   if (norm_bits >= bits) {
     return false;
   }
   mpz_class quotient;
-  mpz_class remainder;
-  mpz_tdiv_qr(quotient.get_mpz_t(), remainder.get_mpz_t(), dividend.get_mpz_t(),
+  mpz_tdiv_qr(quotient.get_mpz_t(), dividend.get_mpz_t(), dividend.get_mpz_t(),
               divisor.get_mpz_t());
   // Read in two's complement, with 1 added after a negative one, a digit whose top norm_bits + 1
   // bits are equal is at most z / 2^(norm_bits + 1) in magnitude.
@@ -89,7 +88,7 @@ bool values_prove_division(const mpz_class& divisor, std::size_t norm_bits,
       return false;
     }
   }
-  return remainder == 0;
+  return dividend == 0;
 }
 
 }  // namespace residua::detail

@@ -25,7 +25,7 @@ std::vector<mpz_class> balanced_digits(mpz_class value, std::size_t bits);
 
 /// Whether the values u(z) and g(z) prove that g divides u. Requires that g(z) is not 0, and that
 /// the magnitudes of the coefficients of g add up to less than 2^norm_bits.
-bool values_prove_division(const mpz_class& divisor, std::size_t norm_bits,
-                           const mpz_class& dividend, std::size_t bits);
+bool values_prove_division(const mpz_class& divisor, std::size_t norm_bits, mpz_class dividend,
+                           std::size_t bits);
 
 }  // namespace residua::detail

@@ -1,6 +1,7 @@
 #include "residua/poly/detail/short_prime_gcd.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -12,6 +13,7 @@
 
 #include "residua/core/detail/aligned_vector.hpp"
 #include "residua/poly/detail/kronecker.hpp"
+#include "residua/poly/detail/normal_form.hpp"
 #include "residua/poly/detail/word_divisor.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
@@ -26,21 +28,44 @@ using WordSpan = std::span<const std::int64_t>;
 // Longer coefficients seldom come from a GCD that the prime can hold.
 constexpr int max_short_input_bits = 30;
 
+// Only at low degrees is the set-up of the modular method, which the test saves, most of the time.
+constexpr std::size_t max_coprime_test_terms = 10;
+static_assert(max_coprime_test_terms < simd::PolyKernels::block);
+
 // Steps scale the whole dividend, so a long division is faster if the sizes differ more than this.
 constexpr std::size_t max_size_ratio = 16;
 
-/// Writes the residues, and returns their number without leading zeros.
+/// The number of residues without leading zeros.
+std::size_t trimmed_size(const std::uint16_t* residues, std::size_t size) {
+  while (size > 0 && residues[size - 1] == 0) {
+    --size;
+  }
+  return size;
+}
+
+/// These two write the residues, and return their trimmed size.
 std::size_t short_residues(WordSpan coefficients, std::uint16_t* residues) {
   constexpr std::uint32_t offset = ((1U << max_short_input_bits) / short_prime + 1) * short_prime;
   std::ranges::transform(coefficients, residues, [](std::int64_t coefficient) {
     return static_cast<std::uint16_t>(static_cast<std::uint32_t>(coefficient + offset) %
                                       short_prime);
   });
-  std::size_t size = coefficients.size();
-  while (size > 0 && residues[size - 1] == 0) {
-    --size;
-  }
-  return size;
+  return trimmed_size(residues, coefficients.size());
+}
+
+std::size_t short_residues(const IntegerPolynomial& polynomial, std::uint16_t* residues) {
+  std::ranges::transform(polynomial.coefficients(), residues, [](const mpz_class& coefficient) {
+    constexpr std::uint32_t radix = ~std::uint64_t{0} % short_prime + 1;
+    const mpz_srcptr value = coefficient.get_mpz_t();
+    std::uint32_t residue = 0;
+    for (auto limb = static_cast<mp_size_t>(mpz_size(value)); limb-- > 0;) {
+      const auto digit = static_cast<std::uint32_t>(mpz_getlimbn(value, limb) % short_prime);
+      residue = (residue * radix + digit) % short_prime;
+    }
+    return static_cast<std::uint16_t>(sgn(coefficient) < 0 && residue != 0 ? short_prime - residue
+                                                                           : residue);
+  });
+  return trimmed_size(residues, polynomial.coefficients().size());
 }
 
 /// Requires a value that the prime does not divide.
@@ -127,6 +152,26 @@ std::optional<IntegerPolynomial> short_prime_gcd(const IntegerPolynomial& u,
     return std::nullopt;
   }
   return times_common_content(g, content, u, v);
+}
+
+std::optional<IntegerPolynomial> coprime_gcd(const IntegerPolynomial& u,
+                                             const IntegerPolynomial& v) {
+  constexpr std::size_t room = simd::PolyKernels::block;
+  if (std::max(u.coefficients().size(), v.coefficients().size()) > max_coprime_test_terms) {
+    return std::nullopt;
+  }
+  alignas(cache_line_bytes) std::array<std::uint16_t, 5 * room> words = {};
+  simd::RemainderPair<std::uint16_t> pair = {&words[room], 0, &words[3 * room], 0};
+  pair.a_size = short_residues(u, pair.a);
+  pair.b_size = short_residues(v, pair.b);
+  if (pair.a_size != u.coefficients().size()) {
+    return std::nullopt;  // a common factor may have lost its degree
+  }
+  simd::kernels<simd::PolyKernels>().short_euclid(pair);
+  if (pair.b_size != 1) {
+    return std::nullopt;
+  }
+  return IntegerPolynomial{common_content(u, v)};
 }
 
 }  // namespace residua::detail

@@ -14,4 +14,9 @@ namespace residua::detail {
 std::optional<IntegerPolynomial> short_prime_gcd(const IntegerPolynomial& u,
                                                  const IntegerPolynomial& v);
 
+/// The common content, if the same prime shows that u and v have no other common factor. Takes
+/// coefficients of any length, but only positive degrees that are low.
+std::optional<IntegerPolynomial> coprime_gcd(const IntegerPolynomial& u,
+                                             const IntegerPolynomial& v);
+
 }  // namespace residua::detail
