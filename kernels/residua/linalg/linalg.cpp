@@ -1,14 +1,11 @@
 #include "residua/linalg/linalg.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "residua/core/detail/shapes.hpp"
 #include "residua/linalg/detail/clearing.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
-#include "residua/linalg/detail/singletons.hpp"
-#include "residua/linalg/detail/word_elimination.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua {
@@ -48,25 +45,6 @@ void divide(Fraction& x, const mpz_class& divisor, const Context& context) {
     x.denominator *= divisor;
     multimod::normalise(x, divisor, context);
   }
-}
-
-std::size_t integer_rank(const IntegerMatrix& a, const Context& context) {
-  const std::size_t full = std::min(a.rows(), a.cols());
-  const bool is_small = full <= simd::tuning().linalg.largest_word_rank_size;
-  const detail::Singletons singletons = detail::find_singletons(a);
-  if (singletons.count > 0 && 2 * singletons.count >= full) {
-    return singletons.count + integer_rank(core_of(a, singletons), context);
-  }
-  const std::size_t bound =
-      is_small ? detail::word_rank_bound(a) : detail::guess_profile(a, 0, context).rank;
-  if (bound == full || detail::word_proves_rank(a, bound)) {
-    return bound;
-  }
-  // The proof is a relation for each dependent column, so columns should be the fewer.
-  const IntegerMatrix tall =
-      detail::clear_denominators(a.rows() < a.cols() ? a.view().transposed() : a.view(), 1)
-          .integers;
-  return choose_method(tall, full).relations(tall, full, context).pivot_cols.size();
 }
 
 }  // namespace
@@ -129,7 +107,7 @@ mpq_class determinant(const RationalMatrix& a, const Context& context) {
 }
 
 std::size_t rank(const RationalMatrix& a, const Context& context) {
-  return integer_rank(a.numerators(), context);
+  return detail::integer_rank(a.numerators(), context);
 }
 
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {

@@ -10,10 +10,20 @@
 /// Conversions between GMP's integers and machine words, for loops over many short integers.
 namespace residua::detail {
 
-/// The value modulo 2^64, without a branch. Even 0 has a limb that may be read.
+/// 1 for an integer other than 0, and else 0.
+inline std::size_t one_if_filled(const mpz_class& value) {
+  return value.get_mpz_t()->_mp_size != 0 ? 1 : 0;
+}
+
+/// The magnitude modulo 2^64, without a branch. Even 0 has a limb that may be read.
+inline mp_limb_t low_limb(const mpz_class& value) {
+  return value.get_mpz_t()->_mp_d[0] & -mp_limb_t{one_if_filled(value)};
+}
+
+/// The value modulo 2^64.
 inline std::uint64_t low_word(const mpz_class& value) {
-  const int size = value.get_mpz_t()->_mp_size;
-  return value.get_mpz_t()->_mp_d[0] * static_cast<std::uint64_t>(int{size > 0} - int{size < 0});
+  const auto negative = static_cast<std::uint64_t>(std::int64_t{value.get_mpz_t()->_mp_size} >> 63);
+  return (low_limb(value) ^ negative) - negative;
 }
 
 /// Gives values to integers that are 0. Their memory comes from GMP's allocation function, so they

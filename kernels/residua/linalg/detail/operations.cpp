@@ -1,10 +1,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "residua/linalg/detail/clearing.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/schur_determinant.hpp"
 #include "residua/linalg/detail/singletons.hpp"
 #include "residua/linalg/detail/word_elimination.hpp"
+#include "residua/multimod/bounds.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
@@ -14,6 +16,14 @@ namespace {
 /// right-hand sides.
 bool are_half(const Singletons& singletons) {
   return 2 * singletons.count >= singletons.rows.size();
+}
+
+/// The proof is a relation for each dependent column, so columns should be the fewer.
+std::size_t rank_by_relations(const IntegerMatrix& a, const Context& context) {
+  if (a.rows() < a.cols()) {
+    return rank_by_relations(transposed(a), context);
+  }
+  return choose_method(a, a.cols()).relations(a, a.cols(), context).pivot_cols.size();
 }
 
 }  // namespace
@@ -64,6 +74,24 @@ mpz_class integer_determinant(const IntegerMatrix& a, const Context& context) {
     value = schur_determinant(a, context);
   }
   return value ? std::move(*value) : choose_method(a, 1).determinant(a, context);
+}
+
+std::size_t integer_rank(const IntegerMatrix& a, const Context& context) {
+  const std::size_t full = std::min(a.rows(), a.cols());
+  const Singletons singletons = find_singletons(a);
+  if (singletons.count > 0 && 2 * singletons.count >= full) {
+    return singletons.count + integer_rank(core_of(a, singletons), context);
+  }
+  const bool is_small = full <= simd::tuning().linalg.largest_word_rank_size;
+  const std::size_t bound = is_small ? word_rank_bound(a) : guess_profile(a, 0, context).rank;
+  if (bound == full || word_proves_rank(a, bound)) {
+    return bound;
+  }
+  // Short entries have too little in common to pay for the divisions.
+  constexpr std::size_t short_bits = 24;
+  return multimod::max_bits(a) <= short_bits
+             ? rank_by_relations(a, context)
+             : rank_by_relations(clear_denominators(a, 1).integers, context);
 }
 
 }  // namespace residua::detail

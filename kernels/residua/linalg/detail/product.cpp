@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "residua/core/detail/limbs.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/linalg/detail/costs.hpp"
 #include "residua/linalg/detail/digit_product.hpp"
@@ -38,10 +39,9 @@ Survey survey(const IntegerMatrix& a) {
   std::size_t limbs = 0;
   mp_limb_t short_entries = 0;
   for (const mpz_class& entry : a) {
-    const std::size_t size = mpz_size(entry.get_mpz_t());
-    count += size != 0 ? 1 : 0;
-    limbs += size;
-    short_entries |= entry.get_mpz_t()->_mp_d[0] * size;
+    count += one_if_filled(entry);
+    limbs += mpz_size(entry.get_mpz_t());
+    short_entries |= low_limb(entry);
   }
   return {count / std::max<double>(a.size(), 1), limbs / std::max<double>(count, 1),
           limbs == count ? std::bit_width(short_entries) : multimod::max_bits(a)};

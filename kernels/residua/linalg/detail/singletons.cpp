@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "residua/core/detail/limbs.hpp"
+
 namespace residua::detail {
 namespace {
-
-std::size_t one_if_filled(const mpz_class& entry) {
-  return entry.get_mpz_t()->_mp_size != 0 ? 1 : 0;
-}
 
 /// A dense matrix shows in two entries of each row that it has none.
 bool has_singleton_row(MatrixView<const mpz_class> a, std::span<const std::size_t> rows,

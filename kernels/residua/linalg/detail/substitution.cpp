@@ -4,6 +4,7 @@
 #include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/linalg/detail/methods.hpp"
+#include "residua/linalg/detail/partial_solution.hpp"
 #include "residua/linalg/detail/singletons.hpp"
 
 namespace residua::detail {
@@ -26,68 +27,6 @@ class Sides {
   mpz_class one_ = 1;
 };
 
-/// One column of a solution, in which the unknowns that are not yet solved are 0.
-class PartialSolution {
- public:
-  PartialSolution(IntegerMatrix& numerators, std::size_t col, std::span<const std::size_t> solved)
-      : x_(numerators.view().transposed().row(col)) {
-    for (const std::size_t k : solved) {
-      if (sgn(x_[k]) != 0) {
-        support_.push_back(k);
-      }
-    }
-  }
-
-  void multiply(const mpz_class& factor) {
-    if (factor != 1) {
-      for (const std::size_t k : support_) {
-        x_[k] *= factor;
-      }
-    }
-  }
-
-  /// What the other unknowns must contribute to an equation, times the denominator.
-  void residual(std::span<const mpz_class> equation, const mpz_class& side,
-                const mpz_class& denominator, mpz_class& out) const {
-    out = side * denominator;
-    for (std::size_t place = 0; place < support_.size(); ++place) {
-      // The limbs of a row's entries may lie anywhere in memory.
-      constexpr std::size_t ahead = 4;
-      const std::size_t later = support_[std::min(place + ahead, support_.size() - 1)];
-      __builtin_prefetch(equation[later].get_mpz_t()->_mp_d);
-      const std::size_t k = support_[place];
-      if (sgn(equation[k]) != 0) {
-        mpz_submul(out.get_mpz_t(), equation[k].get_mpz_t(), x_[k].get_mpz_t());
-      }
-    }
-  }
-
-  /// Solves an equation for its last unknown, and extends the denominator as little as that needs.
-  void solve(std::span<const mpz_class> equation, const mpz_class& side, std::size_t unknown,
-             mpz_class& denominator) {
-    residual(equation, side, denominator, sum_);
-    if (sgn(sum_) == 0) {
-      return;
-    }
-    const mpz_class& pivot = equation[unknown];
-    mpz_tdiv_qr(x_[unknown].get_mpz_t(), rest_.get_mpz_t(), sum_.get_mpz_t(), pivot.get_mpz_t());
-    if (sgn(rest_) != 0) {
-      const mpz_class common = gcd(rest_, pivot) * sgn(pivot);
-      mpz_divexact(x_[unknown].get_mpz_t(), sum_.get_mpz_t(), common.get_mpz_t());
-      mpz_divexact(rest_.get_mpz_t(), pivot.get_mpz_t(), common.get_mpz_t());
-      multiply(rest_);
-      denominator *= rest_;
-    }
-    support_.push_back(unknown);
-  }
-
- private:
-  VectorView<mpz_class> x_;
-  Indices support_;
-  mpz_class sum_;
-  mpz_class rest_;
-};
-
 /// Multiplies each column by its factor.
 void multiply_cols(IntegerMatrix& a, const IntegerVector& factors, int threads) {
   parallel_for(threads, a.rows(), [&](std::size_t i) {
@@ -108,6 +47,15 @@ struct Substitution {
   Fraction x = {IntegerMatrix(a.cols(), b.cols())};
   Indices solved = {};
 
+  std::vector<Equation> equations_at(const Indices& places) const {
+    std::vector<Equation> equations;
+    equations.reserve(places.size());
+    for (const std::size_t k : places) {
+      equations.emplace_back(a, singletons.rows[k], singletons.cols[k]);
+    }
+    return equations;
+  }
+
   /// Solves for the singletons at these places, in this order.
   void solve_singletons(const Indices& places) {
     if (places.empty()) {
@@ -119,11 +67,12 @@ struct Substitution {
     const auto end_of = [&](std::size_t task) {
       return std::min((task + 1) * task_cols, b.cols());
     };
+    const std::vector<Equation> equations = equations_at(places);
     IntegerVector denominators(b.cols());
     parallel_stage(context, "substitution", tasks, [&](std::size_t task) {
       mpz_class denominator = x.denominator;
       for (std::size_t j = task * task_cols; j < end_of(task); ++j) {
-        solve_column(j, places, denominator);
+        solve_column(j, equations, denominator);
         denominators[j] = denominator;
       }
     });
@@ -140,26 +89,26 @@ struct Substitution {
   }
 
   /// Puts column j over `denominator`, a multiple of that of x, and extends both.
-  void solve_column(std::size_t j, const Indices& places, mpz_class& denominator) {
+  void solve_column(std::size_t j, const std::vector<Equation>& equations, mpz_class& denominator) {
     PartialSolution column(x.numerators, j, solved);
     if (!solved.empty()) {
       column.multiply(denominator / x.denominator);
     }
-    for (const std::size_t k : places) {
-      const std::size_t i = singletons.rows[k];
-      column.solve(row_of(a, i), b(i, j), singletons.cols[k], denominator);
+    for (const Equation& equation : equations) {
+      column.solve(equation, b(equation.row, j), denominator);
     }
   }
 
-  /// Returns false if the core is singular.
+  /// Returns false if the core is singular. Its unknowns are 0 in the residuals.
   bool solve_core() {
-    const std::span rows = std::span(singletons.rows).subspan(singletons.count);
+    const std::vector<Equation> equations =
+        equations_at(other_indices(first_indices(singletons.count), a.rows()));
     const std::span cols = std::span(singletons.cols).subspan(singletons.count);
-    IntegerMatrix sides(rows.size(), b.cols());
+    IntegerMatrix sides(cols.size(), b.cols());
     for (std::size_t j = 0; j < b.cols(); ++j) {
       const PartialSolution column(x.numerators, j, solved);
-      for (std::size_t k = 0; k < rows.size(); ++k) {
-        column.residual(row_of(a, rows[k]), b(rows[k], j), x.denominator, sides(k, j));
+      for (std::size_t k = 0; k < cols.size(); ++k) {
+        column.residual(equations[k], b(equations[k].row, j), x.denominator, sides(k, j));
       }
     }
     const IntegerMatrix system = side_by_side(core_of(a, singletons), sides);

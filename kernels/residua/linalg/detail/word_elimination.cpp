@@ -15,12 +15,12 @@
 namespace residua::detail {
 namespace {
 
-/// Calls `function` with the least compiled number of limbs that is at least `limbs`.
+/// Calls `function` with `limbs` as a constant.
 template <std::size_t Limbs = 1, class Function>
 auto with_limbs(std::size_t limbs, Function function) {
   if constexpr (Limbs < most_word_limbs) {
     if (limbs > Limbs) {
-      return with_limbs<Limbs + (Limbs < 6 ? 1 : 2)>(limbs, function);
+      return with_limbs<Limbs + 1>(limbs, function);
     }
   }
   return function(std::integral_constant<std::size_t, Limbs>{});

@@ -96,7 +96,7 @@ class WordFactors {
       Word* const row = words_.data() + i * cols.size();
       std::size_t weight = 0;
       for (std::size_t j = 0; j < cols.size(); ++j) {
-        const std::size_t filled = entries[j].get_mpz_t()->_mp_size != 0 ? 1 : 0;
+        const std::size_t filled = one_if_filled(entries[j]);
         row[j] = Word::of(entries[j]);
         weight += filled;
         cols[j].weight += filled;

@@ -1,6 +1,7 @@
 #include "residua/linalg/detail/word_limbs.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <functional>
@@ -8,6 +9,8 @@
 #include <span>
 #include <vector>
 
+#include "residua/core/detail/integer_vector.hpp"
+#include "residua/core/detail/limbs.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
@@ -19,7 +22,7 @@ constexpr std::size_t most_sparse_gain = 8;
 /// The value within a relative error of 2^-52, or infinity.
 double approximately(const mpz_class& value) {
   const std::size_t size = mpz_size(value.get_mpz_t());
-  const mp_limb_t low = value.get_mpz_t()->_mp_d[0] * size;
+  const mp_limb_t low = low_limb(value);
   if (size <= 1 && low >> 63 == 0) {
     return static_cast<double>(static_cast<std::int64_t>(low));
   }
@@ -48,6 +51,18 @@ std::size_t sparse_gain(const IntegerMatrix& a, std::size_t filled) {
   return std::clamp<std::size_t>(full_row * a.rows() / (filled + 1), 2, most_sparse_gain);
 }
 
+/// Whether one row is so full and so long that a matrix of such rows would exceed `most_limbs`.
+/// This spares most large matrices a pass over all entries.
+bool looks_too_long(const IntegerMatrix& a, std::size_t order, std::size_t most_limbs) {
+  std::size_t filled = 0;
+  mp_limb_t entries = 0;
+  for (const mpz_class& entry : row_of(a, a.rows() / 2)) {
+    filled += one_if_filled(entry);
+    entries |= low_limb(entry);
+  }
+  return 3 * filled > 2 * a.cols() && order * std::bit_width(entries) > 64 * most_limbs;
+}
+
 }  // namespace
 
 std::optional<std::size_t> word_limbs_for(const IntegerMatrix& a, std::size_t order,
@@ -55,7 +70,9 @@ std::optional<std::size_t> word_limbs_for(const IntegerMatrix& a, std::size_t or
   // The primes gain on each right-hand side, as it makes their matrix products wider.
   const std::size_t length = order + std::min(sides, order) * 7 / 4;
   const std::size_t most_row_limbs = simd::tuning().linalg.most_word_row_limbs;
-  if (length > most_sparse_gain * most_row_limbs / 2) {
+  constexpr std::size_t most_unsampled = 400;
+  if (length > most_sparse_gain * most_row_limbs / 2 ||
+      (a.size() > most_unsampled && looks_too_long(a, order, 2 * most_row_limbs / length))) {
     return std::nullopt;
   }
   std::vector<double> squares(a.rows() + a.cols());
