@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <mutex>
+#include <utility>
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
@@ -22,10 +23,30 @@ bool Images::extend(std::size_t count) {
   return true;
 }
 
+// Many short arrays cost far more page faults than one long one, so a second round reserves room
+// for those that may follow. What is never written takes no memory.
+std::uint64_t* Images::room_for(std::size_t count) {
+  constexpr std::size_t most_reserved_words = std::size_t{1} << 22;
+  const std::size_t words = count * plan_.size;
+  if (memory_.empty() || memory_.back().size() - used_words_ < words) {
+    std::size_t reserved = count;
+    if (!memory_.empty() && needed() != Plan{}.most_images) {
+      // Some primes will be passed over.
+      const std::size_t expected = (needed() - fields_.size()) * 9 / 8 + step();
+      const std::size_t most = most_reserved_words / plan_.size;
+      reserved = std::max(count, std::min(expected, most) / plan_.lanes * plan_.lanes);
+    }
+    memory_.emplace_back(reserved * plan_.size);
+    used_words_ = 0;
+  }
+  return memory_.back().data() + std::exchange(used_words_, used_words_ + words);
+}
+
 bool Images::run_round(std::size_t groups) {
   const std::size_t lanes = plan_.lanes;
   const std::size_t old = fields_.size();
   const std::size_t count = groups * lanes;
+  std::uint64_t* const memory = room_for(count);
   fields_.reserve(old + count);
   for (std::size_t i = 0; i < count; ++i) {
     fields_.push_back(plan_.prime_below ? plan_.prime_below(last_prime_)
@@ -35,7 +56,6 @@ bool Images::run_round(std::size_t groups) {
   denominators_.resize(old + count, 1);
   rows_.resize(old + count);
   std::vector<std::size_t> sizes(count, plan_.size);
-  std::uint64_t* const memory = memory_.emplace_back(count * plan_.size).data();
 
   const std::size_t turns = (groups - 1) / (threads() * plan_.most_groups_in_task) + 1;
   const std::size_t tasks = std::min(groups, turns * threads());

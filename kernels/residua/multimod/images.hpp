@@ -76,6 +76,7 @@ class Images {
 
  private:
   std::size_t threads() const { return std::max(context_.threads, 1); }
+  std::uint64_t* room_for(std::size_t count);
   bool run_round(std::size_t groups);
 
   Plan plan_;
@@ -84,6 +85,8 @@ class Images {
   std::size_t primes_tried_ = 0;
   std::uint64_t last_prime_ = std::uint64_t{1} << simd::tuned_prime_bits;
   std::vector<Scratch> memory_;
+  /// Of the last array.
+  std::size_t used_words_ = 0;
   std::vector<Field> fields_;
   std::vector<std::uint64_t> denominators_;
   std::vector<const std::uint64_t*> rows_;

@@ -62,6 +62,10 @@ class Recovery {
   /// Whether it is worth trying to stop at this number of primes, with no sign that it will work.
   bool attempt_pays(std::size_t stop) const {
     const auto& tuning = simd::tuning().multimod;
+    // Only at the bound do the residues make room for the answer, which is worth a few primes.
+    if (images_.is_large() && stop + images_.needed() / 16 > images_.needed()) {
+      return false;
+    }
     const auto count = static_cast<double>(stop);
     const auto needed = static_cast<double>(images_.needed());
     const double saving = (needed - count) * (problem_.products + entry_count() * (needed + count));

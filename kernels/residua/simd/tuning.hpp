@@ -55,7 +55,7 @@ struct Tuning {
     /// at most half used from this many products on, times the cube of their number.
     double least_single_products;
     /// A bundle is lost if any pivot vanishes modulo one of its short primes. With more products
-    /// than this for each prime, so many are lost that 50-bit primes are faster.
+    /// than this for each prime, the lost ones waste too much memory.
     double most_bundle_products;
     /// A single prime takes the blocked product of modp when no dimension is less than this.
     std::size_t least_blocked_side;

@@ -3,6 +3,7 @@
 
 #include "residua/linalg/detail/batch_elimination.hpp"
 #include "residua/linalg/detail/methods.hpp"
+#include "residua/linalg/detail/volume_bound.hpp"
 #include "residua/multimod/bounds.hpp"
 
 // The inverse tries the columns as they are. Only if a leading minor is 0 for a whole batch of
@@ -31,7 +32,7 @@ std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const C
   };
   return multimod::recover({.rows = n,
                             .cols = n,
-                            .bound_bits = multimod::minor_bits(a, n),
+                            .bound_bits = tight_minor_bits(a),
                             .products = static_cast<double>(n * n) * static_cast<double>(n),
                             .workspace = n * n / 3,
                             .image = std::ref(image),

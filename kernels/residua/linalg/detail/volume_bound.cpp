@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "residua/multimod/bounds.hpp"
+#include "residua/simd/multimod_kernels.hpp"
 
 namespace residua::detail {
 namespace {
@@ -67,6 +68,12 @@ double volume_bits(const IntegerMatrix& a, std::size_t order) {
   const double bits = std::log2(std::max(norms.whole, 1.0)) +
                       std::max(later_bits(values - 1), later_bits(values - 2));
   return bits + (bits + values) * 0x1p-40;
+}
+
+double tight_minor_bits(const IntegerMatrix& a) {
+  const double bits = multimod::minor_bits(a, a.rows());
+  // For uniform positive entries, the gain is a bit for each row.
+  return a.rows() < simd::digit_bits ? bits : std::min(bits, volume_bits(a, a.rows()));
 }
 
 }  // namespace residua::detail

@@ -12,4 +12,7 @@ namespace residua::detail {
 /// for entries so long that this would hardly matter.
 double volume_bits(const IntegerMatrix& a, std::size_t order);
 
+/// A bound on the determinant and the cofactors: Hadamard's, or volume_bits if that saves primes.
+double tight_minor_bits(const IntegerMatrix& a);
+
 }  // namespace residua::detail

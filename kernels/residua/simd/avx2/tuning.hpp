@@ -21,7 +21,7 @@ inline constexpr Tuning avx2_tuning = {
     .multimod = {.block_side = 96,
                  .most_lane_words = 5 << 20,
                  .least_single_products = 1e5,
-                 .most_bundle_products = 1e8,
+                 .most_bundle_products = 3e7,
                  .least_blocked_side = 4,
                  .least_vector_residues = 32,
                  .table_primes_per_value = 24,
