@@ -23,14 +23,14 @@ bool Images::extend(std::size_t count) {
   return true;
 }
 
-// Many short arrays cost far more page faults than one long one, so a second round reserves room
-// for those that may follow. What is never written takes no memory.
+// Many short arrays cost far more page faults than one long one, so a round reserves room for
+// those that may follow. What is never written takes no memory.
 std::uint64_t* Images::room_for(std::size_t count) {
   constexpr std::size_t most_reserved_words = std::size_t{1} << 22;
   const std::size_t words = count * plan_.size;
   if (memory_.empty() || memory_.back().size() - used_words_ < words) {
     std::size_t reserved = count;
-    if (!memory_.empty() && needed() != Plan{}.most_images) {
+    if (words > 0 && needed() != Plan{}.most_images) {
       // Some primes will be passed over.
       const std::size_t expected = (needed() - fields_.size()) * 9 / 8 + step();
       const std::size_t most = most_reserved_words / plan_.size;
