@@ -53,6 +53,7 @@ sweep:
   - {size: [10, 30, 70], digits: 5, implementations: [residua]}
   - {size: 40, digits: 2, structure: unimodular, implementations: [residua]}
   - {size: 40, digits: 2, structure: triangular, implementations: [residua]}
+  - {size: 8, digits: 400, implementations: [residua-multimodular]}
 ---
 name: gate-pseudoinverse
 workload: pseudoinverse
