@@ -149,6 +149,17 @@ TEST(Recover, StopsAtOnceOnAShortAnswerOfASmallProblem) {
   EXPECT_LT(primes_used, 50);
 }
 
+/// The residues are large enough to be discarded, and the samples suggest a factor that is wrong.
+TEST(Recover, NeedsNoResidueTwice) {
+  IntegerMatrix numerators = test::RandomIntegers(2).matrix(450, 450, 40);
+  for (mpz_class& numerator : numerators) {
+    numerator *= 7;
+  }
+  numerators(449, 1) += 1;
+  const RationalMatrix answer(numerators, 7);
+  EXPECT_TRUE(recovered(answer, 1, 780, 0).first == answer);
+}
+
 TEST(Images, DiscardOnlyTheResiduesThatTheyAreToldTo) {
   constexpr std::size_t size = 5000;
   constexpr std::size_t lanes = 4;

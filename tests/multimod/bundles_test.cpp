@@ -9,6 +9,7 @@
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "tests/support/integers.hpp"
+#include "tests/support/primes.hpp"
 
 namespace residua::multimod {
 namespace {
@@ -171,6 +172,15 @@ TEST(Bundles, InversesSurviveLostBatchesAndRunningOut) {
       a(0, 0) = product(bundles_from(first, count));
       EXPECT_TRUE(is_inverse(a, detail::multimodular::inverse(a, {2})));
     }
+  }
+}
+
+TEST(Bundles, PseudoinversesSeeARankThatTheFirstModuliHide) {
+  test::RandomIntegers random(4);
+  for (const std::size_t count : {0, 4, 9}) {
+    IntegerMatrix a = random.matrix_of_rank(20, 16, 14, 20);
+    a(19, 15) += product(bundles_from(0, count)) * product(primes(0, count + 1));
+    EXPECT_TRUE(test::is_pseudoinverse(a, detail::multimodular::pseudoinverse(a, {2}).matrix()));
   }
 }
 
