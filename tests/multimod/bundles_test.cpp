@@ -6,6 +6,7 @@
 #include <set>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/dixon/radix_matrix.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "tests/support/integers.hpp"
@@ -179,7 +180,8 @@ TEST(Bundles, PseudoinversesSeeARankThatTheFirstModuliHide) {
   test::RandomIntegers random(4);
   for (const std::size_t count : {0, 4, 9}) {
     IntegerMatrix a = random.matrix_of_rank(20, 16, 14, 20);
-    a(19, 15) += product(bundles_from(0, count)) * product(primes(0, count + 1));
+    a(19, 15) += product(bundles_from(0, count)) * product(primes(0, count + 1)) *
+                 detail::dixon::short_field(0).modulus();
     EXPECT_TRUE(test::is_pseudoinverse(a, detail::multimodular::pseudoinverse(a, {2}).matrix()));
   }
 }
