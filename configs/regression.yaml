@@ -74,6 +74,9 @@ timeout: 10
 sweep:
   - {size: [50, 200], digits: 1, sides: 1}
   - {size: 10, digits: 5, sides: 1}
+  - {size: 50, digits: 20, sides: 1}
+  - {size: 80, digits: 2, sides: 7}
+  - {size: 12, digits: 100, sides: 1}
 ---
 name: gate-determinant
 workload: determinant
@@ -83,6 +86,7 @@ sample_time: 0.002
 timeout: 10
 sweep:
   - {size: [30, 150], digits: 2}
+  - {size: 80, digits: 2, rank: 75}
   - {size: 20, digits: 1, structure: fractions}
   - {size: 50, digits: 1, structure: [sparse, triangular, hilbert-fractions]}
 ---

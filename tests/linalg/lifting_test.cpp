@@ -131,15 +131,37 @@ TEST(Lifting, ColumnsMayHaveUnrelatedDenominators) {
 
 TEST(Lifting, ThreadsShareALargeSystem) {
   RandomIntegers random(2);
-  const IntegerMatrix a = random.matrix(401, 401, 30);
-  const IntegerMatrix x = random.matrix(401, 2, 200);
+  const IntegerMatrix a = random.matrix(551, 551, 14);
+  const IntegerMatrix x = random.matrix(551, 3, 200);
   EXPECT_TRUE(lifted(a, test::naive_product(a, x), 3) == RationalMatrix(x));
+  EXPECT_EQ(determinant_bits(a, 3), determinant_bits(a, 1));
+}
+
+TEST(Lifting, ASquareSystemIsLiftedInPlaceOrDeclined) {
+  RandomIntegers random(6);
+  IntegerMatrix a = random.matrix(75, 75, 5);
+  a(0, 0) = 0;
+  for (const std::size_t bits : {0, 3, 50}) {
+    const IntegerMatrix b = random.matrix(75, 2, bits);
+    EXPECT_TRUE(test::naive_product(a, lift_square_system(a, b, {}).value().matrix()) ==
+                RationalMatrix(b));
+  }
+  EXPECT_FALSE(lift_square_system(a, IntegerMatrix(75, 0), {}).has_value());
+  scale_col(a, 7, dixon::short_primes[0]);
+  EXPECT_FALSE(lift_square_system(a, random.matrix(75, 1, 3), {}).has_value());
+}
+
+TEST(Lifting, OneLongEntryIsLeftToThePrimes) {
+  IntegerMatrix a = RandomIntegers(7).matrix(200, 200, 3);
+  EXPECT_TRUE(lifting_wins(a, 200));
+  a(3, 4) = mpz_class(1) << 299;
+  EXPECT_FALSE(lifting_wins(a, 200));
 }
 
 TEST(Lifting, RelationsAndDeterminantsSurviveUnluckyPrimes) {
   RandomIntegers random(3);
   for (std::size_t trial = 0; trial < 16; ++trial) {
-    const std::size_t size = 45 + trial;
+    const std::size_t size = 52 + trial;
     const std::size_t rank = trial < 8 ? size : random.between(1, size - 1);
     IntegerMatrix a = random.matrix_of_rank(size, size, rank, 1);
     a(0, 0) *= trial % 8 < 4 ? 0 : 1;

@@ -19,7 +19,7 @@ double rounded_up(double bits, std::size_t terms) {
 }  // namespace
 
 std::size_t max_bits(std::span<const mpz_class> values) {
-  std::size_t limbs = 0;
+  std::size_t limbs = 1;
   mp_limb_t top = 0;
   for (const mpz_class& value : values) {
     const std::size_t size = mpz_size(value.get_mpz_t());
@@ -27,9 +27,11 @@ std::size_t max_bits(std::span<const mpz_class> values) {
       limbs = size;
       top = 0;
     }
-    top |= mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(limbs) - 1);
+    if (size == limbs) {
+      top |= value.get_mpz_t()->_mp_d[size - 1];
+    }
   }
-  return limbs == 0 ? 0 : (limbs - 1) * GMP_NUMB_BITS + std::bit_width(top);
+  return (limbs - 1) * GMP_NUMB_BITS + std::bit_width(top);
 }
 
 double norm_bits(VectorView<const mpz_class> values) {

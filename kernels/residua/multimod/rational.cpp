@@ -16,21 +16,24 @@ struct Steps {
   long d = 1;
 };
 
-/// The steps of Euclid's algorithm on larger > smaller that their leading words settle (Lehmer;
-/// Knuth, algorithm 4.5.2 L). It stops before any quotient of fraction_margin_bits.
+/// The steps of Euclid's algorithm on larger > smaller that their leading words settle (Lehmer),
+/// by Collins's test, which takes one division for a step. No quotient exceeds 2^31.
 Steps leading_steps(const mpz_class& larger, const mpz_class& smaller) {
   constexpr std::size_t part_bits = 62;
+  static_assert(part_bits / 2 + 2 < fraction_margin_bits);
   const std::size_t shift = std::max(bit_length(larger), part_bits) - part_bits;
   auto x = static_cast<long>(bits_from(larger, shift));
   auto y = static_cast<long>(bits_from(smaller, shift));
   Steps steps;
-  while (y + steps.c > 0 && y + steps.d > 0) {
-    const long quotient = (x + steps.a) / (y + steps.c);
-    if (quotient != (x + steps.b) / (y + steps.d) || quotient >> (fraction_margin_bits - 2) != 0) {
+  while (y > 0) {
+    const long quotient = x / y;
+    const long rest = x % y;
+    const long factor = steps.b - quotient * steps.d;
+    if (rest < std::abs(factor) || y - rest < std::abs(factor - steps.d)) {
       break;
     }
-    steps = {steps.c, steps.d, steps.a - quotient * steps.c, steps.b - quotient * steps.d};
-    x = std::exchange(y, x - quotient * y);
+    steps = {steps.c, steps.d, steps.a - quotient * steps.c, factor};
+    x = std::exchange(y, rest);
   }
   return steps;
 }

@@ -106,6 +106,8 @@ struct Tuning {
     /// lifting_wins, and configs/peers/solve-methods.yaml.
     std::size_t least_lifted_order;
     double order_per_product;
+    /// A determinant is lifted from this multiple of the order at which a system is.
+    double determinant_order_ratio;
     /// Threads pay from this many digits in one pass of lifting.
     std::size_t least_shared_digits;
     /// From this many primes on, the pseudoinverse forms its Gram matrix once, over Z.

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
+#include <functional>
 
 #include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/parallel.hpp"
+#include "residua/linalg/detail/dixon/shares.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/digits.hpp"
-#include "residua/simd/active_tuning.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "residua/simd/lifting_kernels.hpp"
 
@@ -131,13 +133,15 @@ double determinant_bits(const IntegerMatrix& a, int threads) {
   constexpr double rounding_bits = 0.1;
   const std::size_t n = a.rows();
   Matrix<double> vectors((n + gram_cols - 1) / gram_cols, n * gram_cols);
-  std::size_t shifts = 0;
-  for (std::size_t i = 0; i < n; ++i) {
-    shifts +=
-        write_leading_bits(row_of(a, i), {&vectors(i / gram_cols, i % gram_cols), n, gram_cols});
-  }
-  const bool shared = a.size() >= simd::tuning().linalg.least_shared_digits;
-  const double bits = GramFactor(vectors, n).determinant_bits(shared ? threads : 1);
+  const int team = dixon::threads_for(a.size(), threads);
+  std::atomic<std::size_t> shifts = 0;
+  dixon::for_each_share(team, n, [&](std::size_t first, std::size_t end) {
+    for (std::size_t i = first; i < end; ++i) {
+      const VectorView<double> vector(&vectors(i / gram_cols, i % gram_cols), n, gram_cols);
+      shifts += write_leading_bits(row_of(a, i), vector);
+    }
+  });
+  const double bits = GramFactor(vectors, n).determinant_bits(team);
   return std::isfinite(bits) ? bits + static_cast<double>(shifts) + rounding_bits
                              : multimod::minor_bits(a, n);
 }

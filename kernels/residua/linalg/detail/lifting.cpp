@@ -29,22 +29,55 @@ bool has_even_lengths(const IntegerMatrix& a, std::size_t bits) {
   return a.size() * (bits / GMP_NUMB_BITS) <= 2 * limbs;
 }
 
+/// For each bit of the answer, primes eliminate, which is order / 3 + sides products of a matrix
+/// and a vector. Lifting multiplies by each plane and by the inverse, for each side and once more.
+bool lifting_is_cheaper(std::size_t order, std::size_t sides, std::size_t bits) {
+  const auto& tuning = simd::tuning().linalg;
+  const auto products = static_cast<double>((sides + 1) * (dixon::digits_for_bits(bits) + 1));
+  return order > 0 && lifting_fits(order, bits) &&
+         static_cast<double>(order + 3 * sides) >=
+             static_cast<double>(tuning.least_lifted_order) + tuning.order_per_product * products;
+}
+
+/// Moves the rows of x from the order of the profile to that of the columns.
+std::optional<Fraction> in_column_order(std::optional<Fraction> x, const Profile& profile) {
+  if (x) {
+    x->numerators = place_rows(std::move(x->numerators), profile.cols, profile.rank);
+  }
+  return x;
+}
+
 }  // namespace
 
 bool lifting_wins(const IntegerMatrix& system, std::size_t order) {
   return lifting_wins(system, order, multimod::max_bits(system));
 }
 
-// For each bit of the answer, primes eliminate, which is order / 3 + sides products of a matrix and
-// a vector. Lifting multiplies by each plane and by the inverse, for each side and once more.
 bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits) {
-  const auto& tuning = simd::tuning().linalg;
   const std::size_t sides = std::max<std::size_t>(system.cols() - order, 1);
-  const auto products = static_cast<double>((sides + 1) * (dixon::digits_for_bits(bits) + 1));
-  return order > 0 &&
-         static_cast<double>(order + 3 * sides) >=
-             static_cast<double>(tuning.least_lifted_order) + tuning.order_per_product * products &&
-         lifting_fits(order, bits) && has_even_lengths(system, bits);
+  return lifting_is_cheaper(order, sides, bits) && has_even_lengths(system, bits);
+}
+
+bool lifting_wins_determinant(const IntegerMatrix& a, std::size_t bits) {
+  const double order =
+      static_cast<double>(a.rows()) / simd::tuning().linalg.determinant_order_ratio;
+  return lifting_is_cheaper(static_cast<std::size_t>(order), 1, bits) &&
+         lifting_wins(a, a.rows(), bits);
+}
+
+std::optional<Fraction> lift_square_system(const IntegerMatrix& a, const IntegerMatrix& b,
+                                           const Context& context) {
+  const std::size_t bits = multimod::max_bits(a);
+  const std::size_t all_bits = std::max(bits, multimod::max_bits(b));
+  if (b.cols() == 0 || !lifting_is_cheaper(a.cols(), b.cols(), all_bits) ||
+      !has_even_lengths(a, all_bits)) {
+    return std::nullopt;
+  }
+  const dixon::System system(a, bits, a.cols(), dixon::short_field(0), context);
+  if (system.profile().rank < a.cols()) {
+    return std::nullopt;
+  }
+  return in_column_order(system.solve(b, system.crude_minor_bits()), system.profile());
 }
 
 std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,
@@ -55,11 +88,7 @@ std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_
   for (std::size_t k = 0; k < dixon::short_primes.size() && lifting_fits(order, bits); ++k) {
     const dixon::System lifted(system, bits, order, dixon::short_field(k), context);
     if (lifted.profile().rank == order) {
-      std::optional<Fraction> x = lifted.solve(sides, bound_bits);
-      if (x) {
-        x->numerators = place_rows(std::move(x->numerators), lifted.profile().cols, order);
-      }
-      return x;
+      return in_column_order(lifted.solve(sides, bound_bits), lifted.profile());
     }
   }
   Relations found = multimodular::relations(system, order, context);

@@ -17,6 +17,14 @@ bool lifting_wins(const IntegerMatrix& system, std::size_t order);
 /// The same for a caller that knows the max_bits of the system.
 bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits);
 
+/// The same for the determinant, where primes have only one integer to recover.
+bool lifting_wins_determinant(const IntegerMatrix& a, std::size_t bits);
+
+/// The X with A X = B for a square A, without a copy of the system. Nothing if lifting does not
+/// win, or if A is singular modulo the first prime.
+std::optional<multimod::Fraction> lift_square_system(const IntegerMatrix& a, const IntegerMatrix& b,
+                                                     const Context& context);
+
 /// The X with A X = B, if there is one. Requires that A has independent columns, and that both have
 /// a column. A bound on the minors of the system serves to plan the work.
 std::optional<multimod::Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,

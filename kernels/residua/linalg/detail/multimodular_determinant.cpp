@@ -96,8 +96,7 @@ mpz_class determinant_by_residue(const dixon::Field& field, std::uint16_t residu
                                  const mpz_class& divisor) {
   const int prime = field.modulus();
   const auto divisor_residue = static_cast<std::uint16_t>(mpz_fdiv_ui(divisor.get_mpz_t(), prime));
-  const int cofactor = field.multiply(residue, field.inverse(divisor_residue));
-  return divisor * (cofactor > prime / 2 ? cofactor - prime : cofactor);
+  return divisor * dixon::balanced(field.multiply(residue, field.inverse(divisor_residue)), prime);
 }
 
 /// The lesser of two bounds. Hadamard's can win only by columns of very different lengths, so it is
@@ -142,7 +141,7 @@ std::optional<mpz_class> determinant_by_lifting(const IntegerMatrix& a, std::siz
 
 mpz_class determinant(const IntegerMatrix& a, const Context& context) {
   const std::size_t bits = multimod::max_bits(a);
-  const bool lifts = lifting_wins(a, a.rows(), bits);
+  const bool lifts = lifting_wins_determinant(a, bits);
   for (std::size_t k = 0; lifts && k < dixon::short_primes.size(); ++k) {
     if (auto value = determinant_by_lifting(a, bits, dixon::short_field(k), context)) {
       return std::move(*value);

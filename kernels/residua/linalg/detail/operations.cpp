@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "residua/linalg/detail/clearing.hpp"
+#include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/schur_determinant.hpp"
 #include "residua/linalg/detail/singletons.hpp"
@@ -48,6 +49,10 @@ Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Con
     }
     const Singletons singletons = find_singletons(a);
     if (are_half(singletons) && (x = solve_by_substitution(a, singletons, &b, context))) {
+      return std::move(*x);
+    }
+    x = lift_square_system(a, b, context);
+    if (x) {
       return std::move(*x);
     }
   }

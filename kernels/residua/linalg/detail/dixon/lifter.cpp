@@ -1,6 +1,7 @@
 #include "residua/linalg/detail/dixon/lifter.hpp"
 
 #include <algorithm>
+#include <array>
 #include <random>
 
 #include "residua/simd/dispatch.hpp"

@@ -1,9 +1,6 @@
 #include "residua/linalg/detail/dixon/packed_matrix.hpp"
 
-#include <algorithm>
-
-#include "residua/core/detail/parallel.hpp"
-#include "residua/simd/active_tuning.hpp"
+#include "residua/linalg/detail/dixon/shares.hpp"
 #include "residua/simd/dispatch.hpp"
 #include "residua/simd/lifting_kernels.hpp"
 
@@ -32,16 +29,8 @@ void PackedMatrix::multiply_add(MatrixView<const std::int16_t> vectors, MatrixVi
          .sums = sums.data() + first * panel_rows_,
          .sum_stride = sums.row_stride()});
   };
-  const std::size_t panels = digits_.rows();
-  if (threads <= 1) {
-    multiply_panels(0, panels);
-    return;
-  }
-  const std::size_t parts = std::clamp<std::size_t>(
-      2 * size() * vectors.rows() / simd::tuning().linalg.least_shared_digits, 1, threads);
-  parallel_for(threads, parts, [&](std::size_t part) {
-    multiply_panels(panels * part / parts, panels * (part + 1) / parts);
-  });
+  const int team = threads > 1 ? threads_for(size() * vectors.rows(), threads) : 1;
+  for_each_share(team, digits_.rows(), multiply_panels);
 }
 
 }  // namespace residua::detail::dixon

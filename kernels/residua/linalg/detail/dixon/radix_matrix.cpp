@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "residua/core/detail/parallel.hpp"
-#include "residua/simd/active_tuning.hpp"
+#include "residua/linalg/detail/dixon/shares.hpp"
 #include "residua/simd/dispatch.hpp"
 
 namespace residua::detail::dixon {
@@ -39,11 +38,8 @@ RadixMatrix::RadixMatrix(const IntegerMatrix& a, std::size_t bits, const Field& 
   for (Matrix<std::int16_t>& digits : planes_) {
     digits = Matrix<std::int16_t>(a.rows(), a.cols());
   }
-  const bool shared = a.size() * planes_.size() >= simd::tuning().linalg.least_shared_digits;
-  const std::size_t parts = shared ? std::max(threads, 1) : 1;
-  parallel_for(threads, a.size() == 0 ? 0 : parts, [&](std::size_t part) {
-    convert_rows(a, a.rows() * part / parts, a.rows() * (part + 1) / parts);
-  });
+  for_each_share(threads_for(a.size() * planes_.size(), threads), a.cols() == 0 ? 0 : a.rows(),
+                 [&](std::size_t first, std::size_t end) { convert_rows(a, first, end); });
 }
 
 void RadixMatrix::convert_rows(const IntegerMatrix& a, std::size_t first, std::size_t end) {

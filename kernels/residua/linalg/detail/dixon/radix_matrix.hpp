@@ -26,6 +26,11 @@ inline Field short_field(std::size_t index) {
   return {static_cast<std::uint64_t>(short_primes[index]), modp::detail::KnownPrime{}};
 }
 
+/// The residue of the least magnitude. Residues are unpredictable, so this has no branch.
+inline std::int32_t balanced(std::uint16_t residue, std::int32_t prime) {
+  return residue - (prime & ((prime / 2 - residue) >> 31));
+}
+
 /// The balanced digits that hold any integer below 2^bits in magnitude.
 inline std::size_t digits_for_bits(std::size_t bits) {
   return static_cast<std::size_t>(static_cast<double>(bits + 1) / least_digit_bits) + 1;

@@ -1,12 +1,12 @@
 #include "residua/linalg/detail/dixon/scaled_solution.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <vector>
 
 #include "residua/core/detail/parallel.hpp"
+#include "residua/linalg/detail/dixon/shares.hpp"
 #include "residua/multimod/digits.hpp"
-#include "residua/simd/active_tuning.hpp"
 
 // With P the radix of the words, an entry is the sum of its words times factor * P^j modulo M. So
 // the change of radix, the product and nearly all of the reduction take one pass.
@@ -52,7 +52,7 @@ IntegerMatrix scaled_solution(const Coefficients& a, std::span<const Lifter> lif
       multimod::bit_length(modulus) + word_digits * most_digit_bits + std::bit_width(words + 1);
   const std::size_t length = bits / GMP_NUMB_BITS + 1;
   IntegerMatrix values(a.order, sides);
-  const bool shared = values.size() * length * words >= simd::tuning().linalg.least_shared_digits;
+  const int team = threads_for(values.size() * length * words, threads);
 
   // The words are those of X + (M - 1) / 2.
   const mpz_class start = modulus - (modulus >> 1) * factor % modulus;
@@ -65,7 +65,7 @@ IntegerMatrix scaled_solution(const Coefficients& a, std::span<const Lifter> lif
       power *= a.word_radix();
       power %= modulus;
     }
-    parallel_for(shared ? threads : 1, a.order, [&](std::size_t row) {
+    parallel_for(team, a.order, [&](std::size_t row) {
       mpz_class* value = &values(row, 0);
       for (const Lifter& lifter : lifters) {
         for (std::size_t side = 0; side < lifter.sides(); ++side, ++value) {

@@ -9,10 +9,10 @@
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/linalg/detail/dixon/scaled_solution.hpp"
+#include "residua/linalg/detail/dixon/shares.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/digits.hpp"
 #include "residua/multimod/rational.hpp"
-#include "residua/simd/active_tuning.hpp"
 
 // Rational reconstruction needs twice the length of the answer, so only the first column is lifted
 // that far. Given its denominator, all numerators need the single length.
@@ -83,7 +83,8 @@ class Search {
   }
 
  private:
-  /// Balances the guesses that come too early against the words that are lifted in vain.
+  /// Balances the guesses that come too early against the words that are lifted in vain. The
+  /// cycles are rough: those of the products for a word, and those of Lehmer's algorithm.
   std::size_t next_stop(std::size_t words) const {
     const auto count = static_cast<double>(words);
     const double word_cycles = static_cast<double>(a_.negated.size() + a_.inverse.size()) / 4 + 800;
@@ -104,10 +105,9 @@ class Search {
       return false;
     }
     const std::size_t groups = lifters_.size() - 1;
-    const bool shared =
-        a_.negated.size() * words * groups >= simd::tuning().linalg.least_shared_digits;
+    const int team = threads_for(a_.negated.size() * words * groups, context_.threads);
     std::atomic<bool> solvable = true;
-    parallel_for(shared ? context_.threads : 1, groups, [&](std::size_t group) {
+    parallel_for(team, groups, [&](std::size_t group) {
       if (solvable && !lifters_[group + 1].extend(words, groups == 1 ? context_.threads : 1)) {
         solvable = false;
       }

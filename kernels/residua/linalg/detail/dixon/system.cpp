@@ -1,8 +1,10 @@
 #include "residua/linalg/detail/dixon/system.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "residua/linalg/detail/dixon/search.hpp"
+#include "residua/linalg/detail/dixon/shares.hpp"
 #include "residua/modp/detail/gauss_jordan.hpp"
 #include "residua/multimod/bounds.hpp"
 
@@ -50,18 +52,20 @@ std::optional<multimod::Fraction> System::solve(const RadixMatrix& b,
                     .planes = planes,
                     .negated = {planes * plane_rows, order},
                     .inverse = {order, order}};
-  for (std::size_t position = 0; position < planes; ++position) {
-    for (std::size_t i = 0; i < a.rows.size(); ++i) {
-      const std::int16_t* const row = &digits_.plane(position)(a.rows[i], 0);
-      a.negated.set_row(position * plane_rows + i,
-                        [&](std::size_t j) { return -row[pivot_cols[j]]; });
+  const auto pack_rows = [&](std::size_t first, std::size_t end) {
+    for (std::size_t position = 0; position < planes; ++position) {
+      for (std::size_t i = first; i < end; ++i) {
+        const std::int16_t* const row = &digits_.plane(position)(a.rows[i], 0);
+        a.negated.set_row(position * plane_rows + i,
+                          [&](std::size_t j) { return -row[pivot_cols[j]]; });
+      }
     }
-  }
-  for (std::size_t i = 0; i < order; ++i) {
-    const std::uint16_t* const row = &eliminated_(i, 0);
-    a.inverse.set_row(i,
-                      [&](std::size_t j) { return row[j] - (prime & (prime / 2 - row[j]) >> 31); });
-  }
+    for (std::size_t i = first; i < std::min(end, order); ++i) {
+      const std::uint16_t* const row = &eliminated_(i, 0);
+      a.inverse.set_row(i, [&](std::size_t j) { return balanced(row[j], prime); });
+    }
+  };
+  for_each_share(threads_for(a.negated.size(), context_.threads), a.rows.size(), pack_rows);
   return search_solution(a, b, cols, likely_bits, context_);
 }
 
