@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "residua/simd/portable/registers.hpp"
 #include "residua/simd/portable/tuning.hpp"
 
 namespace residua::simd {
@@ -25,15 +26,7 @@ struct Pairs {
     return Vector{both, both, both, both};
   }
   static Vector add_products(Vector sums, Vector a, Vector b) {
-#if defined(__SSE2__)
-    // Part of every x86-64 CPU, but no compiler finds it in the formula below.
-    using Digits = std::int16_t __attribute__((vector_size(16)));
-    return sums + __builtin_ia32_pmaddwd128(Digits(a), Digits(b));
-#else
-    using Unsigned = std::uint32_t __attribute__((vector_size(16)));
-    const auto low = [](Vector pairs) { return Vector(Unsigned(pairs) << 16) >> 16; };
-    return sums + low(a) * low(b) + (a >> 16) * (b >> 16);
-#endif
+    return portable::Registers::add_pair_products(sums, a, b);
   }
 };
 
