@@ -130,6 +130,8 @@ timeout: 10
 sweep:
   - {size: 24, digits: 1}
   - {size: [6, 64], digits: 1, implementations: [residua]}
+  - {size: 64, digits: 5, implementations: [residua]}
+  - {size: 101, structure: sparse, implementations: [residua]}
 ---
 name: gate-horner
 workload: horner
@@ -147,7 +149,7 @@ repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: 32, digits: 1}
+  - {size: [5, 32], digits: 1}
 ---
 name: gate-poly-gcd
 workload: poly-gcd

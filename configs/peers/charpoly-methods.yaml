@@ -7,8 +7,8 @@ repetitions: 3
 sample_time: 0.005
 sweep:
   - {size: [4, 6, 7, 13, 14], digits: [1, 100]}
-  - size: [32, 64]
-    digits: [1, 5, 30]
+  - size: [20, 32, 64]
+    digits: [1, 5, 9, 30]
     implementations: [residua, residua-hessenberg, residua-krylov]
 profiles:
   smoke: {sweep: {size: 8, digits: 1}, repetitions: 2, sample_time: 0.002}

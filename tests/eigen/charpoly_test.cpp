@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include <algorithm>
 #include <bit>
 
 #include "residua/multimod/primes.hpp"
@@ -69,6 +70,63 @@ TEST(Charpoly, NeedsNoEliminationUnlessTheMatrixIsDerogatory) {
     const IntegerMatrix a = random.matrix(size, size, 4);
     EXPECT_EQ(detail::krylov_charpoly(a, {2, &recorder}), detail::hessenberg_charpoly(a, {2}));
     EXPECT_EQ(recorder.counters.at("hessenberg_primes"), 0);
+  }
+}
+
+/// Whether Krylov sequences alone give the polynomial that elimination gives.
+bool krylov_suffices(const IntegerMatrix& a, double least_stride = 1) {
+  Recorder recorder;
+  return detail::krylov_charpoly(a, {2, &recorder}) == detail::hessenberg_charpoly(a, {}) &&
+         recorder.counters.at("hessenberg_primes") == 0 &&
+         recorder.counters.at("stride") >= least_stride;
+}
+
+// The last mean is the greatest of short entries.
+TEST(Charpoly, TakesOutACommonMean) {
+  RandomIntegers random(4);
+  for (const long mean : {5L, -9L, 100'000L, (1L << 45) - 8}) {
+    IntegerMatrix a = random.matrix(37, 37, 3);
+    for (mpz_class& entry : a) {
+      entry += mean;
+    }
+    EXPECT_TRUE(krylov_suffices(a)) << mean;
+  }
+}
+
+// Whatever is subtracted from the rows, the vector of these amounts is often an eigenvector.
+TEST(Charpoly, RecoversFromAPoorCentring) {
+  for (std::size_t size = 2; size < 24; ++size) {
+    IntegerMatrix a(size, size);
+    std::fill(a.begin(), a.end(), 1000);
+    for (std::size_t i = 0; i < size; ++i) {
+      a(i, (i + 1) % size) += 1;
+    }
+    EXPECT_TRUE(all_methods_give(a, detail::berkowitz_charpoly(a))) << size;
+  }
+}
+
+TEST(Charpoly, StridesWithPowersOfTheMatrix) {
+  RandomIntegers random(5);
+  EXPECT_TRUE(krylov_suffices(random.matrix(75, 75, 3), 2));
+  IntegerMatrix sparse(201, 201);
+  for (std::size_t i = 0; i < sparse.rows(); ++i) {
+    sparse(i, (i + 1) % sparse.rows()) = 1;
+    sparse(i, random.between(0, 200)) += 2;
+  }
+  EXPECT_TRUE(krylov_suffices(sparse, 3));
+}
+
+// Residues near p/2 are the greatest in balanced form, and those near p otherwise. The first
+// column makes L's second one of such residues too.
+TEST(Charpoly, DoesNotOverflowADelayedSum) {
+  const std::uint64_t p = multimod::prime(0).modulus();
+  for (const std::uint64_t column : {p / 2, p / 2 + 1, p - 1}) {
+    IntegerMatrix a(19, 19);
+    std::fill(a.begin(), a.end(), column == p - 1 ? p - 1 : p / 2);
+    for (std::size_t i = 1; i < a.rows(); ++i) {
+      a(i, 0) = i == 1 ? 1 : column;
+    }
+    EXPECT_EQ(detail::hessenberg_charpoly(a, {}), detail::berkowitz_charpoly(a));
   }
 }
 

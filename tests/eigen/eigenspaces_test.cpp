@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "residua/eigen/detail/irreducibility.hpp"
 #include "residua/multimod/primes.hpp"
 #include "tests/eigen/structures.hpp"
 
@@ -91,31 +90,8 @@ TEST(Eigenspaces, ComeInThePromisedOrderAndForm) {
   EXPECT_EQ(eigenspaces(a), expected);
 }
 
-IntegerPolynomial random_monic(RandomIntegers& random, std::size_t degree) {
-  const IntegerMatrix row = random.matrix(1, degree, random.between(1, 20));
-  std::vector<mpz_class> coefficients(row.begin(), row.end());
-  coefficients.emplace_back(1);
-  return IntegerPolynomial(coefficients);
-}
-
-RC_GTEST_PROP(Irreducibility, IsNeverClaimedForAProduct, (std::uint64_t seed)) {
-  RandomIntegers random(seed);
-  const IntegerPolynomial f = random_monic(random, random.between(1, 20));
-  const IntegerPolynomial g = random_monic(random, random.between(1, 20));
-  RC_ASSERT(!detail::is_proven_irreducible(product(f, g), random.between(1, 2)));
-  RC_ASSERT(!detail::is_proven_irreducible(product(f, f), 1));
-}
-
-// x^n - x - 1 is irreducible (Selmer). So is x^4 + 1, but it splits modulo every prime.
-TEST(Irreducibility, IsProvenWhereThePrimesShowIt) {
-  for (const std::size_t degree : {2, 37, 100}) {
-    std::vector<mpz_class> coefficients(degree + 1);
-    coefficients[0] = coefficients[1] = -1;
-    coefficients[degree] = 1;
-    EXPECT_TRUE(detail::is_proven_irreducible(IntegerPolynomial(coefficients), 2)) << degree;
-  }
+TEST(Eigenspaces, KeepAFactorThatSplitsModuloEveryPrime) {
   const IntegerPolynomial f = {1, 0, 0, 0, 1};
-  EXPECT_FALSE(detail::is_proven_irreducible(f, 1));
   EXPECT_TRUE(recovers(canonical_matrix({{f, {1}}}), {{f, {1}}}));
 }
 

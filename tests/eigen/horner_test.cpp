@@ -20,7 +20,7 @@ IntegerVector random_vector(RandomIntegers& random, std::size_t size, std::size_
 /// Compares the digit kernels with schoolbook products, step by step.
 bool steps_agree(const IntegerMatrix& a, const IntegerVector& seed,
                  const IntegerVector& coefficients, int threads) {
-  const auto digits = detail::DigitMatrix::pack(detail::rows_of(a), 100, threads);
+  const auto digits = detail::DigitMatrix::pack(a, 100, threads);
   detail::DigitVector x(digits.value(), seed, threads);
   IntegerMatrix expected(a.rows(), 1);
   IntegerVector found(a.rows());
@@ -51,7 +51,7 @@ TEST(DigitVector, DoesNotOverflow) {
     for (const int sign : {-1, 1}) {
       IntegerMatrix a(33, 33);
       std::fill(a.begin(), a.end(), sign * ((mpz_class(1) << entry_bits) - 1));
-      const int bits = detail::DigitMatrix::pack(detail::rows_of(a), 100, 1).value().bits();
+      const int bits = detail::DigitMatrix::pack(a, 100, 1).value().bits();
       mpz_class extreme;
       for (int digit = 0; digit < 9; ++digit) {
         extreme = (extreme << bits) - (1 << (bits - 1));
@@ -63,13 +63,41 @@ TEST(DigitVector, DoesNotOverflow) {
 
 TEST(DigitMatrix, RefusesLongEntries) {
   const IntegerMatrix a = {{mpz_class(1) << 100}};
-  EXPECT_FALSE(detail::DigitMatrix::pack(detail::rows_of(a), 4, 1).has_value());
+  EXPECT_FALSE(detail::DigitMatrix::pack(a, 4, 1).has_value());
 }
 
 TEST(MatrixHorner, GivesEquation11) {
   const IntegerMatrix a = {{1, 2}, {3, 4}};
   EXPECT_EQ(detail::horner_sequence(a, {-2, -5, 1}, IntegerVector{1, 0}),
             IntegerMatrix({{1, 0}, {-4, 3}, {0, 0}}));
+}
+
+// Equal entries bring the sums to their bound, as they pass one word and then two.
+TEST(MatrixHorner, LeavesWordsBeforeTheyOverflow) {
+  for (std::size_t bits = 1; bits < 130; ++bits) {
+    for (const int entry : {1, -1, 1023}) {
+      IntegerMatrix a(15, 15);
+      std::fill(a.begin(), a.end(), entry);
+      const mpz_class most = (mpz_class(1) << bits) - 1;
+      const IntegerPolynomial f = {most, -most, most};
+      const IntegerVector seed(15, bits % 2 == 0 ? 1 : -3);
+      EXPECT_EQ(detail::MatrixHorner(a, 1).sequence(f, seed, 1),
+                detail::horner_sequence(a, f, seed));
+    }
+  }
+}
+
+RC_GTEST_PROP(MatrixHorner, AgreesWithGmpOnShortEntries, (std::uint64_t seed)) {
+  RandomIntegers random(seed);
+  const std::size_t size = random.between(1, 40);
+  const IntegerMatrix a = random.matrix(size, size, random.between(0, 48));
+  IntegerVector coefficients = random_vector(random, random.between(1, 6), random.between(1, 100));
+  coefficients.back() = 1;
+  const IntegerPolynomial f(coefficients);
+  const IntegerVector start = random_vector(random, size, random.between(0, 40));
+  const detail::MatrixHorner horner(a, 1);
+  RC_ASSERT(horner.sequence(f, start, 1) == detail::horner_sequence(a, f, start));
+  RC_ASSERT(horner.value(f, start, 1) == detail::horner_value(a, f, start));
 }
 
 TEST(MatrixHorner, AgreesWithGmpOnEitherSideOfItsThresholds) {

@@ -77,7 +77,8 @@ std::vector<Eigenspace> eigenspaces(const RationalMatrix& a, const Context& cont
       if (!detail::proves_eigenvector(sequence)) {
         throw Error("an eigenvector failed its proof, which is a fault of Residua or the machine");
       }
-      spaces[k].basis.push_back(detail::to_eigenvector(std::move(sequence), a.denominator()));
+      spaces[k].basis.push_back(
+          detail::to_eigenvector(std::move(sequence), a.denominator(), context.threads));
     }
   }
   detail::sort_by_factor(spaces);

@@ -17,6 +17,8 @@ struct PanelProduct {
   /// For each plane (a digit position of the entries), each pair of columns and each row, the
   /// digits of two entries.
   const std::int16_t* matrix;
+  /// The sums of further rows may be left unwritten.
+  std::size_t rows;
   std::size_t planes;
   std::size_t column_pairs;
   /// The vector's panels. Each is read from digit 1 - planes up to digit `length` - 1.

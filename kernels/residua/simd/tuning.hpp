@@ -126,14 +126,17 @@ struct Tuning {
     /// GMP is faster on entries of more digits than this, and on matrices below this size.
     std::size_t max_planes;
     std::size_t min_digit_size;
+    /// Up to this size, Horner's rule is tried on words first.
+    std::size_t max_word_horner_size;
     /// The sizes for Berkowitz's method on words and on GMP, and for Krylov sequences.
     std::size_t max_word_charpoly_size;
     std::size_t max_berkowitz_size;
     std::size_t min_krylov_size;
-    /// How many products of digits cost as much as one modular product.
-    double digit_products_per_modular;
-    /// Up to this length a loop is over before a vector kernel has been set up.
-    std::size_t max_scalar_terms;
+    /// Krylov sequences pay for entries of this many digits, and one more for each so many rows.
+    std::size_t max_krylov_planes;
+    std::size_t size_per_krylov_plane;
+    /// The proof of irreducibility, and the moving of an eigenvector, are shared from this degree.
+    std::size_t min_parallel_degree;
     /// A step of Horner's rule is shared from this many limbs of the matrix, or products of digits.
     std::size_t min_parallel_limbs;
     std::size_t min_parallel_products;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "residua/eigen/detail/charpoly.hpp"
+#include "residua/eigen/detail/word_horner.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/modulus.hpp"
@@ -60,15 +61,6 @@ void berkowitz(MatrixView<const T> a, T* falling, T* work) {
       }
     }
   }
-}
-
-void assign_signed(mpz_class& out, Uint128 value) {
-  const bool negative = value >> 127 != 0;
-  const Uint128 magnitude = negative ? -value : value;
-  mp_limb_t* limbs = mpz_limbs_write(out.get_mpz_t(), 2);
-  limbs[0] = static_cast<mp_limb_t>(magnitude);
-  limbs[1] = static_cast<mp_limb_t>(magnitude >> 64);
-  mpz_limbs_finish(out.get_mpz_t(), negative ? -2 : 2);
 }
 
 }  // namespace

@@ -59,9 +59,7 @@ void DigitVector::advance(std::size_t index, std::size_t product_length,
                           const mpz_class& coefficient, Workspace& workspace) {
   AlignedVector<std::int32_t>& sums = workspace.sums;
   sums.resize(product_length * panel_width);
-  kernels().multiply({matrix_.panel(index), matrix_.planes(), matrix_.column_pairs(),
-                      starts_.data(), product_length},
-                     sums.data());
+  matrix_.multiply(index, starts_.data(), product_length, sums.data());
   if (coefficient != 0) {
     add_seed(index, coefficient, workspace);
   }

@@ -1,6 +1,11 @@
 #include "residua/eigen/detail/eigenvector.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
+
+#include "residua/core/detail/parallel.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -30,7 +35,7 @@ int leading_sign(const IntegerMatrix& sequence) {
 
 }  // namespace
 
-Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator) {
+Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator, int threads) {
   const std::size_t degree = sequence.rows() - 1;
   mpz_class scale = leading_sign(sequence);
   for (std::size_t j = degree; j-- > 0; scale *= denominator) {
@@ -42,15 +47,26 @@ Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator)
   }
   make_primitive(sequence);
 
-  Eigenvector vector;
-  vector.reserve(sequence.cols());
-  for (std::size_t i = 0; i < sequence.cols(); ++i) {
-    IntegerVector coefficients(degree);
-    for (std::size_t power = 0; power < degree; ++power) {
-      coefficients[power].swap(sequence(degree - 1 - power, i));
+  // Entries are moved in groups, so that each row is read by whole cache lines.
+  constexpr std::size_t group = 16;
+  Eigenvector vector(sequence.cols());
+  const int team = degree < simd::tuning().eigen.min_parallel_degree ? 1 : threads;
+  parallel_for(team, (vector.size() + group - 1) / group, [&](std::size_t task) {
+    const std::size_t first = task * group;
+    const std::size_t count = std::min(group, vector.size() - first);
+    std::array<IntegerVector, group> entries;
+    for (std::size_t i = 0; i < count; ++i) {
+      entries[i].reserve(degree);
     }
-    vector.emplace_back(std::move(coefficients));
-  }
+    for (std::size_t j = degree; j-- > 0;) {
+      for (std::size_t i = 0; i < count; ++i) {
+        entries[i].push_back(std::move(sequence(j, first + i)));
+      }
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      vector[first + i] = IntegerPolynomial(std::move(entries[i]));
+    }
+  });
   return vector;
 }
 

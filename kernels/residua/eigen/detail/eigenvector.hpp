@@ -14,7 +14,7 @@ inline bool proves_eigenvector(const IntegerMatrix& sequence) {
 }
 
 /// The eigenvector of a / denominator that a Horner sequence of a gives, in normal form.
-Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator);
+Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator, int threads = 1);
 
 /// The primitive part of f(scale x).
 IntegerPolynomial with_scaled_variable(const IntegerPolynomial& f, const mpz_class& scale);

@@ -3,6 +3,7 @@
 #include <NTL/ZZXFactoring.h>
 
 #include <mutex>
+#include <utility>
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
@@ -35,12 +36,7 @@ IntegerPolynomial from_ntl(const NTL::ZZX& f) {
   return IntegerPolynomial(std::move(coefficients));
 }
 
-}  // namespace
-
-std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
-  if (monic.degree() > 0 && is_proven_irreducible(monic, threads)) {
-    return {{monic, 1}};
-  }
+std::vector<Factor> ntl_factor(const IntegerPolynomial& monic) {
 #ifndef NTL_THREADS
   // Such a build of NTL, like conda-forge's, shares its moduli and scratch space among all threads.
   static std::mutex ntl_mutex;
@@ -57,6 +53,21 @@ std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
     factors.push_back({from_ntl(pair.a), static_cast<std::size_t>(pair.b)});
   }
   return factors;
+}
+
+}  // namespace
+
+std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
+  if (monic.degree() == 0) {
+    return {};
+  }
+  if (std::optional<std::vector<Factor>> factors = word_factor(monic)) {
+    return std::move(*factors);
+  }
+  if (is_proven_irreducible(monic, threads)) {
+    return {{monic, 1}};
+  }
+  return ntl_factor(monic);
 }
 
 std::vector<Factor> characteristic_factors(const IntegerMatrix& a, const Context& context) {

@@ -3,18 +3,55 @@
 #include <algorithm>
 
 #include "residua/eigen/detail/digit_vector.hpp"
+#include "residua/eigen/detail/word_horner.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/horner_kernels.hpp"
 
 namespace residua::detail {
+namespace {
 
-MatrixHorner::MatrixHorner(const IntegerMatrix& a, int threads) : a_(a) {
-  const std::size_t max_planes = simd::tuning().eigen.max_planes;
-  if (a.rows() >= simd::tuning().eigen.min_digit_size) {
-    // Idle lanes cost as much as busy ones.
-    const std::size_t busy = std::min(a.rows(), simd::panel_width);
-    digits_ = DigitMatrix::pack(rows_of(a), max_planes * busy / simd::panel_width, threads);
+template <class Entries>
+std::optional<DigitMatrix> pack_if_faster(const Entries& a, int threads) {
+  if (a.rows() < simd::tuning().eigen.min_digit_size) {
+    return std::nullopt;
   }
+  // Idle lanes cost as much as busy ones.
+  const std::size_t busy = std::min(a.rows(), simd::panel_width);
+  return DigitMatrix::pack(a, simd::tuning().eigen.max_planes * busy / simd::panel_width, threads);
+}
+
+bool digit_horner(const std::optional<DigitMatrix>& a, const IntegerPolynomial& f,
+                  std::span<const mpz_class> seed, std::span<mpz_class> out, int threads) {
+  if (!a) {
+    return false;
+  }
+  DigitVector x(*a, seed, threads);
+  for (std::size_t power = f.coefficients().size(); power-- > 0;) {
+    const std::size_t later = power * a->rows();
+    x.step(f[power], later < out.size() ? out.last(later + a->rows()).first(a->rows())
+                                        : std::span<mpz_class>());
+  }
+  return true;
+}
+
+}  // namespace
+
+MatrixHorner::MatrixHorner(const IntegerMatrix& a, int threads) : a_(a), words_(short_entries(a)) {
+  if (!words_) {
+    digits_ = pack_if_faster(a, threads);
+  } else if (a.rows() > simd::tuning().eigen.max_word_horner_size) {
+    digits_ = pack_if_faster(*words_, threads);
+    words_.reset();
+  }
+}
+
+bool MatrixHorner::write_rows(const IntegerPolynomial& f, std::span<const mpz_class> seed,
+                              std::span<mpz_class> out, int threads) const {
+  if (words_) {
+    return word_horner(*words_, f, seed, out) ||
+           digit_horner(pack_if_faster(*words_, 1), f, seed, out, 1);
+  }
+  return digit_horner(digits_, f, seed, out, threads);
 }
 
 int MatrixHorner::gmp_threads(int threads) const {
@@ -27,28 +64,19 @@ int MatrixHorner::gmp_threads(int threads) const {
 
 IntegerMatrix MatrixHorner::sequence(const IntegerPolynomial& f, std::span<const mpz_class> seed,
                                      int threads) const {
-  if (!digits_) {
-    return horner_sequence(a_, f, seed, gmp_threads(threads));
-  }
   IntegerMatrix rows(f.coefficients().size(), a_.rows());
-  DigitVector x(*digits_, seed, threads);
-  for (std::size_t j = 0; j < rows.rows(); ++j) {
-    x.step(f[f.degree() - j], row_of(rows, j));
+  if (!write_rows(f, seed, rows, threads)) {
+    return horner_sequence(a_, f, seed, gmp_threads(threads));
   }
   return rows;
 }
 
 IntegerVector MatrixHorner::value(const IntegerPolynomial& f, std::span<const mpz_class> seed,
                                   int threads) const {
-  if (!digits_) {
+  IntegerVector last(a_.rows());
+  if (!write_rows(f, seed, last, threads)) {
     return horner_value(a_, f, seed, gmp_threads(threads));
   }
-  DigitVector x(*digits_, seed, threads);
-  for (std::size_t power = f.degree(); power > 0; --power) {
-    x.step(f[power]);
-  }
-  IntegerVector last(a_.rows());
-  x.step(f[0], last);
   return last;
 }
 

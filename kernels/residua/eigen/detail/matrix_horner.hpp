@@ -8,7 +8,8 @@
 
 namespace residua::detail {
 
-/// A square matrix prepared for Horner's rule: in digits where that is faster, else on GMP.
+/// A square matrix prepared for Horner's rule: in words or in digits where that is faster, else on
+/// GMP.
 class MatrixHorner {
  public:
   /// The matrix must outlive this.
@@ -23,9 +24,14 @@ class MatrixHorner {
                       int threads) const;
 
  private:
+  /// Writes the last rows of the sequence, as many as fit. Returns false to leave them to GMP.
+  bool write_rows(const IntegerPolynomial& f, std::span<const mpz_class> seed,
+                  std::span<mpz_class> out, int threads) const;
   int gmp_threads(int threads) const;
 
   const IntegerMatrix& a_;
+  /// Kept only for a small matrix, which is packed in digits when words turn out too short.
+  std::optional<ShortMatrix> words_;
   std::optional<DigitMatrix> digits_;
 };
 

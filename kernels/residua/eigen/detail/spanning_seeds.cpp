@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "residua/core/detail/parallel.hpp"
 #include "residua/eigen/detail/seeds.hpp"
@@ -94,6 +95,9 @@ std::vector<IntegerVector> spanning_seeds(const MatrixHorner& a, const IntegerPo
   const std::size_t degree = f.degree();
   if (degree == 1) {
     return candidates;
+  }
+  if (candidates.size() == degree) {
+    return {std::move(candidates.front())};
   }
   // Over Q a Krylov space lies in the sum of others or meets it in 0, since f is irreducible. So
   // taking whatever fits fills the kernel, modulo all but a few primes.

@@ -48,7 +48,7 @@ struct Horner {
   }
 
   static void multiply(const PanelProduct& product, std::int32_t* sums) {
-    for (std::size_t row = 0; row < panel_width; row += 2 * Pairs::width) {
+    for (std::size_t row = 0; row < product.rows; row += 2 * Pairs::width) {
       std::size_t digit = 0;
       for (; digit + Pairs::tile_digits <= product.length; digit += Pairs::tile_digits) {
         multiply_tile<Pairs::tile_digits>(product, row, digit, sums);
