@@ -107,7 +107,7 @@ RC_GTEST_PROP(SmallPrimeEuclid, RecoversQuotientAndRemainder, (std::uint64_t see
   RandomIntegers random(seed);
   const unsigned p = std::array{2U, 3U, 61U, detail::SmallPrimeEuclid::max_prime}[seed % 4];
   const auto padded = [&](const IntegerPolynomial& f) {
-    detail::PaddedPolynomial image(150);
+    detail::SmallPrimePolynomial image(150);
     std::ranges::transform(f.coefficients(), image.terms(),
                            [&](const mpz_class& c) { return mpz_fdiv_ui(c.get_mpz_t(), p); });
     image.trim(150);
@@ -119,7 +119,7 @@ RC_GTEST_PROP(SmallPrimeEuclid, RecoversQuotientAndRemainder, (std::uint64_t see
   const IntegerPolynomial rest = random_monic(random, divisor.degree() - 1, 12);
   std::vector<mpz_class> sum = product(divisor, quotient).coefficients();
   std::ranges::transform(rest.coefficients(), sum, sum.begin(), std::plus<mpz_class>());
-  detail::PaddedPolynomial dividend = padded(IntegerPolynomial(sum));
+  detail::SmallPrimePolynomial dividend = padded(IntegerPolynomial(sum));
   std::vector<std::uint16_t> found(150);
   detail::SmallPrimeEuclid(p).divide(dividend, padded(divisor), found.data());
   RC_ASSERT(std::equal(found.begin(), found.end(), padded(quotient).terms()));

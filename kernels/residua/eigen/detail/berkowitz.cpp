@@ -3,8 +3,8 @@
 #include <bit>
 #include <vector>
 
+#include "residua/core/detail/limbs.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
-#include "residua/eigen/detail/word_horner.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/simd/active_tuning.hpp"
 #include "residua/simd/modulus.hpp"
@@ -94,8 +94,11 @@ std::optional<IntegerPolynomial> word_charpoly(const IntegerMatrix& a) {
   std::array<Uint128, 3 * room> work;
   berkowitz<Uint128>({entries.data(), size, size, size, 1}, falling.data(), work.data());
   std::vector<mpz_class> coefficients(size + 1);
+  const IntegerWriter writer;
   for (std::size_t i = 0; i <= size; ++i) {
-    assign_signed(coefficients[i], falling[size - i]);
+    const Uint128 value = falling[size - i];
+    std::array limbs = {static_cast<mp_limb_t>(value), static_cast<mp_limb_t>(value >> 64)};
+    writer.write(coefficients[i], limbs);
   }
   return IntegerPolynomial(std::move(coefficients));
 }

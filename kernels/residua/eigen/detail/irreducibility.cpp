@@ -23,10 +23,10 @@ constexpr std::size_t min_budget = 200;
 
 /// Column j is x^(jp) modulo f, so the matrix raises a polynomial to the power p.
 Matrix<std::uint8_t> frobenius_matrix(const SmallPrimeEuclid& euclid, unsigned p,
-                                      const PaddedPolynomial& f) {
+                                      const SmallPrimePolynomial& f) {
   const std::size_t degree = f.size() - 1;
   Matrix<std::uint8_t> matrix(degree, degree);
-  PaddedPolynomial power(degree + p);
+  SmallPrimePolynomial power(degree + p);
   power.terms()[0] = 1;
   for (std::size_t j = 0; j < degree; ++j) {
     std::uint8_t* column = &matrix(0, j);
@@ -49,15 +49,15 @@ std::vector<std::size_t> factor_degrees(const IntegerPolynomial& monic, unsigned
   const modp::PrimeField<std::uint8_t> field(p, modp::detail::KnownPrime{});
   const SmallPrimeEuclid euclid(p);
   const std::size_t size = monic.coefficients().size();
-  PaddedPolynomial rest(size);
+  SmallPrimePolynomial rest(size);
   std::ranges::transform(monic.coefficients(), rest.terms(),
                          [&](const mpz_class& c) { return mpz_fdiv_ui(c.get_mpz_t(), p); });
   rest.trim(size);
   const Matrix<std::uint8_t> frobenius = frobenius_matrix(euclid, p, rest);
   std::vector<std::uint8_t> power(size - 1);
   power[1] = 1;
-  PaddedPolynomial common(size);
-  PaddedPolynomial other(size);
+  SmallPrimePolynomial common(size);
+  SmallPrimePolynomial other(size);
   std::vector<std::size_t> degrees;
   for (std::size_t d = 1; d <= limit && rest.size() > 1; ++d) {
     if (rest.size() - 1 < 2 * d) {

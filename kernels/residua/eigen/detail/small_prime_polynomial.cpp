@@ -15,13 +15,7 @@ SmallPrimeEuclid::SmallPrimeEuclid(unsigned p)
   }
 }
 
-// Exact below 2^24. Lemire, Kaser and Kurz, "Faster remainder by direct computation".
-std::uint16_t SmallPrimeEuclid::reduce(std::uint32_t value) const {
-  const std::uint32_t fraction = value * wide_reciprocal_;
-  return static_cast<std::uint16_t>(std::uint64_t{fraction} * p_ >> 32);
-}
-
-void SmallPrimeEuclid::divide(PaddedPolynomial& f, const PaddedPolynomial& g,
+void SmallPrimeEuclid::divide(SmallPrimePolynomial& f, const SmallPrimePolynomial& g,
                               std::uint16_t* quotient) const {
   const auto division_step = simd::kernels<simd::CharpolyKernels>().division_step;
   const std::uint16_t* leading = g.terms() + g.size() - 1;
@@ -41,9 +35,9 @@ void SmallPrimeEuclid::divide(PaddedPolynomial& f, const PaddedPolynomial& g,
   }
 }
 
-void SmallPrimeEuclid::gcd(PaddedPolynomial& f, PaddedPolynomial& g) const {
-  PaddedPolynomial* dividend = &f;
-  PaddedPolynomial* divisor = &g;
+void SmallPrimeEuclid::gcd(SmallPrimePolynomial& f, SmallPrimePolynomial& g) const {
+  SmallPrimePolynomial* dividend = &f;
+  SmallPrimePolynomial* divisor = &g;
   for (; divisor->size() > 0; std::swap(dividend, divisor)) {
     divide(*dividend, *divisor);
   }

@@ -10,10 +10,11 @@ namespace residua::detail {
 
 /// Coefficients from the constant term up, with the zeros around them that
 /// CharpolyKernels::division_step reads.
-class PaddedPolynomial {
+class SmallPrimePolynomial {
  public:
   /// 0, with room for `capacity` terms.
-  explicit PaddedPolynomial(std::size_t capacity) : words_(capacity + 2 * simd::division_block) {}
+  explicit SmallPrimePolynomial(std::size_t capacity)
+      : words_(capacity + 2 * simd::division_block) {}
 
   std::uint16_t* terms() { return &words_[simd::division_block]; }
   const std::uint16_t* terms() const { return &words_[simd::division_block]; }
@@ -41,14 +42,18 @@ class SmallPrimeEuclid {
   explicit SmallPrimeEuclid(unsigned p);
 
   /// Leaves the remainder in f. Adds the quotient to zeros, if given. Requires that g is not 0.
-  void divide(PaddedPolynomial& f, const PaddedPolynomial& g,
+  void divide(SmallPrimePolynomial& f, const SmallPrimePolynomial& g,
               std::uint16_t* quotient = nullptr) const;
 
   /// Leaves the GCD in f, and 0 in g.
-  void gcd(PaddedPolynomial& f, PaddedPolynomial& g) const;
+  void gcd(SmallPrimePolynomial& f, SmallPrimePolynomial& g) const;
 
  private:
-  std::uint16_t reduce(std::uint32_t value) const;
+  /// Exact below 2^24. Lemire, Kaser and Kurz, "Faster remainder by direct computation".
+  std::uint16_t reduce(std::uint32_t value) const {
+    const std::uint32_t fraction = value * wide_reciprocal_;
+    return static_cast<std::uint16_t>(std::uint64_t{fraction} * p_ >> 32);
+  }
 
   std::uint16_t p_;
   std::uint16_t reciprocal_;

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstdint>
 
+#include "residua/core/detail/limbs.hpp"
 #include "residua/simd/active_tuning.hpp"
+#include "residua/simd/modulus.hpp"
 
 namespace residua::detail {
 namespace {
@@ -61,21 +64,6 @@ void word_product(const ShortMatrix& a, const Uint128* x, Uint128* out) {
 
 }  // namespace
 
-void assign_signed(mpz_class& out, Uint128 value) {
-  if (value == 0 && out == 0) {
-    return;  // GMP would allocate.
-  }
-  if (value == static_cast<Uint128>(static_cast<long>(value))) {
-    out = static_cast<long>(value);
-    return;
-  }
-  const Uint128 magnitude = magnitude_of(value);
-  mp_limb_t* limbs = mpz_limbs_write(out.get_mpz_t(), 2);
-  limbs[0] = static_cast<mp_limb_t>(magnitude);
-  limbs[1] = static_cast<mp_limb_t>(magnitude >> 64);
-  mpz_limbs_finish(out.get_mpz_t(), magnitude == value ? 2 : -2);
-}
-
 bool word_horner(const ShortMatrix& a, const IntegerPolynomial& f, std::span<const mpz_class> seed,
                  std::span<mpz_class> out) {
   constexpr std::size_t room =
@@ -88,6 +76,7 @@ bool word_horner(const ShortMatrix& a, const IntegerPolynomial& f, std::span<con
   std::array<Uint128, room> product = {};
   std::array<Uint128, room> addend;
   std::ranges::transform(seed, addend.begin(), low_words);
+  const IntegerWriter writer;
   const int growth_bits = width_of(magnitudes_of(a).row_sum);
   for (std::size_t power = f.degree();; --power) {
     const Uint128 coefficient = low_words(f[power]);
@@ -97,7 +86,8 @@ bool word_horner(const ShortMatrix& a, const IntegerPolynomial& f, std::span<con
       all |= magnitude_of(x[i]);
     }
     for (std::size_t i = 0; i < size && power * size < out.size(); ++i) {
-      assign_signed(out[out.size() - (power + 1) * size + i], x[i]);
+      std::array limbs = {static_cast<mp_limb_t>(x[i]), static_cast<mp_limb_t>(x[i] >> 64)};
+      writer.write(out[out.size() - (power + 1) * size + i], limbs);
     }
     const int bits = width_of(all) + growth_bits;
     if (power == 0 || bits > max_term_bits) {

@@ -6,15 +6,11 @@
 
 #include "residua/core/polynomial.hpp"
 #include "residua/eigen/detail/short_matrix.hpp"
-#include "residua/simd/modulus.hpp"
 
 namespace residua::detail {
 
-/// Stores a value that is given in two's complement.
-void assign_signed(mpz_class& out, simd::Uint128 value);
-
 /// Horner's rule in one or two words for each entry. Writes the last rows of horner_sequence, as
-/// many as fit to `out`. Returns false if two words might not be enough.
+/// many as fit to `out`, which must be zeros. Returns false if two words might not be enough.
 bool word_horner(const ShortMatrix& a, const IntegerPolynomial& f, std::span<const mpz_class> seed,
                  std::span<mpz_class> out);
 
