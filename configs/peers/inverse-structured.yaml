@@ -2,7 +2,7 @@ name: inverse-structured
 title: Exact inverse of structured matrices
 description: Inverses that are far shorter than Hadamard's bound, and rows of unequal length.
 workload: inverse
-implementations: [residua, ntl, flint, flint-stock, gmp, pari]
+implementations: [residua, ntl, flint, flint-stock, gmp, pari, allocation]
 repetitions: 6
 sample_time: 0.005
 sweep:
@@ -34,6 +34,16 @@ tables:
       - pari
       - &speedup {ratio: [{min: [ntl, flint, flint-stock, gmp, pari]}, residua], label: speed-up}
       - {counter: primes, of: residua}
+  - name: allocation
+    title: What allocating a small inverse costs
+    note: "`allocation` only allocates, fills and frees the GMP integers of the same answer."
+    rows: [structure]
+    where: {size: 10}
+    columns:
+      - residua
+      - allocation
+      - flint
+      - {ratio: [allocation, residua], label: share}
 
 claims:
   - name: no-loss

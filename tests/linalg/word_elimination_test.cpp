@@ -54,6 +54,7 @@ RC_GTEST_PROP(WordElimination, ProvesOnlyTheTrueRank, (std::uint64_t seed)) {
   const std::size_t rows = random.between(0, 7);
   const IntegerMatrix a = even_matrix(random, rows, random.between(0, 7));
   const std::size_t expected = test::naive_rank(a);
+  RC_ASSERT(word_rank(a).value_or(expected) == expected);
   RC_ASSERT(word_rank_bound(a) <= expected);
   for (std::size_t bound = 0; bound < expected; ++bound) {
     RC_ASSERT(!word_proves_rank(a, bound));

@@ -1,4 +1,5 @@
 #include "experiments/workloads/integers/matrix_input.hpp"
+#include "experiments/workloads/linalg/allocation.hpp"
 #include "experiments/workloads/linalg/checks.hpp"
 #include "experiments/workloads/roles.hpp"
 #include "residua/linalg/detail/methods.hpp"
@@ -91,6 +92,8 @@ void add_inverses(Registry& registry) {
        {"faddeev-crt", "Faddeev's recurrence modulo primes, Garner, Euclid",
         paper::inverse_by_faddeev_crt},
        {"newton-schulz", "lifting modulo p^(2^l), then Euclid", paper::inverse_by_newton_schulz}});
+  square.implementations.push_back(
+      allocation_limit(problems::inverse, [](const IntegerMatrix& a) { return inverse(a); }));
   square.parameters = square_matrix_parameters();
   square.check = check_nonsingular;
   registry.add(std::move(square));

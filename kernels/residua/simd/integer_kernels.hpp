@@ -11,8 +11,8 @@ namespace residua::simd {
 /// the sums of the terms' magnitudes within what a Sum holds exactly.
 template <class Entry, class Sum>
 struct PanelKernel {
-  /// The terms that one step adds.
-  static constexpr std::size_t group = sizeof(Sum) / sizeof(Entry);
+  /// The terms that one step adds: entries of 16 bits go in pairs.
+  static constexpr std::size_t group = sizeof(Entry) == 2 ? 2 : 1;
 
   std::size_t cols;
   /// The panel has, for each step and each column, `group` entries. Requires a positive multiple

@@ -9,6 +9,7 @@
 #include "residua/linalg/detail/submatrix.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/digits.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -141,7 +142,8 @@ void divide_lines(multimod::Fraction& x, MatrixView<mpz_class> lines, const Fact
 Cleared clear_denominators(MatrixView<const mpz_class> numerators, const mpz_class& denominator) {
   // Columns take a transposition, and the samples differ by chance.
   constexpr double least_gain_bits = 16;
-  if (content_bits(numerators.transposed()) < content_bits(numerators) + least_gain_bits) {
+  if (numerators.rows() <= simd::tuning().linalg.largest_plain_size ||
+      content_bits(numerators.transposed()) < content_bits(numerators) + least_gain_bits) {
     return clear_rows_first(numerators, denominator);
   }
   auto [integers, col_factors, row_factors] =

@@ -23,8 +23,9 @@ struct Cleared {
   Factors col_factors;
 };
 
-/// Clears numerators / denominator by rows or by columns, whichever leaves shorter integers, and
-/// then takes the common divisors out of the other lines. Requires a positive denominator.
+/// Clears numerators / denominator by rows or by columns, whichever leaves shorter integers in a
+/// large matrix, and then takes the common divisors out of the other lines. Requires a positive
+/// denominator.
 Cleared clear_denominators(MatrixView<const mpz_class> numerators, const mpz_class& denominator);
 
 /// integer_product for numerators. Where the rows of a and the columns of b are mostly common

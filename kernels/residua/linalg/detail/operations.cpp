@@ -44,11 +44,11 @@ Fraction integer_inverse(const IntegerMatrix& a, const Context& context) {
 Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Context& context) {
   if (a.rows() == a.cols()) {
     std::optional<Fraction> x = word_solve(a, &b);
-    if (x) {
-      return std::move(*x);
+    if (!x) {
+      const Singletons singletons = find_singletons(a);
+      x = are_half(singletons) ? solve_by_substitution(a, singletons, &b, context) : std::nullopt;
     }
-    const Singletons singletons = find_singletons(a);
-    if (are_half(singletons) && (x = solve_by_substitution(a, singletons, &b, context))) {
+    if (x) {
       return std::move(*x);
     }
     x = lift_square_system(a, b, context);
@@ -86,6 +86,11 @@ std::size_t integer_rank(const IntegerMatrix& a, const Context& context) {
   const Singletons singletons = find_singletons(a);
   if (singletons.count > 0 && 2 * singletons.count >= full) {
     return singletons.count + integer_rank(core_of(a, singletons), context);
+  }
+  if (full <= simd::tuning().linalg.largest_plain_size) {
+    if (const std::optional<std::size_t> found = word_rank(a)) {
+      return *found;
+    }
   }
   const bool is_small = full <= simd::tuning().linalg.largest_word_rank_size;
   const std::size_t bound = is_small ? word_rank_bound(a) : guess_profile(a, 0, context).rank;

@@ -141,6 +141,14 @@ std::optional<multimod::Fraction> word_solve(const IntegerMatrix& a, const Integ
   return solve_within_bound(a, b);
 }
 
+std::optional<std::size_t> word_rank(const IntegerMatrix& a) {
+  const std::optional<std::size_t> limbs = word_limbs_for(a, std::min(a.rows(), a.cols()), 0, 0);
+  if (!limbs || *limbs > 2) {
+    return std::nullopt;
+  }
+  return with_limbs(*limbs, [&](auto count) { return WordFactors<count()>(a).rank(); });
+}
+
 std::size_t word_rank_bound(const IntegerMatrix& a) {
   return WordFactors<1>(a).rank();
 }

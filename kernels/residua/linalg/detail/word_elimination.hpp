@@ -20,6 +20,9 @@ std::optional<mpz_class> word_determinant(const IntegerMatrix& a);
 /// if it is singular.
 std::optional<multimod::Fraction> word_solve(const IntegerMatrix& a, const IntegerMatrix* b);
 
+/// The rank, if the minors are so short that one elimination is faster than the next two functions.
+std::optional<std::size_t> word_rank(const IntegerMatrix& a);
+
 /// A lower bound on the rank, which is the rank unless many minors are multiples of 2^64.
 std::size_t word_rank_bound(const IntegerMatrix& a);
 
