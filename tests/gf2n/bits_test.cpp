@@ -37,8 +37,9 @@ Elements scattered_matrix(RandomElements& random, std::size_t rows, std::size_t 
 TEST(BitProduct, MatchesSchoolbook) {
   RandomElements random(1, 1);
   const BinaryField<std::uint8_t> field(1);
-  const std::size_t shapes[][3] = {{1, 64, 64},   {130, 65, 257}, {95, 7, 127}, {9, 321, 129},
-                                   {2100, 3, 64}, {2, 4161, 3},   {3, 2, 4161}, {70, 0, 70}};
+  const std::size_t shapes[][3] = {{1, 64, 64},   {130, 65, 257}, {95, 7, 127},
+                                   {9, 321, 129}, {2100, 3, 64},  {2, 4161, 3},
+                                   {500, 9, 64},  {3, 2, 4161},   {70, 0, 70}};
   for (const auto& [rows, depth, cols] : shapes) {
     const Elements a = random.matrix(rows, depth);
     const Elements b = random.matrix(depth, cols);
@@ -108,11 +109,11 @@ TEST(BitElimination, GivesTheSameOnTwoThreads) {
 
 TEST(BitElimination, TakesSystemsWithoutUnknownsOrRightHandSides) {
   const BinaryField<std::uint8_t> field(1);
-  Bits b(50, 50);
-  EXPECT_EQ(solve(field, b, Bits(50, 0)), Bits(50, 0));
-  EXPECT_EQ(solve(field, Bits(50, 0), b), Bits(0, 50));
-  b(49, 49) = 1;
-  EXPECT_THROW(solve(field, Bits(50, 0), b), NoSolution);
+  Bits b(60, 60);
+  EXPECT_EQ(solve(field, b, Bits(60, 0)), Bits(60, 0));
+  EXPECT_EQ(solve(field, Bits(60, 0), b), Bits(0, 60));
+  b(59, 59) = 1;
+  EXPECT_THROW(solve(field, Bits(60, 0), b), NoSolution);
 }
 
 TEST(BitElimination, ServesThePrimeTwo) {

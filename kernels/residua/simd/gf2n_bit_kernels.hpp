@@ -14,6 +14,14 @@ struct alignas(32) Segment {
   std::uint64_t words[segment_words];
 };
 
+/// The words of a row from number `first` on. Word w is in segments[w / segment_words * stride].
+template <class SegmentType>
+struct BitRow {
+  SegmentType* segments;
+  std::size_t stride;
+  std::size_t first;
+};
+
 /// Target i gains source k for each bit k that is set in factors[i factor_stride]. The targets may
 /// overlap the sources, which are read first.
 struct BitProduct {
@@ -40,8 +48,8 @@ struct BitKernels {
   std::uint64_t (*eliminate)(BitPanel& panel, std::uint64_t candidates);
 
   /// Convert between `count` bytes of 0 or 1 and words. The rest of the last word is packed as 0.
-  void (*pack)(const std::uint8_t* from, std::size_t count, std::uint64_t* to);
-  void (*unpack)(const std::uint64_t* from, std::size_t count, std::uint8_t* to);
+  void (*pack)(const std::uint8_t* from, std::size_t count, const BitRow<Segment>& to);
+  void (*unpack)(const BitRow<const Segment>& from, std::size_t count, std::uint8_t* to);
 
   static BitKernels portable();
   static BitKernels avx2();

@@ -9,15 +9,17 @@
 namespace residua::gf2n::detail {
 namespace {
 
-/// A row is converted in chunks of this many elements, which pass through the stack.
+/// A row that is not adjacent bytes passes through the stack, in chunks of this many elements.
 constexpr std::size_t chunk_size = 4096;
 
-/// Calls convert(i) for each row i. Converting a word takes about as long as updating a segment.
+/// Calls convert(i) for each row i that has entries. Converting a word takes about as long as
+/// updating a segment.
 template <class Convert>
 void for_each_row(std::size_t rows, std::size_t cols, int threads, Convert convert) {
   constexpr std::size_t task_rows = 128;
+  const std::size_t tasks = cols == 0 ? 0 : (rows + task_rows - 1) / task_rows;
   const int team = useful_bit_threads(threads, rows * words_for(cols));
-  residua::detail::parallel_for(team, (rows + task_rows - 1) / task_rows, [&](std::size_t task) {
+  residua::detail::parallel_for(team, tasks, [&](std::size_t task) {
     for (std::size_t i = task * task_rows; i < std::min(rows, (task + 1) * task_rows); ++i) {
       convert(i);
     }
@@ -56,43 +58,33 @@ bool BitMatrix::is_zero_row(std::size_t i) const {
 template <class Word>
 void BitMatrix::pack_row(VectorView<const Word> from, std::size_t i, std::size_t w) {
   std::uint8_t bytes[chunk_size];
-  std::uint64_t packed[words_for(chunk_size)];
   for (std::size_t first = 0; first < from.size(); first += chunk_size) {
     const std::size_t count = std::min(chunk_size, from.size() - first);
-    if (sizeof(Word) == 1 && from.stride() == 1) {
-      kernels_.pack(reinterpret_cast<const std::uint8_t*>(&from[first]), count, packed);
-    } else {
-      copy_elements(from.slice(first, count), VectorView<std::uint8_t>(bytes, count));
-      kernels_.pack(bytes, count, packed);
-    }
-    for (std::size_t k = 0; k < words_for(count); ++k) {
-      word(i, w++) = packed[k];
-    }
+    copy_elements(from.slice(first, count), VectorView<std::uint8_t>(bytes, count));
+    kernels_.pack(bytes, count, {strip(0) + i, stride_, w + first / word_bits});
   }
 }
 
 template <class Word>
 void BitMatrix::unpack_row(std::size_t i, std::size_t w, VectorView<Word> to) const {
   std::uint8_t bytes[chunk_size];
-  std::uint64_t packed[words_for(chunk_size)];
   for (std::size_t first = 0; first < to.size(); first += chunk_size) {
     const std::size_t count = std::min(chunk_size, to.size() - first);
-    for (std::size_t k = 0; k < words_for(count); ++k) {
-      packed[k] = word(i, w++);
-    }
-    if (sizeof(Word) == 1 && to.stride() == 1) {
-      kernels_.unpack(packed, count, reinterpret_cast<std::uint8_t*>(&to[first]));
-    } else {
-      kernels_.unpack(packed, count, bytes);
-      copy_elements(VectorView<const std::uint8_t>(bytes, count), to.slice(first, count));
-    }
+    kernels_.unpack({strip(0) + i, stride_, w + first / word_bits}, count, bytes);
+    copy_elements(VectorView<const std::uint8_t>(bytes, count), to.slice(first, count));
   }
 }
 
 template <class Word>
 void BitMatrix::pack(MatrixView<const Word> from, std::size_t w, int threads) {
-  for_each_row(from.rows(), from.cols(), threads,
-               [&](std::size_t i) { pack_row(from.row(i), i, w); });
+  for_each_row(from.rows(), from.cols(), threads, [&](std::size_t i) {
+    if constexpr (sizeof(Word) == 1) {
+      if (from.col_stride() == 1) {
+        return kernels_.pack(&from(i, 0), from.cols(), {strip(0) + i, stride_, w});
+      }
+    }
+    pack_row(from.row(i), i, w);
+  });
 }
 
 template <class Word>
@@ -100,9 +92,15 @@ void BitMatrix::unpack(std::size_t w, const std::size_t* destinations, MatrixVie
                        int threads) const {
   for_each_row(rows_, to.cols(), threads, [&](std::size_t i) {
     const std::size_t destination = destinations == nullptr ? i : destinations[i];
-    if (destination < to.rows()) {
-      unpack_row(i, w, to.row(destination));
+    if (destination >= to.rows()) {
+      return;
     }
+    if constexpr (sizeof(Word) == 1) {
+      if (to.col_stride() == 1) {
+        return kernels_.unpack({strip(0) + i, stride_, w}, to.cols(), &to(destination, 0));
+      }
+    }
+    unpack_row(i, w, to.row(destination));
   });
 }
 

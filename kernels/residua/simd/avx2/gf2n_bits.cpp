@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "residua/simd/generic/gf2n/bits.hpp"
+#include "residua/simd/generic/gf2n/four_russians.hpp"
 
 namespace residua::simd::avx2 {
 namespace {

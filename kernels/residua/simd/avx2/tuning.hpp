@@ -16,7 +16,7 @@ inline constexpr Tuning avx2_tuning = {
              .least_deep_panel_size = 1024,
              .least_shared_products = 1 << 22,
              .least_shared_segments = 1 << 14,
-             .least_bit_entries = 1400,
+             .least_bit_entries = 1000,
              .least_interpolated_sides = {16, 32, 16, 16, 8, 8, 8, 8}},
     .multimod = {.block_side = 96,
                  .most_lane_words = 5 << 20,

@@ -16,7 +16,7 @@ inline constexpr Tuning avx512_tuning = {
              .least_deep_panel_size = 1024,
              .least_shared_products = 1 << 22,
              .least_shared_segments = 1 << 14,
-             .least_bit_entries = 1400,
+             .least_bit_entries = 3000,
              .least_interpolated_sides = {32, 0, 16, 16, 16, 16, 16, 16}},
     .multimod = {.block_side = 96,
                  .most_lane_words = 5 << 20,

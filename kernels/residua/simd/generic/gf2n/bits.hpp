@@ -7,94 +7,41 @@
 
 namespace residua::simd::gf2n {
 
-/// The product by the method of the Four Russians: a table holds all sums of a few sources, and a
-/// digit of a factor selects one. Lanes::Vector is a vector of words, at most a Segment long.
-template <class Lanes>
-class FourRussians {
+/// Converts between up to 64 bytes and a word without vectors: a product moves eight bits at a
+/// time. `Level` is a type of the level that compiles it.
+template <class Level>
+class ScalarBits {
  public:
-  static void multiply_add(const BitProduct& product) {
-    for (std::size_t word = 0; word < segment_words; word += sizeof(Vector) / 8) {
-      if (product.rows < least_rows_for_long_digits) {
-        add_sums<4>(product, word);
-      } else {
-        add_sums<6>(product, word);
-      }
+  static std::uint64_t pack(const std::uint8_t* from, std::size_t count) {
+    std::uint64_t word = 0;
+    for (std::size_t i = 0; count < 8 && i < count; ++i) {
+      word |= std::uint64_t{from[i]} << i;
+    }
+    for (std::size_t i = 0; count >= 8 && i < count; i += 8) {
+      const std::size_t first = i + 8 <= count ? i : count - 8;
+      std::uint64_t bytes = 0;
+      __builtin_memcpy(&bytes, from + first, sizeof(bytes));
+      word |= little_endian(bytes) * 0x0102040810204080 >> 56 << first;
+    }
+    return word;
+  }
+
+  static void unpack(std::uint64_t word, std::size_t count, std::uint8_t* to) {
+    constexpr std::uint64_t each_byte = 0x0101010101010101;
+    for (std::size_t i = 0; count < 8 && i < count; ++i) {
+      to[i] = word >> i & 1;
+    }
+    for (std::size_t i = 0; count >= 8 && i < count; i += 8) {
+      const std::size_t first = i + 8 <= count ? i : count - 8;
+      const std::uint64_t own_bits = (word >> first & 0xff) * each_byte & 0x8040201008040201;
+      const std::uint64_t bytes = little_endian((own_bits + 0x7f * each_byte) >> 7 & each_byte);
+      __builtin_memcpy(to + first, &bytes, sizeof(bytes));
     }
   }
 
  private:
-  using Vector = typename Lanes::Vector;
-
-  // Digits of 4 bits cost 256 + 16 rows operations, and those of 6 bits 704 + 11 rows. The tables
-  // of the latter take 22 KB; longer digits would not fit the first-level cache.
-  static constexpr std::size_t least_rows_for_long_digits = 90;
-
-  static Vector load(const Segment& segment, std::size_t word) {
-    Vector value;
-    __builtin_memcpy(&value, segment.words + word, sizeof(value));
-    return value;
-  }
-
-  /// All sums of the `Bits` sources from `first` on.
-  template <std::size_t Bits>
-  [[gnu::always_inline]] static void list_sums(const BitProduct& product, std::size_t first,
-                                               std::size_t word, Vector* sums) {
-    sums[0] = Vector{};
-#pragma GCC unroll 4
-    for (std::size_t k = 0; k < Bits; ++k) {
-      const bool exists = first + k < product.depth;
-      const Vector source = exists ? load(product.sources[first + k], word) : Vector{};
-#pragma GCC unroll 4
-      for (std::size_t i = 0; i < std::size_t{1} << k; ++i) {
-        sums[(std::size_t{1} << k) + i] = sums[i] ^ source;
-      }
-    }
-  }
-
-  template <std::size_t Bits>
-  static void fill_table(const BitProduct& product, std::size_t first, std::size_t word,
-                         Vector* table) {
-    constexpr std::size_t side = std::size_t{1} << Bits / 2;
-    Vector low[side];
-    Vector high[side];
-    list_sums<Bits / 2>(product, first, word, low);
-    list_sums<Bits / 2>(product, first + Bits / 2, word, high);
-#pragma GCC unroll 64
-    for (std::size_t i = 0; i < side * side; ++i) {
-      table[i] = high[i / side] ^ low[i % side];
-    }
-  }
-
-  template <std::size_t Bits>
-  [[gnu::noinline]] static void add_sums(const BitProduct product, std::size_t word) {
-    constexpr std::size_t digits = (word_bits + Bits - 1) / Bits;
-    Vector tables[digits][std::size_t{1} << Bits];
-    for (std::size_t d = 0; d < digits; ++d) {
-      tables[d][0] = Vector{};
-      if (d * Bits < product.depth) {
-        fill_table<Bits>(product, d * Bits, word, tables[d]);
-      }
-    }
-    for (std::size_t i = 0; i < product.rows; ++i) {
-      const std::uint64_t factor = product.factors[i * product.factor_stride];
-      Vector sum = load(product.targets[i], word);
-#pragma GCC unroll 16
-      for (std::size_t d = 0; d < digits; ++d) {
-        sum ^= entry<Bits>(tables[d], factor, d * Bits);
-      }
-      __builtin_memcpy(product.targets[i].words + word, &sum, sizeof(sum));
-    }
-  }
-
-  /// The entry for the digit at bit `first`. One rotation and one mask give its offset in bytes.
-  template <std::size_t Bits>
-  [[gnu::always_inline]] static Vector entry(const Vector* table, std::uint64_t factor,
-                                             std::size_t first) {
-    const std::size_t bits = first + Bits <= word_bits ? Bits : word_bits - first;
-    const std::size_t turn = (first - __builtin_ctz(sizeof(Vector))) % word_bits;
-    const std::uint64_t turned = factor >> turn | factor << -turn % word_bits;
-    const std::size_t offset = turned & ((sizeof(Vector) << bits) - sizeof(Vector));
-    return *reinterpret_cast<const Vector*>(reinterpret_cast<const char*>(table) + offset);
+  static std::uint64_t little_endian(std::uint64_t bytes) {
+    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? bytes : __builtin_bswap64(bytes);
   }
 };
 
@@ -141,35 +88,40 @@ class BitKernelTable {
     return found;
   }
 
+  template <class Row>
+  static auto& word_of(Row row, std::size_t i) {
+    const std::size_t w = row.first + i;
+    return row.segments[w / segment_words * row.stride].words[w % segment_words];
+  }
+
   // A last, partial word overlaps the one before it, if there is one.
-  static void pack(const std::uint8_t* from, std::size_t count, std::uint64_t* to) {
+  static void pack(const std::uint8_t* from, std::size_t count, const BitRow<Segment>& to) {
+    const BitRow<Segment> row = to;
     const std::size_t whole = count / word_bits;
     const std::size_t rest = count % word_bits;
     for (std::size_t i = 0; i < whole; ++i) {
-      to[i] = Lanes::pack(from + i * word_bits);
+      word_of(row, i) = Lanes::pack(from + i * word_bits);
     }
-    if (rest != 0 && whole != 0) {
-      to[whole] = Lanes::pack(from + count - word_bits) >> (word_bits - rest);
-    } else if (rest != 0) {
-      std::uint8_t bytes[word_bits] = {};
-      __builtin_memcpy(bytes, from, rest);
-      to[0] = Lanes::pack(bytes);
+    if (rest != 0) {
+      word_of(row, whole) = whole == 0
+                                ? ScalarBits<Lanes>::pack(from, rest)
+                                : Lanes::pack(from + count - word_bits) >> (word_bits - rest);
     }
   }
 
-  static void unpack(const std::uint64_t* from, std::size_t count, std::uint8_t* to) {
+  static void unpack(const BitRow<const Segment>& from, std::size_t count, std::uint8_t* to) {
+    const BitRow<const Segment> row = from;
     const std::size_t whole = count / word_bits;
     const std::size_t rest = count % word_bits;
     for (std::size_t i = 0; i < whole; ++i) {
-      Lanes::unpack(from[i], to + i * word_bits);
+      Lanes::unpack(word_of(row, i), to + i * word_bits);
     }
     if (rest != 0 && whole != 0) {
-      const std::uint64_t last = from[whole - 1] >> rest | from[whole] << (word_bits - rest);
+      const std::uint64_t last = word_of(row, whole - 1) >> rest | word_of(row, whole)
+                                                                       << (word_bits - rest);
       Lanes::unpack(last, to + count - word_bits);
     } else if (rest != 0) {
-      std::uint8_t bytes[word_bits];
-      Lanes::unpack(from[0], bytes);
-      __builtin_memcpy(to, bytes, rest);
+      ScalarBits<Lanes>::unpack(word_of(row, 0), rest, to);
     }
   }
 };
