@@ -28,7 +28,7 @@ constexpr Clock::duration caller_patience = std::chrono::microseconds(100);
 
 /// A helper that loses its core within a task stalls the caller. Its work earns it credit against
 /// such stalls, up to a limit. Once in debt, it rests for a multiple of the debt.
-constexpr Clock::duration max_credit = std::chrono::milliseconds(2);
+constexpr Clock::duration max_credit = std::chrono::milliseconds(10);
 constexpr int work_per_credit = 4;
 constexpr int rest_per_debt = 16;
 constexpr Clock::duration max_rest = std::chrono::milliseconds(500);

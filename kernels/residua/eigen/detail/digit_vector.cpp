@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 
 #include "residua/core/detail/parallel.hpp"
 #include "residua/simd/active_tuning.hpp"
@@ -40,16 +39,24 @@ void DigitVector::step(const mpz_class& coefficient, std::span<mpz_class> out) {
   const std::size_t products = matrix_.rows() * matrix_.cols() * matrix_.planes() * product_length;
   const std::size_t workers =
       products < simd::tuning().eigen.min_parallel_products ? 1 : workspaces_.size();
-  std::atomic<std::size_t> next = 0;
+  // Each worker begins with the same panels at every step, which stay in its cache. Then it takes
+  // what is left, from the ends of the others' shares.
+  const std::size_t count = panels_.size();
   parallel_for(static_cast<int>(workers), workers, [&](std::size_t worker) {
-    for (std::size_t index = next++; index < panels_.size(); index = next++) {
-      advance(index, product_length, coefficient, workspaces_[worker]);
-      copy_out(index, out, workspaces_[worker]);
+    const std::size_t first = worker * count / workers;
+    const std::size_t own = (worker + 1) * count / workers - first;
+    for (std::size_t turn = 0; turn < count; ++turn) {
+      const std::size_t index = (first + (turn < own ? turn : count - 1 - (turn - own))) % count;
+      if (!panels_[index].is_taken.exchange(true)) {
+        advance(index, product_length, coefficient, workspaces_[worker]);
+        copy_out(index, out, workspaces_[worker]);
+      }
     }
   });
 
   length_ = 0;
   for (Panel& panel : panels_) {
+    panel.is_taken.store(false, std::memory_order_relaxed);
     panel.digits.swap(panel.next_digits);
     length_ = std::max(length_, panel.length);
   }

@@ -2,6 +2,7 @@
 
 #include <gmpxx.h>
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -28,6 +29,7 @@ class DigitVector {
     AlignedVector<std::int16_t> digits;
     AlignedVector<std::int16_t> next_digits;
     std::size_t length = 0;
+    std::atomic<bool> is_taken = false;
   };
 
   /// What one thread needs to advance a panel.

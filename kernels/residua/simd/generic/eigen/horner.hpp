@@ -28,6 +28,12 @@ struct Horner {
         const std::int16_t* pair =
             product.vector[first / panel_pairs] + digit * panel_width - plane * panel_width;
         const std::int16_t* end = pair + 2 * (left < panel_pairs ? left : panel_pairs);
+        // Much of the vector was just written by other cores.
+        if (row == 0 && digit + 2 * Digits <= product.length) {
+          for (std::size_t d = Digits; d < 2 * Digits; ++d) {
+            __builtin_prefetch(pair + d * panel_width);
+          }
+        }
         for (; pair != end; pair += 2, entries += 2 * panel_width) {
           const Vector upper_entries = Pairs::load(entries);
           const Vector lower_entries = Pairs::load(entries + 2 * Pairs::width);
