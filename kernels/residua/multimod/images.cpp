@@ -14,13 +14,11 @@ namespace residua::multimod {
 bool Images::extend(std::size_t count) {
   const Context reported = plan_.is_a_phase ? context_ : Context{};
   const detail::PhaseTimer timer(reported, "images");
-  while (fields_.size() < std::min(count, needed())) {
-    if (!run_round((std::min(count, needed()) - fields_.size() - 1) / plan_.lanes + 1)) {
-      return false;
-    }
+  while (!given_up_ && fields_.size() < std::min(count, needed())) {
+    given_up_ = !run_round((std::min(count, needed()) - fields_.size() - 1) / plan_.lanes + 1);
   }
   detail::report_counter(reported, "primes", fields_.size());
-  return true;
+  return !given_up_;
 }
 
 // Many short arrays cost far more page faults than one long one, so a round reserves room for

@@ -47,7 +47,7 @@ class Images {
   Images(Plan plan, const Context& context) : plan_(std::move(plan)), context_(context) {}
 
   /// Goes on until there are `count` images, or a few more, but at most needed(). Returns false if
-  /// the work was given up.
+  /// the work was given up, now or before.
   bool extend(std::size_t count);
 
   std::size_t needed() const { return plan_.most_images; }
@@ -82,6 +82,7 @@ class Images {
   Plan plan_;
   Context context_;
   std::size_t size_ = plan_.size;
+  bool given_up_ = false;
   std::size_t primes_tried_ = 0;
   std::uint64_t last_prime_ = std::uint64_t{1} << simd::tuned_prime_bits;
   std::vector<Scratch> memory_;

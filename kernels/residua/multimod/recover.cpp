@@ -27,18 +27,19 @@ class Recovery {
         images_(images_of(problem, context)),
         samples_(choose_samples(problem.rows, problem.cols)) {}
 
-  std::optional<Fraction> run() {
+  std::optional<Fraction> run(BorderSolver solve_border) {
     std::size_t stop = std::max<std::size_t>(images_.step(), 2);
     while (images_.extend(stop)) {
-      const detail::PhaseTimer timer(context_, "reconstruction");
-      if (prime_count() == images_.needed()) {
-        return over_own_denominator();
+      if (std::optional<Fraction> answer = by_remaindering(stop)) {
+        return answer;
       }
-      if (attempt_pays(stop) || has_word_denominator()) {
-        if (std::optional<Fraction> answer = stop_early()) {
+      // The first images have shown that there is an answer, and that it is not very short.
+      if (const auto border = solve_border ? solve_border() : std::nullopt) {
+        if (std::optional<Fraction> answer = recover_from_border(*border, images_, context_)) {
           return answer;
         }
       }
+      solve_border = nullptr;
       stop = next_stop();
     }
     return std::nullopt;
@@ -47,6 +48,14 @@ class Recovery {
  private:
   std::size_t prime_count() const { return images_.fields().size(); }
   std::size_t entry_count() const { return problem_.rows * problem_.cols; }
+
+  std::optional<Fraction> by_remaindering(std::size_t stop) {
+    const detail::PhaseTimer timer(context_, "reconstruction");
+    if (prime_count() == images_.needed()) {
+      return over_own_denominator();
+    }
+    return attempt_pays(stop) || has_word_denominator() ? stop_early() : std::nullopt;
+  }
 
   /// The number of primes grows by half, and near the bound, which is always somewhat too high, by
   /// small steps.
@@ -234,8 +243,8 @@ class Recovery {
 }  // namespace
 
 std::optional<Fraction> recover(const Problem& problem, const ResidualBits& residual_bits,
-                                const Context& context) {
-  return Recovery(problem, residual_bits, context).run();
+                                const Context& context, const BorderSolver& border) {
+  return Recovery(problem, residual_bits, context).run(border);
 }
 
 }  // namespace residua::multimod

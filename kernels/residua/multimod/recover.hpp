@@ -6,6 +6,7 @@
 #include "residua/core/context.hpp"
 #include "residua/multimod/fraction.hpp"
 #include "residua/multimod/problem.hpp"
+#include "residua/multimod/rank_one.hpp"
 
 namespace residua::multimod {
 
@@ -16,8 +17,8 @@ using ResidualBits = std::function<double(double numerator_bits, double denomina
 
 /// The rational matrix whose images are minus those of the problem, which is how elimination leaves
 /// them; or nothing if the problem was given up. It is proven, by the problem's bound or, where the
-/// answer is much shorter than that, with fewer primes by `residual_bits`.
+/// answer is much shorter than that, with fewer primes by `residual_bits` or by way of its border.
 std::optional<Fraction> recover(const Problem& problem, const ResidualBits& residual_bits,
-                                const Context& context);
+                                const Context& context, const BorderSolver& border = {});
 
 }  // namespace residua::multimod

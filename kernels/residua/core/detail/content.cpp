@@ -28,6 +28,13 @@ mpz_class shared_part(std::span<const mpz_class* const> numerators, const mpz_cl
   return gcd(residue, modulus);
 }
 
+mpz_class without_primes_of(mpz_class value, const mpz_class& primes) {
+  for (mpz_class common = gcd(value, primes); common != 1; common = gcd(value, common * common)) {
+    value /= common;
+  }
+  return value;
+}
+
 void divide_exactly(std::span<mpz_class> values, const mpz_class& divisor) {
   if (divisor == 1) {
     return;

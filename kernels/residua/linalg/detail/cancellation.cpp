@@ -8,17 +8,6 @@
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
-namespace {
-
-/// `value` without any prime that divides `primes`.
-mpz_class without_primes_of(mpz_class value, const mpz_class& primes) {
-  for (mpz_class common = gcd(value, primes); common != 1; common = gcd(value, common * common)) {
-    value /= common;
-  }
-  return value;
-}
-
-}  // namespace
 
 // Let a = B / e and its inverse be N / d, of size n. By Jacobi's theorem on complementary minors,
 // each 2 by 2 minor of N is an integer times d^2 / (det(a) e^(n - 2)). Modulo a prime of that

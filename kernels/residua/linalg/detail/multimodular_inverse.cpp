@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/border.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/volume_bound.hpp"
 #include "residua/multimod/bounds.hpp"
@@ -30,14 +31,18 @@ std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const C
     const double sum_bits = multimod::max_bits(a) + numerator_bits + std::log2(n);
     return std::max(sum_bits, denominator_bits) + 1;
   };
+  const double bound_bits = tight_minor_bits(a);
+  const auto border = [&] {
+    return solve_border({{}, a, {}}, equation_bits(multimod::max_bits(a), n), context);
+  };
   return multimod::recover({.rows = n,
                             .cols = n,
-                            .bound_bits = tight_minor_bits(a),
+                            .bound_bits = bound_bits,
                             .products = static_cast<double>(n * n) * static_cast<double>(n),
                             .workspace = n * n / 3,
                             .image = std::ref(image),
                             .takes_bundles = true},
-                           std::ref(residual_bits), context);
+                           std::ref(residual_bits), context, border_if_faster(n, n, bound_bits, std::ref(border)));
 }
 
 }  // namespace

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "residua/core/context.hpp"
+#include "residua/core/rational_matrix.hpp"
+#include "residua/multimod/rank_one.hpp"
+
+namespace residua::detail {
+
+/// The matrix left * Y, where core * Y = right. The first rows of `core` form a nonsingular square.
+/// A factor that is missing is the identity.
+struct Quotient {
+  std::optional<MatrixView<const mpz_class>> left;
+  MatrixView<const mpz_class> core;
+  std::optional<MatrixView<const mpz_class>> right;
+};
+
+/// The border of the quotient, from one solve with `core` and one with its transpose. Nothing if
+/// there is no Y, or if the denominator is too short to be of use.
+std::optional<multimod::Border> solve_border(const Quotient& x, double equation_bits,
+                                             const Context& context);
+
+/// Border::equation_bits for `unknowns` unknowns and coefficients of at most `entry_bits` bits.
+double equation_bits(std::size_t entry_bits, std::size_t unknowns);
+
+/// `solver`, or none if Chinese remaindering is likely to be faster for an answer of this shape and
+/// length.
+multimod::BorderSolver border_if_faster(std::size_t rows, std::size_t cols, double bound_bits,
+                                        multimod::BorderSolver solver);
+
+}  // namespace residua::detail
