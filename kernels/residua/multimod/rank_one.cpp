@@ -16,7 +16,7 @@ namespace {
 
 /// The quotient of the images' denominator by its `divisor`, once it stands out from chance.
 std::optional<mpz_class> guess_cofactor(Images& images, const mpz_class& divisor,
-                                        std::size_t most_primes) {
+                                        std::size_t affordable) {
   constexpr std::size_t margin_bits = 24;
   do {
     const Primes fields = images.fields();
@@ -29,7 +29,7 @@ std::optional<mpz_class> guess_cofactor(Images& images, const mpz_class& divisor
     if (bit_length(cofactor) + margin_bits <= bit_length(product(fields))) {
       return abs(cofactor);
     }
-  } while (images.fields().size() < most_primes && images.extend(images.fields().size() * 5 / 4 + 1));
+  } while (images.fields().size() < affordable && images.extend(images.fields().size() * 5 / 4 + 1));
   return std::nullopt;
 }
 
@@ -66,8 +66,8 @@ std::optional<Fraction> recover_from_border(const Border& border, Images& images
   // A weighted sum is hardly ever shorter than its terms.
   const auto border_bits = static_cast<double>(
       std::max({max_bits(border.column), max_bits(border.row), bit_length(border.denominator)}));
-  const std::size_t most_primes = std::min(primes_for_bits(border_bits), images.needed()) / 2;
-  const std::optional<mpz_class> cofactor = guess_cofactor(images, border.denominator, most_primes);
+  const std::size_t affordable = std::min(primes_for_bits(border_bits), images.needed()) / 2;
+  const std::optional<mpz_class> cofactor = guess_cofactor(images, border.denominator, affordable);
   if (!cofactor) {
     return std::nullopt;
   }
@@ -75,7 +75,7 @@ std::optional<Fraction> recover_from_border(const Border& border, Images& images
   const std::size_t primes =
       primes_for_bits(border.equation_bits + border_bits +
                       static_cast<double>(bit_length(*cofactor)) - static_cast<double>(bit_length(m)));
-  if (primes > most_primes || !images.extend(primes)) {
+  if (primes > affordable || !images.extend(primes)) {
     return std::nullopt;
   }
   const detail::PhaseTimer timer(context, "reconstruction");

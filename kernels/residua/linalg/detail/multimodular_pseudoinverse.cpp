@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/border.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
 #include "residua/linalg/detail/volume_bound.hpp"
@@ -117,23 +118,52 @@ bool pseudoinverse_image(const Batch& batch, LaneView a, LaneView gram, LaneView
 
 /// C'a over Z, where reducing that for each of many primes costs less than multiplying again.
 /// configs/peers/pseudoinverse-sweep.yaml has points on both sides.
-std::optional<multimod::Digits> shared_gram(const IntegerMatrix& a, std::size_t rank, double bound,
-                                            const Context& context) {
+std::optional<IntegerMatrix> shared_gram(const IntegerMatrix& a, std::size_t rank, double bound,
+                                         const Context& context) {
   if (multimod::primes_for_bits(bound) < simd::tuning().linalg.least_gram_primes ||
       multimod::max_bits(a) > a.rows()) {
     return std::nullopt;
   }
   const IntegerMatrix rows =
       submatrix(a.view().transposed(), first_indices(rank), first_indices(a.rows()));
-  return multimod::Digits(integer_product(rows, a, {context.threads}));
+  return integer_product(rows, a, {context.threads});
 }
 
-/// Requires that the first `rank` columns are independent. Nothing if the rank is higher.
-std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const Context& context) {
+/// With R independent rows of `a`, the pseudoinverse is R' (1 / (C'a R')) C'. It is the only X with
+/// C'a X = C' and K'X = 0, where the columns of K span the kernel of `a`.
+std::optional<multimod::Border> pseudoinverse_border(const IntegerMatrix& a,
+                                                     const IntegerMatrix& gram,
+                                                     std::span<const std::size_t> independent_rows,
+                                                     const Context& context) {
+  const std::size_t rank = gram.rows();
+  const auto right = a.view().block(0, 0, a.rows(), rank).transposed();
+  std::size_t bits = multimod::max_bits(gram);
+  if (rank == a.cols()) {
+    return solve_border({{}, gram, right}, equation_bits(bits, rank), context);
+  }
+  const auto [pivot_cols, kernel] = relations(a, 0, {context.threads});
+  if (pivot_cols.size() != rank) {
+    return std::nullopt;
+  }
+  bits = std::max(
+      {bits, multimod::max_bits(kernel.numerators), multimod::bit_length(kernel.denominator)});
+  const IntegerMatrix left =
+      submatrix(a.view().transposed(), first_indices(a.cols()), independent_rows);
+  const IntegerMatrix core = integer_product(gram, left, {context.threads});
+  return solve_border({left.view(), core, right}, equation_bits(bits, a.cols()), context);
+}
+
+/// Requires that the first columns are independent, as many as the rows that are given. Nothing if
+/// the rank is higher.
+std::optional<Fraction> try_rank(const IntegerMatrix& a,
+                                 std::span<const std::size_t> independent_rows,
+                                 const Context& context) {
+  const std::size_t rank = independent_rows.size();
   RankProof proof(a, rank);
   const double bound = std::max(answer_bits(a, rank), proof.bits());
   const multimod::Digits digits(a);
-  const std::optional<multimod::Digits> gram_digits = shared_gram(a, rank, bound, context);
+  const std::optional<IntegerMatrix> exact_gram = shared_gram(a, rank, bound, context);
+  const auto gram_digits = exact_gram ? std::optional(multimod::Digits(*exact_gram)) : std::nullopt;
   const auto image = [&](const Batch& batch, LaneView out, Lanes& denominator) {
     const LaneMatrix residues = batch.matrix(a.rows(), a.cols());
     const LaneMatrix gram = batch.matrix(rank, a.cols());
@@ -154,6 +184,10 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const
     return outer_bits + std::max(entry_bits + numerator_bits, denominator_bits) +
            std::log2(a.size() + 1);
   };
+  const auto border = [&] {
+    return exact_gram ? pseudoinverse_border(a, *exact_gram, independent_rows, context)
+                      : std::nullopt;
+  };
   return multimod::recover(
       {.rows = a.cols(),
        .cols = a.rows(),
@@ -162,7 +196,7 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a, std::size_t rank, const
        .workspace = a.size() + 3 * rank * a.cols(),
        .image = std::ref(image),
        .takes_bundles = true},
-      std::ref(residual_bits), context);
+      std::ref(residual_bits), context, border_if_faster(a.cols(), a.rows(), bound, std::ref(border)));
 }
 
 }  // namespace
@@ -173,12 +207,13 @@ Fraction pseudoinverse(const IntegerMatrix& a, const Context& context) {
     if (profile.rank == a.rows()) {
       return inverse(a, context);
     }
+    const std::span rows(profile.rows.data(), profile.rank);
     if (profile.rank == a.cols() || std::is_sorted(profile.cols.begin(), profile.cols.end())) {
-      if (std::optional<Fraction> answer = try_rank(a, profile.rank, context)) {
+      if (std::optional<Fraction> answer = try_rank(a, rows, context)) {
         return std::move(*answer);
       }
     } else if (std::optional<Fraction> answer = try_rank(
-                   submatrix(a, first_indices(a.rows()), profile.cols), profile.rank, context)) {
+                   submatrix(a, first_indices(a.rows()), profile.cols), rows, context)) {
       answer->numerators = place_rows(std::move(answer->numerators), profile.cols, a.cols());
       return std::move(*answer);
     }
