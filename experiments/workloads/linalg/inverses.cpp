@@ -42,12 +42,14 @@ struct PaperMethod {
   Matrix<mpq_class> (*compute)(const IntegerMatrix&, const Context&);
 };
 
-/// What both workloads have: the fast path, each of its two methods, and those of the paper.
+/// What both workloads have: the fast path, each of its methods, and those of the paper.
 Workload inverse_workload(const InverseProblem& problem, const char* help,
                           RationalMatrix (*fastest)(const RationalMatrix&, const Context&),
                           RationalMatrix (*by)(const detail::Method&, const RationalMatrix&,
                                                const Context&),
                           std::initializer_list<PaperMethod> papers) {
+  using detail::Hybrid;
+  using detail::multimodular::method_with;
   const auto job_by = [=](const detail::Method* method) {
     return [=](const IntegerMatrix& a, const Context& context) {
       return job_of([=, input = RationalMatrix(lean_copy(a)), &context] {
@@ -61,8 +63,12 @@ Workload inverse_workload(const InverseProblem& problem, const char* help,
       .parameters = {},
       .implementations = {fast_path(problem, "the fastest of the library's methods",
                                     job_by(nullptr)),
-                          fast_path(problem, "primes in vector lanes, then CRT",
+                          fast_path(problem, "primes and CRT, with lifting where that is faster",
                                     job_by(&detail::multimodular::method), "-multimodular"),
+                          fast_path(problem, "the same, never with lifting",
+                                    job_by(&method_with<Hybrid::never>), "-crt"),
+                          fast_path(problem, "two lifted solves and a few primes, where these suffice",
+                                    job_by(&method_with<Hybrid::always>), "-hybrid"),
                           fast_path(problem, "Bareiss's elimination on GMP",
                                     job_by(&detail::fraction_free::method), "-fraction-free")},
       .phases = {"images", "reconstruction", "garner", "lifting", "euclid", "recurrence",

@@ -19,7 +19,7 @@ struct Border {
   std::vector<mpz_class> row;
   mpz_class corner;
   mpz_class denominator;
-  /// The magnitudes in any row of [S B] add up to at most 2^equation_bits.
+  /// The magnitudes in a row of S, and any entry in that row of B, add up to at most this power of 2.
   double equation_bits;
 };
 

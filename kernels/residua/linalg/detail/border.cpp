@@ -7,7 +7,6 @@
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
-#include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/digits.hpp"
 
@@ -114,9 +113,8 @@ double equation_bits(std::size_t entry_bits, std::size_t unknowns) {
   return static_cast<double>(entry_bits + std::bit_width(unknowns));
 }
 
-multimod::BorderSolver border_if_faster(std::size_t rows, std::size_t cols, double bound_bits,
-                                        multimod::BorderSolver solver) {
-  return getenv("BORDER") && std::min(rows, cols) > 1 && bound_bits > 0 ? solver : nullptr;
+bool tries_border(Hybrid hybrid, std::size_t rows, std::size_t cols, double bound_bits) {
+  return hybrid != Hybrid::never && getenv("BORDER") && std::min(rows, cols) > (size_t)atoi(getenv("BORDER")) && bound_bits > 0;
 }
 
 }  // namespace residua::detail

@@ -5,6 +5,7 @@
 
 #include "residua/core/context.hpp"
 #include "residua/core/rational_matrix.hpp"
+#include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/rank_one.hpp"
 
 namespace residua::detail {
@@ -25,9 +26,7 @@ std::optional<multimod::Border> solve_border(const Quotient& x, double equation_
 /// Border::equation_bits for `unknowns` unknowns and coefficients of at most `entry_bits` bits.
 double equation_bits(std::size_t entry_bits, std::size_t unknowns);
 
-/// `solver`, or none if Chinese remaindering is likely to be faster for an answer of this shape and
-/// length.
-multimod::BorderSolver border_if_faster(std::size_t rows, std::size_t cols, double bound_bits,
-                                        multimod::BorderSolver solver);
+/// Whether to try the border, for an answer of this shape whose entries have up to `bound_bits`.
+bool tries_border(Hybrid hybrid, std::size_t rows, std::size_t cols, double bound_bits);
 
 }  // namespace residua::detail

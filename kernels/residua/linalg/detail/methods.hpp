@@ -32,16 +32,31 @@ struct Method {
   Fraction (*pseudoinverse)(const IntegerMatrix& a, const Context& context);
 };
 
-/// Elimination modulo many primes, then Chinese remaindering.
+/// Whether two lifted solves take the place of most primes, for an answer of several columns. See
+/// multimod/rank_one.hpp. Where they cannot, the primes go on.
+enum class Hybrid { never, if_faster, always };
+
+/// Elimination modulo many primes, then Chinese remaindering; and lifting where that is faster.
 namespace multimodular {
-Fraction inverse(const IntegerMatrix& a, const Context& context);
+Fraction inverse(const IntegerMatrix& a, const Context& context, Hybrid hybrid = Hybrid::if_faster);
 mpz_class determinant(const IntegerMatrix& a, const Context& context);
 /// The determinant of a nonsingular matrix, given a positive divisor of it.
 mpz_class determinant_from_divisor(const IntegerMatrix& a, const mpz_class& divisor,
                                    const Context& context);
-Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context);
-Fraction pseudoinverse(const IntegerMatrix& a, const Context& context);
-inline constexpr Method method = {inverse, determinant, relations, pseudoinverse};
+Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context,
+                    Hybrid hybrid = Hybrid::if_faster);
+Fraction pseudoinverse(const IntegerMatrix& a, const Context& context,
+                       Hybrid hybrid = Hybrid::if_faster);
+
+template <Hybrid Choice>
+inline constexpr Method method_with = {
+    [](const IntegerMatrix& a, const Context& context) { return inverse(a, context, Choice); },
+    determinant,
+    [](const IntegerMatrix& a, std::size_t first_wanted, const Context& context) {
+      return relations(a, first_wanted, context, Choice);
+    },
+    [](const IntegerMatrix& a, const Context& context) { return pseudoinverse(a, context, Choice); }};
+inline constexpr Method method = method_with<Hybrid::if_faster>;
 }  // namespace multimodular
 
 /// Bareiss's elimination on the integers themselves.

@@ -19,7 +19,7 @@ using multimod::LaneView;
 enum class Order { unchecked, valid };
 
 /// The adjugate over the determinant; or, if it is shorter, any N / d with a N = d I.
-std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const Context& context) {
+std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, Hybrid hybrid, const Context& context) {
   const std::size_t n = a.rows();
   const multimod::Digits digits(a);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {
@@ -32,9 +32,12 @@ std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const C
     return std::max(sum_bits, denominator_bits) + 1;
   };
   const double bound_bits = tight_minor_bits(a);
-  const auto border = [&] {
-    return solve_border({{}, a, {}}, equation_bits(multimod::max_bits(a), n), context);
-  };
+  multimod::BorderSolver border;
+  if (tries_border(hybrid, n, n, bound_bits)) {
+    border = [&] {
+      return solve_border({{}, a, {}}, equation_bits(multimod::max_bits(a), n), context);
+    };
+  }
   return multimod::recover({.rows = n,
                             .cols = n,
                             .bound_bits = bound_bits,
@@ -42,18 +45,18 @@ std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, const C
                             .workspace = n * n / 3,
                             .image = std::ref(image),
                             .takes_bundles = true},
-                           std::ref(residual_bits), context, border_if_faster(n, n, bound_bits, std::ref(border)));
+                           std::ref(residual_bits), context, border);
 }
 
 }  // namespace
 
-Fraction inverse(const IntegerMatrix& a, const Context& context) {
-  if (std::optional<Fraction> answer = try_inverse(a, Order::unchecked, context)) {
+Fraction inverse(const IntegerMatrix& a, const Context& context, Hybrid hybrid) {
+  if (std::optional<Fraction> answer = try_inverse(a, Order::unchecked, hybrid, context)) {
     return std::move(*answer);
   }
   const Indices cols = valid_order(a, context);
   Fraction answer =
-      *try_inverse(submatrix(a, first_indices(a.rows()), cols), Order::valid, context);
+      *try_inverse(submatrix(a, first_indices(a.rows()), cols), Order::valid, hybrid, context);
   answer.numerators = place_rows(std::move(answer.numerators), cols, a.rows());
   return answer;
 }

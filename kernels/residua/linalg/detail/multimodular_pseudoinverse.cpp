@@ -157,7 +157,7 @@ std::optional<multimod::Border> pseudoinverse_border(const IntegerMatrix& a,
 /// the rank is higher.
 std::optional<Fraction> try_rank(const IntegerMatrix& a,
                                  std::span<const std::size_t> independent_rows,
-                                 const Context& context) {
+                                 Hybrid hybrid, const Context& context) {
   const std::size_t rank = independent_rows.size();
   RankProof proof(a, rank);
   const double bound = std::max(answer_bits(a, rank), proof.bits());
@@ -184,10 +184,10 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a,
     return outer_bits + std::max(entry_bits + numerator_bits, denominator_bits) +
            std::log2(a.size() + 1);
   };
-  const auto border = [&] {
-    return exact_gram ? pseudoinverse_border(a, *exact_gram, independent_rows, context)
-                      : std::nullopt;
-  };
+  multimod::BorderSolver border;
+  if (exact_gram && tries_border(hybrid, rank, a.rows(), bound)) {
+    border = [&] { return pseudoinverse_border(a, *exact_gram, independent_rows, context); };
+  }
   return multimod::recover(
       {.rows = a.cols(),
        .cols = a.rows(),
@@ -196,24 +196,24 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a,
        .workspace = a.size() + 3 * rank * a.cols(),
        .image = std::ref(image),
        .takes_bundles = true},
-      std::ref(residual_bits), context, border_if_faster(a.cols(), a.rows(), bound, std::ref(border)));
+      std::ref(residual_bits), context, border);
 }
 
 }  // namespace
 
-Fraction pseudoinverse(const IntegerMatrix& a, const Context& context) {
+Fraction pseudoinverse(const IntegerMatrix& a, const Context& context, Hybrid hybrid) {
   for (std::size_t attempt = 0;; ++attempt) {
     const Profile profile = guess_profile(a, attempt, context);
     if (profile.rank == a.rows()) {
-      return inverse(a, context);
+      return inverse(a, context, hybrid);
     }
     const std::span rows(profile.rows.data(), profile.rank);
     if (profile.rank == a.cols() || std::is_sorted(profile.cols.begin(), profile.cols.end())) {
-      if (std::optional<Fraction> answer = try_rank(a, rows, context)) {
+      if (std::optional<Fraction> answer = try_rank(a, rows, hybrid, context)) {
         return std::move(*answer);
       }
     } else if (std::optional<Fraction> answer = try_rank(
-                   submatrix(a, first_indices(a.rows()), profile.cols), rows, context)) {
+                   submatrix(a, first_indices(a.rows()), profile.cols), rows, hybrid, context)) {
       answer->numerators = place_rows(std::move(answer->numerators), profile.cols, a.cols());
       return std::move(*answer);
     }

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "residua/linalg/detail/batch_elimination.hpp"
+#include "residua/linalg/detail/border.hpp"
 #include "residua/linalg/detail/dixon/system.hpp"
 #include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/methods.hpp"
@@ -34,7 +35,7 @@ double system_bits(MatrixView<const mpz_class> system, std::size_t order) {
 /// The X with A X = B for the system [A B], if there is one. Requires that A has `order` columns
 /// and no leading minor that is 0, and that B has a column.
 std::optional<Fraction> solve_by_primes(const IntegerMatrix& system, std::size_t order,
-                                        const Context& context) {
+                                        Hybrid hybrid, const Context& context) {
   const std::size_t sides = system.cols() - order;
   const double bound_bits = system_bits(system, order);
   const multimod::Digits digits(system);
@@ -49,6 +50,15 @@ std::optional<Fraction> solve_by_primes(const IntegerMatrix& system, std::size_t
     return multimod::max_bits(system) + std::max(numerator_bits, denominator_bits) +
            std::log2(order + 1);
   };
+  multimod::BorderSolver border;
+  if (tries_border(hybrid, order, sides, bound_bits)) {
+    border = [&] {
+      const MatrixView<const mpz_class> all = system.view();
+      return solve_border(
+          {{}, all.block(0, 0, all.rows(), order), all.block(0, order, all.rows(), sides)},
+          equation_bits(multimod::max_bits(system), order), context);
+    };
+  }
   return multimod::recover(
       {.rows = order,
        .cols = sides,
@@ -56,7 +66,7 @@ std::optional<Fraction> solve_by_primes(const IntegerMatrix& system, std::size_t
        .products = static_cast<double>(system.rows() * order) * (order / 3.0 + sides),
        .workspace = system.size(),
        .image = std::ref(image)},
-      std::ref(residual_bits), context);
+      std::ref(residual_bits), context, border);
 }
 
 /// Whether each column depends only on pivot columns before it, which makes those the first
@@ -77,10 +87,10 @@ bool is_staircase(const IntegerMatrix& coefficients, const Indices& pivot_cols,
 using ColumnSolver = std::function<std::optional<Fraction>(const Indices& cols)>;
 
 std::optional<Fraction> solve_columns_by_primes(const IntegerMatrix& a, const Profile& profile,
-                                                const Indices& cols, const Context& context) {
+                                                const Indices& cols, Hybrid hybrid, const Context& context) {
   Indices order(profile.cols.begin(), profile.cols.begin() + profile.rank);
   order.insert(order.end(), cols.begin(), cols.end());
-  return solve_by_primes(submatrix(a, profile.rows, order), profile.rank, context);
+  return solve_by_primes(submatrix(a, profile.rows, order), profile.rank, hybrid, context);
 }
 
 /// The relations, if the profile proves to be the true one.
@@ -123,31 +133,35 @@ std::optional<Relations> try_profile(const IntegerMatrix& a, const Profile& prof
 }
 
 std::optional<Relations> try_lifting(const IntegerMatrix& a, std::size_t bits,
-                                     std::size_t first_wanted, const dixon::Field& field,
+                                     std::size_t first_wanted, const dixon::Field& field, Hybrid hybrid,
                                      const Context& context) {
   const dixon::System system(a, bits, a.cols(), field, context);
   const Profile& profile = system.profile();
   const auto solve = [&](const Indices& cols) {
-    return lifting_wins(a, profile.rank, bits) ? system.solve(cols, system.crude_minor_bits())
-                                               : solve_columns_by_primes(a, profile, cols, context);
+    const double minor_bits = system.crude_minor_bits();
+    if (lifting_wins(a, profile.rank, bits) &&
+        !tries_border(hybrid, profile.rank, cols.size(), minor_bits)) {
+      return system.solve(cols, minor_bits);
+    }
+    return solve_columns_by_primes(a, profile, cols, hybrid, context);
   };
   return try_profile(a, profile, first_wanted, std::ref(solve), context);
 }
 
 }  // namespace
 
-Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context) {
+Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context, Hybrid hybrid) {
   const std::size_t bits = multimod::max_bits(a);
   const bool lifts = lifting_wins(a, std::min(a.rows(), a.cols()), bits);
   for (std::size_t k = 0; lifts && k < dixon::short_primes.size(); ++k) {
-    if (auto found = try_lifting(a, bits, first_wanted, dixon::short_field(k), context)) {
+    if (auto found = try_lifting(a, bits, first_wanted, dixon::short_field(k), hybrid, context)) {
       return std::move(*found);
     }
   }
   for (std::size_t attempt = 0;; ++attempt) {
     const Profile profile = guess_profile(a, attempt, context);
     const auto solve = [&](const Indices& cols) {
-      return solve_columns_by_primes(a, profile, cols, context);
+      return solve_columns_by_primes(a, profile, cols, hybrid, context);
     };
     if (auto found = try_profile(a, profile, first_wanted, std::ref(solve), context)) {
       return std::move(*found);
