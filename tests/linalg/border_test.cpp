@@ -44,7 +44,8 @@ IntegerMatrix with_diagonal(RandomIntegers& random, std::size_t size,
   for (std::size_t i = 0; i < diagonal.size(); ++i) {
     middle(i, i) = diagonal[i];
   }
-  return naive_product(naive_product(random.unimodular(size, 2), middle), random.unimodular(size, 2));
+  return naive_product(naive_product(random.unimodular(size, 2), middle),
+                       random.unimodular(size, 2));
 }
 
 TEST(Border, InvertsRandomMatricesOfAnySizeAndLength) {
@@ -123,7 +124,8 @@ TEST(Border, SolvesForManySidesAndNoticesOneWithoutASolution) {
   IntegerMatrix system = naive_product(mixing, detail::side_by_side(square, sides));
   Stages stages;
   detail::Relations found = hybrid.relations(system, 20, {1, &stages});
-  EXPECT_TRUE(naive_product(square, std::move(found.coefficients).matrix()) == RationalMatrix(sides));
+  EXPECT_TRUE(naive_product(square, std::move(found.coefficients).matrix()) ==
+              RationalMatrix(sides));
   EXPECT_TRUE(stages.expanded());
 
   // The first primes cannot see this.

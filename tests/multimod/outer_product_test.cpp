@@ -55,7 +55,8 @@ TEST(OuterProduct, IsExactWhenAllDigitsAreAtTheirBound) {
     const int digit_bits = FourierLayout(bits + 2, bits, bits).plan().digit_bits;
     const mpz_class x = with_largest_digits(bits, digit_bits);
     const IntegerMatrix values = {{x, -x}};
-    EXPECT_TRUE(agrees_with_gmp(values, x, {{x}}, values, with_largest_digits(bits + 2, digit_bits)))
+    EXPECT_TRUE(
+        agrees_with_gmp(values, x, {{x}}, values, with_largest_digits(bits + 2, digit_bits)))
         << bits;
   }
 }

@@ -218,7 +218,8 @@ void add_outer_product(MatrixView<mpz_class> values, std::size_t value_bits,
   const std::size_t tasks = (values.rows() + task_rows - 1) / task_rows;
   detail::parallel_stage(context, "entries", tasks, [&](std::size_t task) {
     RowMultiplier multiplier(layout, factor, chunks, modulus);
-    for (std::size_t i = task * values.rows() / tasks; i < (task + 1) * values.rows() / tasks; ++i) {
+    for (std::size_t i = task * values.rows() / tasks; i < (task + 1) * values.rows() / tasks;
+         ++i) {
       multiplier.update(values.row(i), column[i]);
     }
   });

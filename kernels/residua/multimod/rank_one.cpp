@@ -29,7 +29,8 @@ std::optional<mpz_class> guess_cofactor(Images& images, const mpz_class& divisor
     if (bit_length(cofactor) + margin_bits <= bit_length(product(fields))) {
       return abs(cofactor);
     }
-  } while (images.fields().size() < affordable && images.extend(images.fields().size() * 5 / 4 + 1));
+  } while (images.fields().size() < affordable &&
+           images.extend(images.fields().size() * 5 / 4 + 1));
   return std::nullopt;
 }
 
@@ -72,9 +73,9 @@ std::optional<Fraction> recover_from_border(const Border& border, Images& images
     return std::nullopt;
   }
   const mpz_class m = detail::without_primes_of(border.denominator, *cofactor * border.corner);
-  const std::size_t primes =
-      primes_for_bits(border.equation_bits + border_bits +
-                      static_cast<double>(bit_length(*cofactor)) - static_cast<double>(bit_length(m)));
+  const std::size_t primes = primes_for_bits(border.equation_bits + border_bits +
+                                             static_cast<double>(bit_length(*cofactor)) -
+                                             static_cast<double>(bit_length(m)));
   if (primes > affordable || !images.extend(primes)) {
     return std::nullopt;
   }
@@ -82,7 +83,8 @@ std::optional<Fraction> recover_from_border(const Border& border, Images& images
   Fraction x = expand(border, *cofactor, m, images, primes, context);
   const std::size_t longest = std::max(max_bits(x.numerators), bit_length(x.denominator));
   const std::size_t modulus_bits = bit_length(m * product(images.fields().first(primes)));
-  if (static_cast<double>(longest) + border.equation_bits >= static_cast<double>(modulus_bits - 1)) {
+  if (static_cast<double>(longest) + border.equation_bits >=
+      static_cast<double>(modulus_bits - 1)) {
     return std::nullopt;
   }
   normalise(x, *cofactor, context);

@@ -19,7 +19,8 @@ struct Border {
   std::vector<mpz_class> row;
   mpz_class corner;
   mpz_class denominator;
-  /// The magnitudes in a row of S, and any entry in that row of B, add up to at most this power of 2.
+  /// The magnitudes in a row of S, and any entry in that row of B, add up to at most this power
+  /// of 2.
   double equation_bits;
 };
 

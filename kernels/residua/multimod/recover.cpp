@@ -28,7 +28,7 @@ class Recovery {
         samples_(choose_samples(problem.rows, problem.cols)) {}
 
   std::optional<Fraction> run(BorderSolver solve_border) {
-    std::size_t stop = std::max<std::size_t>(images_.step(), 2);
+    std::size_t stop = solve_border ? 2 : std::max<std::size_t>(images_.step(), 2);
     while (images_.extend(stop)) {
       if (std::optional<Fraction> answer = by_remaindering(stop)) {
         return answer;

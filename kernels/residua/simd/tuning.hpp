@@ -110,6 +110,10 @@ struct Tuning {
     double determinant_order_ratio;
     /// Threads pay from this many digits in one pass of lifting.
     std::size_t least_shared_digits;
+    /// Two lifted solves beat most of the primes if the answer has this many rows and columns, and
+    /// the order times the bits of an entry is this large. See configs/peers/inverse-methods.yaml.
+    std::size_t least_hybrid_side;
+    double least_hybrid_bits;
     /// From this many primes on, the pseudoinverse forms its Gram matrix once, over Z.
     std::size_t least_gram_primes;
     /// From this size on, an inverse's first row and column are searched for what may cancel.

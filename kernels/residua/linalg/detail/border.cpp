@@ -1,5 +1,6 @@
 #include "residua/linalg/detail/border.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <bit>
 #include <random>
@@ -7,8 +8,10 @@
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
+#include "residua/linalg/detail/product.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/digits.hpp"
+#include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
 namespace {
@@ -109,12 +112,41 @@ std::optional<multimod::Border> solve_border(const Quotient& x, double equation_
   return border;
 }
 
+// With R independent rows of `a`, the pseudoinverse is R' (1 / (C'a R')) C'. It is the only X with
+// C'a X = C' and K'X = 0, where the columns of K span the kernel of `a`.
+std::optional<multimod::Border> pseudoinverse_border(const IntegerMatrix& a,
+                                                     const IntegerMatrix& gram,
+                                                     std::span<const std::size_t> independent_rows,
+                                                     const Context& context) {
+  const std::size_t rank = gram.rows();
+  const auto right = a.view().block(0, 0, a.rows(), rank).transposed();
+  std::size_t bits = multimod::max_bits(gram);
+  if (rank == a.cols()) {
+    return solve_border({{}, gram, right}, equation_bits(bits, rank), context);
+  }
+  const auto [pivot_cols, kernel] = multimodular::relations(a, 0, {context.threads});
+  if (pivot_cols.size() != rank) {
+    return std::nullopt;
+  }
+  bits = std::max(
+      {bits, multimod::max_bits(kernel.numerators), multimod::bit_length(kernel.denominator)});
+  const IntegerMatrix left =
+      submatrix(a.view().transposed(), first_indices(a.cols()), independent_rows);
+  const IntegerMatrix core = integer_product(gram, left, {context.threads});
+  return solve_border({left.view(), core, right}, equation_bits(bits, a.cols()), context);
+}
+
 double equation_bits(std::size_t entry_bits, std::size_t unknowns) {
   return static_cast<double>(entry_bits + std::bit_width(unknowns));
 }
 
-bool tries_border(Hybrid hybrid, std::size_t rows, std::size_t cols, double bound_bits) {
-  return hybrid != Hybrid::never && getenv("BORDER") && std::min(rows, cols) > (size_t)atoi(getenv("BORDER")) && bound_bits > 0;
+bool tries_border(Hybrid hybrid, std::size_t order, std::size_t cols, double bound_bits) {
+  if (hybrid != Hybrid::if_faster) {
+    return hybrid == Hybrid::always && std::min(order, cols) > 1;
+  }
+  const auto& tuning = simd::tuning().linalg;
+  return std::min(order, cols) >= tuning.least_hybrid_side &&
+         static_cast<double>(order) * bound_bits >= tuning.least_hybrid_bits;
 }
 
 }  // namespace residua::detail

@@ -55,7 +55,9 @@ inline constexpr Method method_with = {
     [](const IntegerMatrix& a, std::size_t first_wanted, const Context& context) {
       return relations(a, first_wanted, context, Choice);
     },
-    [](const IntegerMatrix& a, const Context& context) { return pseudoinverse(a, context, Choice); }};
+    [](const IntegerMatrix& a, const Context& context) {
+      return pseudoinverse(a, context, Choice);
+    }};
 inline constexpr Method method = method_with<Hybrid::if_faster>;
 }  // namespace multimodular
 

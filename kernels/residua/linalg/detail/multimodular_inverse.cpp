@@ -19,7 +19,8 @@ using multimod::LaneView;
 enum class Order { unchecked, valid };
 
 /// The adjugate over the determinant; or, if it is shorter, any N / d with a N = d I.
-std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, Hybrid hybrid, const Context& context) {
+std::optional<Fraction> try_inverse(const IntegerMatrix& a, Order order, Hybrid hybrid,
+                                    const Context& context) {
   const std::size_t n = a.rows();
   const multimod::Digits digits(a);
   const auto image = [&](const Batch& batch, LaneView out, Lanes& determinant) {

@@ -129,35 +129,11 @@ std::optional<IntegerMatrix> shared_gram(const IntegerMatrix& a, std::size_t ran
   return integer_product(rows, a, {context.threads});
 }
 
-/// With R independent rows of `a`, the pseudoinverse is R' (1 / (C'a R')) C'. It is the only X with
-/// C'a X = C' and K'X = 0, where the columns of K span the kernel of `a`.
-std::optional<multimod::Border> pseudoinverse_border(const IntegerMatrix& a,
-                                                     const IntegerMatrix& gram,
-                                                     std::span<const std::size_t> independent_rows,
-                                                     const Context& context) {
-  const std::size_t rank = gram.rows();
-  const auto right = a.view().block(0, 0, a.rows(), rank).transposed();
-  std::size_t bits = multimod::max_bits(gram);
-  if (rank == a.cols()) {
-    return solve_border({{}, gram, right}, equation_bits(bits, rank), context);
-  }
-  const auto [pivot_cols, kernel] = relations(a, 0, {context.threads});
-  if (pivot_cols.size() != rank) {
-    return std::nullopt;
-  }
-  bits = std::max(
-      {bits, multimod::max_bits(kernel.numerators), multimod::bit_length(kernel.denominator)});
-  const IntegerMatrix left =
-      submatrix(a.view().transposed(), first_indices(a.cols()), independent_rows);
-  const IntegerMatrix core = integer_product(gram, left, {context.threads});
-  return solve_border({left.view(), core, right}, equation_bits(bits, a.cols()), context);
-}
-
 /// Requires that the first columns are independent, as many as the rows that are given. Nothing if
 /// the rank is higher.
 std::optional<Fraction> try_rank(const IntegerMatrix& a,
-                                 std::span<const std::size_t> independent_rows,
-                                 Hybrid hybrid, const Context& context) {
+                                 std::span<const std::size_t> independent_rows, Hybrid hybrid,
+                                 const Context& context) {
   const std::size_t rank = independent_rows.size();
   RankProof proof(a, rank);
   const double bound = std::max(answer_bits(a, rank), proof.bits());
@@ -185,7 +161,8 @@ std::optional<Fraction> try_rank(const IntegerMatrix& a,
            std::log2(a.size() + 1);
   };
   multimod::BorderSolver border;
-  if (exact_gram && tries_border(hybrid, rank, a.rows(), bound)) {
+  // The kernel, which a lower rank needs for its proof, has about a quarter of the answer's bits.
+  if (exact_gram && tries_border(hybrid, rank, a.rows(), rank == a.cols() ? bound : bound / 4)) {
     border = [&] { return pseudoinverse_border(a, *exact_gram, independent_rows, context); };
   }
   return multimod::recover(

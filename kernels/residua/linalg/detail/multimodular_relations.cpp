@@ -87,7 +87,8 @@ bool is_staircase(const IntegerMatrix& coefficients, const Indices& pivot_cols,
 using ColumnSolver = std::function<std::optional<Fraction>(const Indices& cols)>;
 
 std::optional<Fraction> solve_columns_by_primes(const IntegerMatrix& a, const Profile& profile,
-                                                const Indices& cols, Hybrid hybrid, const Context& context) {
+                                                const Indices& cols, Hybrid hybrid,
+                                                const Context& context) {
   Indices order(profile.cols.begin(), profile.cols.begin() + profile.rank);
   order.insert(order.end(), cols.begin(), cols.end());
   return solve_by_primes(submatrix(a, profile.rows, order), profile.rank, hybrid, context);
@@ -133,8 +134,8 @@ std::optional<Relations> try_profile(const IntegerMatrix& a, const Profile& prof
 }
 
 std::optional<Relations> try_lifting(const IntegerMatrix& a, std::size_t bits,
-                                     std::size_t first_wanted, const dixon::Field& field, Hybrid hybrid,
-                                     const Context& context) {
+                                     std::size_t first_wanted, const dixon::Field& field,
+                                     Hybrid hybrid, const Context& context) {
   const dixon::System system(a, bits, a.cols(), field, context);
   const Profile& profile = system.profile();
   const auto solve = [&](const Indices& cols) {
@@ -150,7 +151,8 @@ std::optional<Relations> try_lifting(const IntegerMatrix& a, std::size_t bits,
 
 }  // namespace
 
-Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context, Hybrid hybrid) {
+Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context,
+                    Hybrid hybrid) {
   const std::size_t bits = multimod::max_bits(a);
   const bool lifts = lifting_wins(a, std::min(a.rows(), a.cols()), bits);
   for (std::size_t k = 0; lifts && k < dixon::short_primes.size(); ++k) {

@@ -48,6 +48,8 @@ inline constexpr Tuning portable_tuning = {.modp = {.strassen_sizes = {{384}, {3
                                                       .order_per_product = 0.2,
                                                       .determinant_order_ratio = 1.4,
                                                       .least_shared_digits = 300000,
+                                                      .least_hybrid_side = 32,
+                                                      .least_hybrid_bits = 4e5,
                                                       .least_gram_primes = 40,
                                                       .least_border_size = 8,
                                                       .least_shared_cycles = 4e5,
