@@ -51,6 +51,7 @@ timeout: 10
 sweep:
   - {size: 10, digits: 100}
   - {size: [10, 30, 70], digits: 5, implementations: [residua]}
+  - {size: 50, digits: 5, implementations: [residua-hybrid]}
   - {size: 40, digits: 2, structure: unimodular, implementations: [residua]}
   - {size: 40, digits: 2, structure: triangular, implementations: [residua]}
   - {size: 8, digits: 400, implementations: [residua-multimodular]}

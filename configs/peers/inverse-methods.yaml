@@ -28,3 +28,27 @@ tables:
       - residua-fraction-free
       - ratio: [residua, {min: [residua-multimodular, residua-fraction-free]}]
         label: chosen over best
+---
+name: inverse-hybrid
+title: The inverse by the CRT alone and by the hybrid of lifting and the CRT
+description: The measurement behind the crossover to the hybrid, in each tuning.hpp.
+workload: inverse
+implementations: [residua, residua-crt, residua-hybrid]
+repetitions: 3
+sample_time: 0.003
+sweep:
+  - {size: [100, 150, 220], digits: 5}
+  - {size: [200, 300], digits: 1}
+  - {size: [30, 50], digits: 100}
+profiles:
+  smoke: {sweep: {size: 20, digits: 30}, repetitions: 2, sample_time: 0.002}
+
+tables:
+  - name: time
+    title: Inverse by each method
+    rows: [digits, size]
+    columns:
+      - residua
+      - residua-crt
+      - residua-hybrid
+      - {ratio: [residua, {min: [residua-crt, residua-hybrid]}], label: chosen over best}

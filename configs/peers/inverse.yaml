@@ -86,17 +86,23 @@ claims:
     above: 8
 ---
 name: inverse-large
-title: Exact inverse of size 300, by each library
-description: Two samples, to show which baseline is the fastest at this size.
+title: Exact inverse of sizes 300 and 600
+description: >-
+  Two samples, to show which baseline is the fastest at size 300, and how the lead over it grows. At
+  size 600, one sample of NTL takes minutes.
 workload: inverse
 implementations: [residua, ntl, flint, pari]
 repetitions: 2
-sweep: {size: 300, digits: 5}
+timeout: 15m
+sweep:
+  - {size: 300, digits: 5}
+  - {size: 600, digits: 5, implementations: [residua, ntl]}
 profiles:
   smoke: {sweep: {size: 10, digits: 5}, sample_time: 0.002}
+  full: {repetitions: 7}
 
 tables:
   - name: time
     title: Inverse of a random matrix
     rows: [digits, size]
-    columns: [residua, ntl, flint, pari]
+    columns: [residua, ntl, flint, pari, {ratio: [ntl, residua], label: NTL / residua}]

@@ -105,9 +105,10 @@ TEST(Border, InvertsBadlyConditionedMatrices) {
 
 TEST(Border, FindsPseudoinversesOfAnyRankAndShape) {
   RandomIntegers random(6);
-  for (const auto& [rows, cols, rank] : {std::array{30, 20, 20}, {30, 24, 20}, {22, 31, 21}}) {
-    IntegerMatrix a = random.matrix_of_rank(rows, cols, rank, 40);
-    for (std::size_t i = 0; rank < cols && i < a.rows(); ++i) {
+  for (const auto& [rows, cols, rank] : {std::array{48, 30, 30}, {48, 36, 30}, {33, 47, 31}}) {
+    IntegerMatrix a =
+        rank == cols ? random.matrix(rows, cols, 40) : random.matrix_of_rank(rows, cols, rank, 20);
+    for (std::size_t i = 0; rank < std::min(rows, cols) && i < a.rows(); ++i) {
       a(i, 1) = 2 * a(i, 0);
     }
     Stages stages;
@@ -141,13 +142,13 @@ TEST(Border, SolvesForManySidesAndNoticesOneWithoutASolution) {
 TEST(Border, IsChosenForLargeInversesAndSystems) {
   RandomIntegers random(8);
   const IntegerMatrix a = random.matrix(240, 240, 24);
-  const IntegerMatrix b = random.matrix(240, 60, 24);
+  const IntegerMatrix b = random.matrix(240, 70, 24);
   const RationalMatrix probe = random.matrix(240, 1, 64);
   Stages inverting;
   EXPECT_TRUE(naive_product(a, naive_product(inverse(a, {2, &inverting}), probe)) == probe);
   EXPECT_TRUE(inverting.expanded());
 
-  const RationalMatrix short_probe = random.matrix(60, 1, 64);
+  const RationalMatrix short_probe = random.matrix(70, 1, 64);
   Stages solving;
   EXPECT_TRUE(naive_product(a, naive_product(solve(a, b, {2, &solving}), short_probe)) ==
               naive_product(b, short_probe));

@@ -1,6 +1,7 @@
 #include "residua/multimod/recover.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "residua/core/detail/content.hpp"
@@ -28,19 +29,21 @@ class Recovery {
         samples_(choose_samples(problem.rows, problem.cols)) {}
 
   std::optional<Fraction> run(BorderSolver solve_border) {
+    // An answer that is not much longer than the input, such as the inverse of a Hilbert matrix,
+    // is found sooner than a border shows that it is of no use.
+    const std::size_t border_stop = solve_border ? primes_for_bits(4 * residual_bits_(0, 0)) : 0;
     std::size_t stop = solve_border ? 2 : std::max<std::size_t>(images_.step(), 2);
     while (images_.extend(stop)) {
       if (std::optional<Fraction> answer = by_remaindering(stop)) {
         return answer;
       }
-      // The first images have shown that there is an answer, and that it is not very short.
-      if (const auto border = solve_border ? solve_border() : std::nullopt) {
-        if (std::optional<Fraction> answer = recover_from_border(*border, images_, context_)) {
+      if (solve_border && prime_count() >= border_stop) {
+        const std::optional<Border> border = std::exchange(solve_border, nullptr)();
+        if (auto answer = border ? recover_from_border(*border, images_, context_) : std::nullopt) {
           return answer;
         }
       }
-      solve_border = nullptr;
-      stop = next_stop();
+      stop = solve_border ? std::min(next_stop(), border_stop) : next_stop();
     }
     return std::nullopt;
   }

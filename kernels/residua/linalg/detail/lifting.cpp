@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "residua/linalg/detail/border.hpp"
 #include "residua/linalg/detail/dixon/system.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
@@ -74,7 +75,8 @@ std::optional<Fraction> lift_square_system(const IntegerMatrix& a, const Integer
     return std::nullopt;
   }
   const dixon::System system(a, bits, a.cols(), dixon::short_field(0), context);
-  if (system.profile().rank < a.cols()) {
+  if (system.profile().rank < a.cols() ||
+      tries_border(Hybrid::if_faster, a.cols(), b.cols(), system.crude_minor_bits())) {
     return std::nullopt;
   }
   return in_column_order(system.solve(b, system.crude_minor_bits()), system.profile());

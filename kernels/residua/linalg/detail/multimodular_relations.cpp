@@ -65,7 +65,8 @@ std::optional<Fraction> solve_by_primes(const IntegerMatrix& system, std::size_t
        .bound_bits = bound_bits,
        .products = static_cast<double>(system.rows() * order) * (order / 3.0 + sides),
        .workspace = system.size(),
-       .image = std::ref(image)},
+       .image = std::ref(image),
+       .takes_bundles = true},
       std::ref(residual_bits), context, border);
 }
 
