@@ -44,9 +44,10 @@ class FourRussians {
     for (std::size_t k = 0; k < Bits; ++k) {
       const bool exists = first + k < product.depth;
       const Vector source = exists ? load(product.sources[first + k], word) : Vector{};
+      const std::size_t listed = std::size_t{1} << k;
 #pragma GCC unroll 4
-      for (std::size_t i = 0; i < std::size_t{1} << k; ++i) {
-        sums[(std::size_t{1} << k) + i] = sums[i] ^ source;
+      for (std::size_t i = 0; i < listed; ++i) {
+        sums[listed + i] = sums[i] ^ source;
       }
     }
   }
