@@ -6,7 +6,7 @@ implementations: [residua, residua-berkowitz, residua-hessenberg, residua-krylov
 repetitions: 3
 sample_time: 0.005
 sweep:
-  - {size: [4, 6, 7, 13, 14], digits: [1, 100]}
+  - {size: [4, 6, 7, 15, 16], digits: [1, 100]}
   - size: [20, 32, 64]
     digits: [1, 5, 9, 30]
     implementations: [residua, residua-hessenberg, residua-krylov]

@@ -38,12 +38,12 @@ double coefficient_bits(const IntegerMatrix& a) {
 }
 
 /// The same bound. A minor of b + v w is that of b, plus for each i the minor with v_i w in place
-/// of row i. So centring costs a factor of 1 + |w| sum |v_i|, and columns do no worse.
+/// of row i. Likewise for columns. Either way, centring costs at most a factor of 1 + size |v|.
 double coefficient_bits(const KrylovSource& source) {
   const std::size_t size = source.matrix.rows();
   std::vector<double> col_squares(size);
   double row_bits = 1;
-  double start_sum = 0;
+  double start_squares = 0;
   for (std::size_t i = 0; i < size; ++i) {
     double squares = 0;
     for (std::size_t j = 0; j < size; ++j) {
@@ -52,13 +52,13 @@ double coefficient_bits(const KrylovSource& source) {
       col_squares[j] += entry * entry;
     }
     row_bits += std::log2(1 + std::sqrt(squares));
-    start_sum += source.is_centred ? std::abs(source.start[i].get_d()) : 0;
+    start_squares += source.is_centred ? std::pow(source.start[i].get_d(), 2) : 0;
   }
   double col_bits = 1;
   for (const double squares : col_squares) {
     col_bits += std::log2(1 + std::sqrt(squares));
   }
-  return std::min(row_bits, col_bits) + std::log2(1 + std::sqrt(size) * start_sum);
+  return std::min(row_bits, col_bits) + std::log2(1 + size * std::sqrt(start_squares));
 }
 
 /// Writes the coefficients modulo one vector's primes, from the residues of the values side by

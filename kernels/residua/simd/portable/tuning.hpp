@@ -58,7 +58,7 @@ inline constexpr Tuning portable_tuning = {.modp = {.strassen_sizes = {{384}, {3
                                                      .max_planes = 8,
                                                      .min_digit_size = 10,
                                                      .max_word_horner_size = 22,
-                                                     .max_word_charpoly_size = 13,
+                                                     .max_word_charpoly_size = 15,
                                                      .max_berkowitz_size = 6,
                                                      .min_krylov_size = 28,
                                                      .max_krylov_planes = 3,

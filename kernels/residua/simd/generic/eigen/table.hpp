@@ -13,7 +13,10 @@ namespace residua::simd::generic {
 template <class Level>
 void division_step(const DivisionStep& step, const std::uint16_t* divisor, std::size_t count,
                    std::uint16_t* rest) {
-  const auto [p, reciprocal, low, high] = step;
+  const std::uint16_t p = step.p;
+  const std::uint16_t reciprocal = step.reciprocal;
+  const std::uint16_t low = step.low;
+  const std::uint16_t high = step.high;
   // From the top down, since the next step waits for the leading terms.
   for (std::size_t block = (count + division_block - 1) / division_block; block-- > 0;) {
     const std::uint16_t* x = divisor + block * division_block;
