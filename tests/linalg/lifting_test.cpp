@@ -141,7 +141,7 @@ TEST(Lifting, ASquareSystemIsLiftedInPlaceOrDeclined) {
   RandomIntegers random(6);
   IntegerMatrix a = random.matrix(75, 75, 5);
   a(0, 0) = 0;
-  for (const std::size_t bits : {0, 3, 50}) {
+  for (const std::size_t bits : {0, 3, 140}) {
     const IntegerMatrix b = random.matrix(75, 2, bits);
     EXPECT_TRUE(test::naive_product(a, lift_square_system(a, b, {}).value().matrix()) ==
                 RationalMatrix(b));

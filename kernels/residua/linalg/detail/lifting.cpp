@@ -1,6 +1,7 @@
 #include "residua/linalg/detail/lifting.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 #include "residua/linalg/detail/border.hpp"
@@ -69,9 +70,10 @@ bool lifting_wins_determinant(const IntegerMatrix& a, std::size_t bits) {
 std::optional<Fraction> lift_square_system(const IntegerMatrix& a, const IntegerMatrix& b,
                                            const Context& context) {
   const std::size_t bits = multimod::max_bits(a);
-  const std::size_t all_bits = std::max(bits, multimod::max_bits(b));
-  if (b.cols() == 0 || !lifting_is_cheaper(a.cols(), b.cols(), all_bits) ||
-      !has_even_lengths(a, all_bits)) {
+  // B is cheap while it is much shorter than the denominator, which has about this many bits.
+  const std::size_t minor_bits = a.cols() * (bits + std::bit_width(a.cols()) / 2);
+  if (b.cols() == 0 || !lifting_is_cheaper(a.cols(), b.cols(), bits) ||
+      !has_even_lengths(a, bits) || 4 * multimod::max_bits(b) > minor_bits) {
     return std::nullopt;
   }
   const dixon::System system(a, bits, a.cols(), dixon::short_field(0), context);
