@@ -17,11 +17,14 @@ namespace {
 /// A multiple of the content that is seldom much larger, for one GCD: that of two combinations.
 /// It may be 0.
 mpz_class guess_content(VectorView<const mpz_class> line) {
+  const std::size_t stride = line.size() / 8 + 1;
   mpz_class sum;
   mpz_class sum_of_sums;
   for (std::size_t j = 0; j < line.size(); ++j) {
     sum += line[j];
-    sum_of_sums += sum;
+    if (j % stride == 0) {
+      sum_of_sums += sum;
+    }
   }
   return gcd(sum, sum_of_sums);
 }
@@ -33,6 +36,10 @@ mpz_class divide_by_content(VectorView<const mpz_class> line, mpz_class guess,
   mpz_class rest;
   for (std::size_t j = 0; j < line.size(); ++j) {
     if (sgn(line[j]) == 0) {
+      continue;
+    }
+    if (guess == 1) {
+      out[j] = line[j];
       continue;
     }
     if (sgn(guess) == 0) {
@@ -57,7 +64,10 @@ mpz_class divide_by_content(VectorView<const mpz_class> line, mpz_class guess,
 mpz_class make_line_primitive(VectorView<mpz_class> line) {
   mpz_class common;
   for (std::size_t j = 0; j < line.size() && common != 1; ++j) {
-    mpz_gcd(common.get_mpz_t(), common.get_mpz_t(), line[j].get_mpz_t());
+    // Once a long GCD has settled, a test of divisibility is all that an entry costs.
+    if (j < 2 || mpz_divisible_p(line[j].get_mpz_t(), common.get_mpz_t()) == 0) {
+      mpz_gcd(common.get_mpz_t(), common.get_mpz_t(), line[j].get_mpz_t());
+    }
   }
   for (std::size_t j = 0; common > 1 && j < line.size(); ++j) {
     mpz_divexact(line[j].get_mpz_t(), line[j].get_mpz_t(), common.get_mpz_t());

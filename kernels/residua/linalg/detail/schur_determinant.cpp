@@ -51,10 +51,6 @@ bool corner_cancels(const IntegerMatrix& a) {
   return complement && multimod::max_bits(complement->integers) < multimod::max_bits(corner);
 }
 
-mpq_class determinant_of_cleared(const Cleared& a, const Context& context) {
-  return restore_determinant(a, integer_determinant(a.integers, context));
-}
-
 }  // namespace
 
 std::optional<mpz_class> schur_determinant(const IntegerMatrix& a, const Context& context) {
@@ -69,9 +65,10 @@ std::optional<mpz_class> schur_determinant(const IntegerMatrix& a, const Context
   }
   const std::size_t half = a.rows() / 2;
   const Cleared leading = clear_denominators(a.view().block(0, 0, half, half), 1);
-  const mpq_class value =
-      determinant_of_cleared(leading, context) * determinant_of_cleared(*complement, context);
-  return value.get_num();
+  // Each partial product is an integer, so cancelling it takes one division.
+  mpq_class value = restore_determinant(leading, integer_determinant(leading.integers, context));
+  value.get_num() *= integer_determinant(complement->integers, context);
+  return restore_determinant(*complement, value).get_num();
 }
 
 }  // namespace residua::detail
