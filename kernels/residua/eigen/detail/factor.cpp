@@ -12,6 +12,10 @@
 namespace residua::detail {
 namespace {
 
+/// Above this degree, a proof of irreducibility is faster than factoring in words. Both are mostly
+/// scalar code at such degrees. Measured by configs/peers/eigenvectors.yaml.
+constexpr std::ptrdiff_t max_words_first_degree = 10;
+
 NTL::ZZX to_ntl(const IntegerPolynomial& f) {
   NTL::ZZX result;
   result.SetLength(f.degree() + 1);
@@ -61,13 +65,15 @@ std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
   if (monic.degree() == 0) {
     return {};
   }
-  if (std::optional<std::vector<Factor>> factors = word_factor(monic)) {
-    return std::move(*factors);
-  }
-  if (is_proven_irreducible(monic, threads)) {
+  const bool words_first = monic.degree() <= max_words_first_degree;
+  std::optional<std::vector<Factor>> factors = words_first ? word_factor(monic) : std::nullopt;
+  if (!factors && is_proven_irreducible(monic, threads)) {
     return {{monic, 1}};
   }
-  return ntl_factor(monic);
+  if (!factors && !words_first) {
+    factors = word_factor(monic);
+  }
+  return factors ? std::move(*factors) : ntl_factor(monic);
 }
 
 std::vector<Factor> characteristic_factors(const IntegerMatrix& a, const Context& context) {
