@@ -58,6 +58,35 @@ claims:
     where: {threads: 2}
     above: 1.6
 ---
+name: threads-solve
+title: solve on two threads
+workload: solve
+implementations: [residua]
+repetitions: 9
+sample_time: 0.25
+sweep:
+  - {size: 900, digits: 2, threads: [1, 2]}
+  - {size: 400, digits: 20, threads: [1, 2]}
+profiles:
+  smoke: {sweep: {size: 60, digits: 5, threads: 2}, repetitions: 1, sample_time: 0.001}
+tables:
+  - name: gain
+    title: solve on two threads
+    rows: [digits, size]
+    where: {threads: 2}
+    columns:
+      - &one {time: residua, at: {threads: 1}, label: one thread}
+      - {time: residua, label: two threads}
+      - &gain {ratio: [*one, residua], label: gain}
+      - {memory: residua, label: peak memory}
+claims:
+  - name: gain
+    text: On work of some 50 ms or more, two threads are over 1.6 times as fast as one.
+    kind: ratio
+    quantity: *gain
+    where: {threads: 2}
+    above: 1.6
+---
 name: threads-pseudoinverse
 title: pseudoinverse on two threads
 workload: pseudoinverse

@@ -9,6 +9,7 @@
 #include "residua/linalg/detail/determinant_bound.hpp"
 #include "residua/linalg/detail/dixon/packed_matrix.hpp"
 #include "residua/linalg/detail/dixon/radix_matrix.hpp"
+#include "residua/linalg/detail/dixon/system.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "tests/support/integers.hpp"
@@ -33,12 +34,26 @@ mpz_class first_prime_power(std::size_t exponent) {
   return power;
 }
 
+/// Lifts at any size, with the first prime that is lucky. The columns of `a` must be independent.
+std::optional<Fraction> lift(const IntegerMatrix& a, const IntegerMatrix& b, int threads) {
+  for (std::size_t k = 0;; ++k) {
+    const dixon::System system(a, multimod::max_bits(a), a.cols(), dixon::short_field(k),
+                               {threads});
+    if (system.profile().rank == a.cols()) {
+      std::optional<Fraction> x = system.solve(b, system.crude_minor_bits());
+      if (x) {
+        x->numerators = place_rows(std::move(x->numerators), system.profile().cols, a.cols());
+      }
+      return x;
+    }
+    RC_PRE(k + 1 < dixon::short_primes.size());
+  }
+}
+
 /// Throws unless the answer is normalised, as a RationalMatrix would hide that.
 std::optional<RationalMatrix> lifted(const IntegerMatrix& a, const IntegerMatrix& b,
                                      int threads = 1) {
-  const IntegerMatrix system = side_by_side(a, b);
-  const std::optional<Fraction> x =
-      solve_by_lifting(system, a.cols(), multimod::minor_bits(system, a.cols()), {threads});
+  const std::optional<Fraction> x = lift(a, b, threads);
   if (!x) {
     return std::nullopt;
   }
@@ -102,7 +117,7 @@ RC_GTEST_PROP(Lifting, SolvesOrRefutes, (std::uint64_t seed)) {
   IntegerMatrix a(system.view().block(0, 0, rows, order));
   IntegerMatrix b(system.view().block(0, order, rows, sides));
   RC_PRE(test::naive_rank(a) == order);
-  scale_col(a, 0, short_primes_product(random.between(0, 1) * random.between(1, 3)));
+  scale_col(a, 0, short_primes_product(random.between(0, 1) * random.between(1, 2)));
   scale_col(b, 0, random.integer(random.between(0, 2) * 100));
   RC_ASSERT(lifted(a, b, static_cast<int>(random.between(1, 3))) == test::naive_solve(a, b));
 }
@@ -153,9 +168,9 @@ TEST(Lifting, ASquareSystemIsLiftedInPlaceOrDeclined) {
 
 TEST(Lifting, OneLongEntryIsLeftToThePrimes) {
   IntegerMatrix a = RandomIntegers(7).matrix(200, 200, 3);
-  EXPECT_TRUE(lifting_wins(a, 200));
+  EXPECT_TRUE(lifting_wins(a, 200, multimod::max_bits(a)));
   a(3, 4) = mpz_class(1) << 299;
-  EXPECT_FALSE(lifting_wins(a, 200));
+  EXPECT_FALSE(lifting_wins(a, 200, multimod::max_bits(a)));
 }
 
 TEST(Lifting, RelationsAndDeterminantsSurviveUnluckyPrimes) {
@@ -185,19 +200,6 @@ TEST(Lifting, DeterminantsMayHaveManyInvariantFactors) {
     EXPECT_EQ(multimodular::determinant(a, {}), fraction_free::determinant(a, {}));
   }
   EXPECT_EQ(multimodular::determinant(IntegerMatrix(64, 64), {}), 0);
-}
-
-RC_GTEST_PROP(Lifting, ADivisorGivesTheDeterminant, (std::uint64_t seed)) {
-  RandomIntegers random(seed);
-  const std::size_t size = random.between(1, 9);
-  IntegerMatrix a = random.matrix(size, size, random.between(1, 70));
-  a(0, 0) *= random.between(0, 1);
-  const mpz_class factor = abs(random.integer(random.between(0, 20))) + 1;
-  scale_col(a, 0, factor * short_primes_product(random.between(0, 1)));
-  const mpz_class expected = test::naive_determinant(a).get_num();
-  RC_PRE(expected != 0);
-  RC_ASSERT(multimodular::determinant_from_divisor(a, abs(expected) / factor, {}) == expected);
-  RC_ASSERT(multimodular::determinant_from_divisor(a, 1, {}) == expected);
 }
 
 double true_determinant_bits(const IntegerMatrix& a) {

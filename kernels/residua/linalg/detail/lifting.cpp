@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
 #include "residua/linalg/detail/border.hpp"
 #include "residua/linalg/detail/dixon/system.hpp"
@@ -42,18 +41,7 @@ bool lifting_is_cheaper(std::size_t order, std::size_t sides, std::size_t bits) 
 }
 
 /// Moves the rows of x from the order of the profile to that of the columns.
-std::optional<Fraction> in_column_order(std::optional<Fraction> x, const Profile& profile) {
-  if (x) {
-    x->numerators = place_rows(std::move(x->numerators), profile.cols, profile.rank);
-  }
-  return x;
-}
-
 }  // namespace
-
-bool lifting_wins(const IntegerMatrix& system, std::size_t order) {
-  return lifting_wins(system, order, multimod::max_bits(system));
-}
 
 bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits) {
   const std::size_t sides = std::max<std::size_t>(system.cols() - order, 1);
@@ -81,25 +69,11 @@ std::optional<Fraction> lift_square_system(const IntegerMatrix& a, const Integer
       tries_border(Hybrid::if_faster, a.cols(), b.cols(), system.crude_minor_bits())) {
     return std::nullopt;
   }
-  return in_column_order(system.solve(b, system.crude_minor_bits()), system.profile());
-}
-
-std::optional<Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,
-                                         double bound_bits, const Context& context) {
-  const std::size_t bits = multimod::max_bits(system);
-  Indices sides(system.cols() - order);
-  std::iota(sides.begin(), sides.end(), order);
-  for (std::size_t k = 0; k < dixon::short_primes.size() && lifting_fits(order, bits); ++k) {
-    const dixon::System lifted(system, bits, order, dixon::short_field(k), context);
-    if (lifted.profile().rank == order) {
-      return in_column_order(lifted.solve(sides, bound_bits), lifted.profile());
-    }
+  std::optional<Fraction> x = system.solve(b, system.crude_minor_bits());
+  if (x) {
+    x->numerators = place_rows(std::move(x->numerators), system.profile().cols, a.cols());
   }
-  Relations found = multimodular::relations(system, order, context);
-  if (found.pivot_cols.size() > order) {
-    return std::nullopt;
-  }
-  return std::move(found.coefficients);
+  return x;
 }
 
 }  // namespace residua::detail

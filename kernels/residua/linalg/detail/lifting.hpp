@@ -11,10 +11,8 @@
 /// B's shape, where primes would each pay an elimination. The parts are in dixon/.
 namespace residua::detail {
 
-/// Whether lifting is faster than primes. A square matrix stands for a system with one more column.
-bool lifting_wins(const IntegerMatrix& system, std::size_t order);
-
-/// The same for a caller that knows the max_bits of the system.
+/// Whether lifting is faster than primes, given the max_bits of the system. A square matrix stands
+/// for a system with one more column.
 bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits);
 
 /// The same for the determinant, where primes have only one integer to recover.
@@ -24,10 +22,5 @@ bool lifting_wins_determinant(const IntegerMatrix& a, std::size_t bits);
 /// win, or if A is singular modulo the first prime.
 std::optional<multimod::Fraction> lift_square_system(const IntegerMatrix& a, const IntegerMatrix& b,
                                                      const Context& context);
-
-/// The X with A X = B, if there is one. Requires that A has independent columns, and that both have
-/// a column. A bound on the minors of the system serves to plan the work.
-std::optional<multimod::Fraction> solve_by_lifting(const IntegerMatrix& system, std::size_t order,
-                                                   double bound_bits, const Context& context);
 
 }  // namespace residua::detail

@@ -40,9 +40,6 @@ enum class Hybrid { never, if_faster, always };
 namespace multimodular {
 Fraction inverse(const IntegerMatrix& a, const Context& context, Hybrid hybrid = Hybrid::if_faster);
 mpz_class determinant(const IntegerMatrix& a, const Context& context);
-/// The determinant of a nonsingular matrix, given a positive divisor of it.
-mpz_class determinant_from_divisor(const IntegerMatrix& a, const mpz_class& divisor,
-                                   const Context& context);
 Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context,
                     Hybrid hybrid = Hybrid::if_faster);
 Fraction pseudoinverse(const IntegerMatrix& a, const Context& context,

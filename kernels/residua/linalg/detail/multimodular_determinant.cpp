@@ -7,7 +7,6 @@
 #include "residua/linalg/detail/dixon/system.hpp"
 #include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/methods.hpp"
-#include "residua/modp/elimination.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/crt.hpp"
 #include "residua/multimod/reduce.hpp"
@@ -148,19 +147,6 @@ mpz_class determinant(const IntegerMatrix& a, const Context& context) {
     }
   }
   return determinant_by_primes(a, 1, multimod::minor_bits(a, a.rows()), context);
-}
-
-mpz_class determinant_from_divisor(const IntegerMatrix& a, const mpz_class& divisor,
-                                   const Context& context) {
-  const double bound_bits = determinant_bits(a, context.threads);
-  if (has_short_cofactor(bound_bits, divisor)) {
-    const dixon::Field field = dixon::short_field(0);
-    const std::uint16_t residue = modp::determinant(field, residues(a, field), context);
-    if (residue != 0) {
-      return determinant_by_residue(field, residue, divisor);
-    }
-  }
-  return determinant_by_bounds(a, divisor, bound_bits, context);
 }
 
 }  // namespace residua::detail::multimodular

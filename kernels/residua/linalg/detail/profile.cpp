@@ -17,10 +17,8 @@ Profile profile_modulo(const modp::PrimeField<Word>& field, Matrix<Word> a, int 
   return {pivots.rank, std::move(pivots.rows), std::move(pivots.cols)};
 }
 
-}  // namespace
-
-Matrix<std::uint16_t> residues(const IntegerMatrix& a,
-                               const modp::PrimeField<std::uint16_t>& field) {
+Matrix<std::uint16_t> short_residues(const IntegerMatrix& a,
+                                     const modp::PrimeField<std::uint16_t>& field) {
   Matrix<std::uint16_t> result(a.rows(), a.cols());
   std::transform(a.begin(), a.end(), result.begin(), [field](const mpz_class& entry) {
     const mpz_srcptr number = entry.get_mpz_t();
@@ -35,10 +33,12 @@ Matrix<std::uint16_t> residues(const IntegerMatrix& a,
   return result;
 }
 
+}  // namespace
+
 Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context& context) {
   if (attempt == 0) {
     const dixon::Field field = dixon::short_field(0);
-    return profile_modulo(field, residues(a, field), context.threads);
+    return profile_modulo(field, short_residues(a, field), context.threads);
   }
   // Growing steps soon get past a run of primes that all divide a minor. They stop growing, so
   // that no matrix can use up the primes.

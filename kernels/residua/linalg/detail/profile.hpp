@@ -1,12 +1,10 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 
 #include "residua/core/context.hpp"
 #include "residua/core/rational_matrix.hpp"
 #include "residua/linalg/detail/submatrix.hpp"
-#include "residua/modp/field.hpp"
 
 namespace residua::detail {
 
@@ -25,9 +23,5 @@ Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context
 /// An order of the columns of a square matrix in which no leading minor is 0. Throws
 /// SingularMatrix.
 Indices valid_order(const IntegerMatrix& a, const Context& context);
-
-/// The matrix modulo a short prime.
-Matrix<std::uint16_t> residues(const IntegerMatrix& a,
-                               const modp::PrimeField<std::uint16_t>& field);
 
 }  // namespace residua::detail
