@@ -1,7 +1,7 @@
 name: horner
 title: Horner's rule for a matrix
 workload: horner
-implementations: [residua, gmp, ntl, flint]
+implementations: [residua, gmp, ntl, flint, allocation]
 repetitions: 9
 sweep:
   - {size: [15, 47, 101, 201, 512], digits: 1}
@@ -20,6 +20,11 @@ tables:
       - flint
       - &speedup {ratio: [{min: [gmp, ntl, flint]}, residua], label: speed-up}
       - {memory: residua, label: peak memory}
+  - name: allocation
+    title: What allocating the answer costs
+    note: "`allocation` only allocates, fills and frees the GMP integers of the same answer."
+    rows: [digits, size]
+    columns: [residua, allocation, flint, {ratio: [allocation, residua], label: share}]
 
 figures:
   - name: time

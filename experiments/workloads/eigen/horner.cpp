@@ -1,5 +1,6 @@
 #include "experiments/workloads/eigen/checks.hpp"
 #include "experiments/workloads/eigen/input.hpp"
+#include "experiments/workloads/integers/allocation.hpp"
 #include "experiments/workloads/integers/matrix_input.hpp"
 #include "experiments/workloads/roles.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
@@ -75,6 +76,11 @@ std::vector<Implementation> implementations() {
                         parallel),
       of_paper_at_point(problem, "parallel-with-power", "Algorithm 2 and the powers",
                         parallel_with_power),
+      allocation_limit(
+          problem,
+          [](const HornerInput& input) {
+            return detail::MatrixHorner(input.matrix, 1).sequence(input.f, input.seed, 1);
+          }),
   };
   for (Implementation& implementation : all) {
     implementation.projects = implementation.name == "parallel";

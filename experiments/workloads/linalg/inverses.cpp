@@ -1,5 +1,5 @@
+#include "experiments/workloads/integers/allocation.hpp"
 #include "experiments/workloads/integers/matrix_input.hpp"
-#include "experiments/workloads/linalg/allocation.hpp"
 #include "experiments/workloads/linalg/checks.hpp"
 #include "experiments/workloads/roles.hpp"
 #include "residua/linalg/detail/methods.hpp"

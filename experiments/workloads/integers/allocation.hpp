@@ -6,6 +6,7 @@
 namespace residua::bench {
 
 /// Builds a copy of `answer` from machine words that are laid out beforehand.
+Job<IntegerMatrix> allocation_job(const IntegerMatrix& answer);
 Job<RationalMatrix> allocation_job(const RationalMatrix& answer);
 
 /// The least that any method pays for an answer of GMP integers. `compute(input)` is not timed.

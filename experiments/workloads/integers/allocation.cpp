@@ -1,4 +1,4 @@
-#include "experiments/workloads/linalg/allocation.hpp"
+#include "experiments/workloads/integers/allocation.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -40,15 +40,25 @@ void fill(IntegerMatrix& a, const std::vector<mp_limb_t>& limbs, std::size_t wid
   }
 }
 
+/// A function that returns a fresh copy.
+auto copier_of(const IntegerMatrix& a) {
+  const std::size_t width = multimod::max_bits(a) / GMP_NUMB_BITS + 1;
+  return [width, rows = a.rows(), cols = a.cols(), limbs = limbs_of(a, width)] {
+    IntegerMatrix copy(rows, cols);
+    fill(copy, limbs, width);
+    return copy;
+  };
+}
+
 }  // namespace
 
+Job<IntegerMatrix> allocation_job(const IntegerMatrix& answer) {
+  return job_of(copier_of(answer));
+}
+
 Job<RationalMatrix> allocation_job(const RationalMatrix& answer) {
-  const std::size_t width = multimod::max_bits(answer.numerators()) / GMP_NUMB_BITS + 1;
-  return job_of([width, rows = answer.rows(), cols = answer.cols(),
-                 limbs = limbs_of(answer.numerators(), width), denominator = answer.denominator()] {
-    IntegerMatrix numerators(rows, cols);
-    fill(numerators, limbs, width);
-    return RationalMatrix(std::move(numerators), denominator, detail::Trusted{});
+  return job_of([numerators = copier_of(answer.numerators()), denominator = answer.denominator()] {
+    return RationalMatrix(numerators(), denominator, detail::Trusted{});
   });
 }
 
