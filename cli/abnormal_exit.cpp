@@ -69,7 +69,9 @@ void exit_out_of_threads() {
 }
 
 void exit_out_of_memory() {
-  exit_with("residua: out of memory; the problem is too large for the memory that is available\n");
+  exit_with(
+      "residua: out of memory; the problem is too large for the memory that is available, of "
+      "which each of the --threads takes some\n");
 }
 
 }  // namespace residua::cli

@@ -44,26 +44,31 @@ sweep:
 ---
 name: gate-inverse
 workload: inverse
-implementations: [residua, residua-multimodular, residua-fraction-free]
+implementations: [residua, residua-multimodular, residua-crt, residua-hybrid, residua-fraction-free]
 repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {size: 10, digits: 100}
+  - {size: 10, digits: 100, implementations: [residua, residua-multimodular, residua-fraction-free]}
   - {size: [10, 30, 70], digits: 5, implementations: [residua]}
-  - {size: 50, digits: 5, implementations: [residua-hybrid]}
+  - {size: 50, digits: 5, implementations: [residua-crt, residua-hybrid]}
   - {size: 40, digits: 2, structure: unimodular, implementations: [residua]}
   - {size: 40, digits: 2, structure: triangular, implementations: [residua]}
   - {size: 8, digits: 400, implementations: [residua-multimodular]}
 ---
 name: gate-pseudoinverse
 workload: pseudoinverse
-implementations: [residua, residua-multimodular, residua-fraction-free]
+implementations: [residua, residua-multimodular, residua-crt, residua-hybrid, residua-fraction-free]
 repetitions: 21
 sample_time: 0.002
 timeout: 10
 sweep:
-  - {rows: 10, cols: 5, rank: 4, digits: 200}
+  - rows: 10
+    cols: 5
+    rank: 4
+    digits: 200
+    implementations: [residua, residua-multimodular, residua-fraction-free]
+  - {rows: 60, cols: 40, rank: 40, digits: 10, implementations: [residua-crt, residua-hybrid]}
   - {rows: 50, cols: 30, rank: 20, digits: 6, implementations: [residua]}
 ---
 name: gate-solve

@@ -115,6 +115,9 @@ def test_running_out_of_memory_is_a_message(residua):
 
 @needs_memory_cap
 def test_running_out_of_threads_is_a_message(residua):
+    assert "lower --threads" in residua.failure("mul", [[10**40]] * 1000, [[10**40] * 10],
+                                                "--threads", 1000, "-o", "c.csv", limits=CAPPED)
+    # Here the threads start, and their stacks leave too little for the answer.
     assert "--threads" in residua.failure("mul", [[1]] * 1000, [[1] * 1000], "--threads", 1000,
                                           "-o", "c.csv", limits=CAPPED)
     assert sorted(os.listdir(residua.folder)) == ["a.csv", "b.csv"]
