@@ -72,6 +72,23 @@ RC_GTEST_PROP(Singletons, CountTowardsTheRankOfAnyShape, (std::uint64_t seed)) {
   RC_ASSERT(rank(a) == test::naive_rank(a));
 }
 
+TEST(Singletons, LargeDenseMatricesAreSolvedByWhicheverMethod) {
+  RandomIntegers random(3);
+  for (const std::size_t block : {0, 30}) {
+    const IntegerMatrix a = nearly_triangular(random, 70, block);
+    for (const std::size_t sides : {1, 40}) {
+      const RationalMatrix b = random.matrix(70, sides, 8);
+      EXPECT_TRUE(test::naive_product(a, solve(a, b)) == b);
+    }
+  }
+  IntegerMatrix unit = IntegerMatrix::identity(70);
+  for (std::size_t k = 0; k < unit.size(); ++k) {
+    unit.data()[k] += k % 70 < k / 70 ? random.integer(20) : 0;
+  }
+  EXPECT_TRUE(test::naive_product(unit, inverse(unit)) ==
+              RationalMatrix(IntegerMatrix::identity(70)));
+}
+
 TEST(Singletons, ADiagonalMatrixIsInvertedOverTheLeastDenominator) {
   IntegerMatrix a(200, 200);
   IntegerMatrix numerators(200, 200);
@@ -119,6 +136,23 @@ RC_GTEST_PROP(Clearing, KeepsTheEntriesAndTheAnswers, (std::uint64_t seed)) {
     RC_ASSERT(inverse(a) == *expected);
     RC_ASSERT(solve(a, b) == test::naive_product(*expected, b));
   }
+}
+
+TEST(Clearing, LeavesTheSidesOfATallSystemShort) {
+  RandomIntegers random(2);
+  const IntegerMatrix rows = random.matrix(60, 3, 8);
+  IntegerMatrix a = rows;
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    a.data()[k] *= (mpz_class(1) << 60) + k / 3;
+  }
+  const RationalMatrix x = random.matrix(3, 1, 8);
+  EXPECT_TRUE(solve(RationalMatrix(a, 1009), test::naive_product(RationalMatrix(a, 1009), x)) == x);
+
+  Cleared parts = clear_denominators(a, 1009);
+  multimod::Fraction sides = {random.matrix(60, 1, 8)};
+  move_row_factors(parts, sides, {});
+  EXPECT_EQ(sides.denominator, 1);
+  EXPECT_LE(multimod::max_bits(sides.numerators), 18);
 }
 
 TEST(Clearing, GoesByColumnsWhereThatIsShorter) {
@@ -169,7 +203,7 @@ TEST(SchurDeterminant, AgreesWithCauchysFormula) {
   EXPECT_TRUE(schur_determinant(a.numerators(), {}).has_value());
 }
 
-TEST(SchurDeterminant, IsRightOrDeclinesWhereOnlyTheCornerCancels) {
+TEST(SchurDeterminant, IsRightOrDeclinesWhereOnlyTheCornersCancel) {
   constexpr std::size_t size = 64;
   const IntegerMatrix cauchy = cauchy_matrix(size).numerators();
   for (const std::size_t copy : {20, 50}) {

@@ -83,9 +83,9 @@ RationalMatrix solve(const RationalMatrix& a, const RationalMatrix& b, const Con
     divide(x, b.denominator(), context);
     return std::move(x).matrix();
   }
-  const Cleared parts = cleared(a);
+  Cleared parts = cleared(a);
   Fraction sides = {b.numerators(), b.denominator()};
-  detail::divide_rows(sides, parts.row_factors, context);
+  detail::move_row_factors(parts, sides, context);
   Fraction x = detail::integer_solve(parts.integers, sides.numerators, context);
   divide(x, sides.denominator, context);
   detail::divide_rows(x, parts.col_factors, context);

@@ -100,6 +100,8 @@ struct Tuning {
     std::size_t largest_plain_size;
     /// From this size on, a determinant looks for a short Schur complement (determinant.yaml).
     std::size_t least_schur_size;
+    /// From this size on, substitution can lose to lifting or primes on a dense matrix.
+    std::size_t least_dense_size;
     /// The largest diagonal block that solving inverts.
     std::size_t largest_block;
     /// Lifting wins from this order on, and each product by a plane of digits adds to that. See

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "residua/core/detail/content.hpp"
 #include "residua/core/detail/integer_vector.hpp"
 #include "residua/core/detail/parallel.hpp"
 #include "residua/linalg/detail/product.hpp"
@@ -159,6 +160,26 @@ Cleared clear_denominators(MatrixView<const mpz_class> numerators, const mpz_cla
   auto [integers, col_factors, row_factors] =
       clear_rows_first(numerators.transposed(), denominator);
   return {transposed(std::move(integers)), std::move(row_factors), std::move(col_factors)};
+}
+
+void move_row_factors(Cleared& a, multimod::Fraction& sides, const Context& context) {
+  for (std::size_t i = 0; i < a.integers.rows(); ++i) {
+    mpz_class& divisor = a.row_factors[i].get_num();
+    const std::span side = row_of(sides.numerators, i);
+    if (divisor != 1) {
+      const mpz_class shared = content(side, divisor);
+      divide_exactly(side, shared);
+      divisor /= shared;
+      for (mpz_class& entry : row_of(a.integers, i)) {
+        entry *= divisor;
+      }
+    }
+    for (mpz_class& entry : side) {
+      entry *= a.row_factors[i].get_den();
+    }
+    a.row_factors[i] = 1;
+  }
+  multimod::normalise(sides, sides.denominator, context);
 }
 
 IntegerMatrix cleared_product(const IntegerMatrix& a, const IntegerMatrix& b,

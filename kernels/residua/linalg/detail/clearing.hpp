@@ -28,6 +28,10 @@ struct Cleared {
 /// denominator.
 Cleared clear_denominators(MatrixView<const mpz_class> numerators, const mpz_class& denominator);
 
+/// Makes the row factors 1 in a system a x = sides, without a change to x. What the sides cannot be
+/// divided by goes back into the integers, as it would lengthen their denominator row by row.
+void move_row_factors(Cleared& a, multimod::Fraction& sides, const Context& context);
+
 /// integer_product for numerators. Where the rows of a and the columns of b are mostly common
 /// divisors, it multiplies what is left without them.
 IntegerMatrix cleared_product(const IntegerMatrix& a, const IntegerMatrix& b,

@@ -8,6 +8,7 @@
 #include "residua/linalg/detail/singletons.hpp"
 #include "residua/linalg/detail/word_elimination.hpp"
 #include "residua/multimod/bounds.hpp"
+#include "residua/multimod/digits.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
@@ -17,6 +18,28 @@ namespace {
 /// right-hand sides.
 bool are_half(const Singletons& singletons) {
   return 2 * singletons.count >= singletons.rows.size();
+}
+
+/// Whether substitution on GMP's integers may fall behind the vector kernels.
+bool is_large_and_dense(const IntegerMatrix& a) {
+  return a.rows() >= simd::tuning().linalg.least_dense_size &&
+         4 * static_cast<std::size_t>(std::ranges::count(a, 0)) < 3 * a.size();
+}
+
+/// A few primes are faster for a dense matrix whose pivots are mostly 1. They spend memory on the
+/// zeros too, which is limited here to 32 MB.
+bool substitution_inverts(const IntegerMatrix& a, const Singletons& singletons) {
+  constexpr std::size_t most_residue_bits = std::size_t{1} << 28;
+  return are_half(singletons) && (!is_large_and_dense(a) ||
+                                  a.size() * a.rows() * multimod::max_bits(a) > most_residue_bits ||
+                                  multimod::bit_length(product_of(a, singletons)) > a.rows());
+}
+
+/// In a dense matrix, a core would get right-hand sides too long to lift, and with short entries
+/// the vector kernels gain on every further side.
+bool substitution_solves(const IntegerMatrix& a, const Singletons& singletons, std::size_t sides) {
+  return are_half(singletons) && (!is_large_and_dense(a) ||
+                                  (singletons.count == a.rows() && sides <= multimod::max_bits(a)));
 }
 
 /// The proof is a relation for each dependent column, so columns should be the fewer.
@@ -35,7 +58,7 @@ Fraction integer_inverse(const IntegerMatrix& a, const Context& context) {
   if (!are_half(singletons) || a.rows() <= simd::tuning().linalg.largest_plain_size) {
     x = word_solve(a, nullptr);
   }
-  if (!x && are_half(singletons)) {
+  if (!x && substitution_inverts(a, singletons)) {
     x = solve_by_substitution(a, singletons, nullptr, context);
   }
   return x ? std::move(*x) : choose_method(a, a.size()).inverse(a, context);
@@ -46,7 +69,9 @@ Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Con
     std::optional<Fraction> x = word_solve(a, &b);
     if (!x) {
       const Singletons singletons = find_singletons(a);
-      x = are_half(singletons) ? solve_by_substitution(a, singletons, &b, context) : std::nullopt;
+      if (substitution_solves(a, singletons, b.cols())) {
+        x = solve_by_substitution(a, singletons, &b, context);
+      }
     }
     if (x) {
       return std::move(*x);

@@ -12,6 +12,8 @@
 namespace residua::detail {
 namespace {
 
+constexpr std::size_t corner_size = 8;
+
 /// The complement of the leading block of half the size, cleared. Nothing if the block is singular.
 std::optional<Cleared> schur_complement(MatrixView<const mpz_class> a, const Context& context) {
   const std::size_t half = a.rows() / 2;
@@ -41,9 +43,9 @@ std::optional<Cleared> schur_complement(MatrixView<const mpz_class> a, const Con
 
 /// Whether the complement within a corner of the matrix stays short. Without cancellation it is
 /// five times as long as the corner. Zeros would keep it short for another reason.
-bool corner_cancels(const IntegerMatrix& a) {
-  constexpr std::size_t size = 8;
-  const IntegerMatrix corner = clear_denominators(a.view().block(0, 0, size, size), 1).integers;
+bool corner_cancels(const IntegerMatrix& a, std::size_t first) {
+  const IntegerMatrix corner =
+      clear_denominators(a.view().block(first, first, corner_size, corner_size), 1).integers;
   if (std::ranges::count(corner, 0) > 0) {
     return false;
   }
@@ -56,7 +58,7 @@ bool corner_cancels(const IntegerMatrix& a) {
 std::optional<mpz_class> schur_determinant(const IntegerMatrix& a, const Context& context) {
   // With entries shorter than the size, the numerators of a solution would outgrow them by far.
   if (a.rows() < simd::tuning().linalg.least_schur_size || multimod::max_bits(a) < a.rows() ||
-      !corner_cancels(a)) {
+      !corner_cancels(a, 0) || !corner_cancels(a, a.rows() - corner_size)) {
     return std::nullopt;
   }
   const std::optional<Cleared> complement = schur_complement(a, context);

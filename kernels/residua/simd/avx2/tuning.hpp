@@ -44,6 +44,7 @@ inline constexpr Tuning avx2_tuning = {
                .largest_word_inverse_size = 128,
                .largest_plain_size = 12,
                .least_schur_size = 48,
+               .least_dense_size = 64,
                .largest_block = 96,
                .least_lifted_order = 14,
                .order_per_product = 0.95,
