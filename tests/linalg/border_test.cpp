@@ -75,6 +75,20 @@ TEST(Border, LeavesASecondInvariantFactorToThePrimes) {
   EXPECT_TRUE(inverts_by_border(naive_product(dense, with_diagonal(random, 24, {factor, factor}))));
 }
 
+TEST(Border, RecoversFromACommonFactorThatOnlyTheFirstRowsHave) {
+  // One late row of the inverse has a further 2 in its denominator, which the border often misses.
+  RandomIntegers random(9);
+  for (std::size_t size = 9; size < 30; ++size) {
+    for (const std::size_t doubled : {size - 1, size - 2}) {
+      IntegerMatrix a = random.matrix(size, size, 2000 / size);
+      for (std::size_t i = 0; i < size; ++i) {
+        a(i, doubled) *= 2;
+      }
+      EXPECT_TRUE(inverts_by_border(a)) << size;
+    }
+  }
+}
+
 TEST(Border, FallsBackWhereTheInverseHasNoRankOne) {
   RandomIntegers random(3);
   const mpz_class factor = abs(random.integer(900)) + 1;

@@ -15,7 +15,11 @@ bool Images::extend(std::size_t count) {
   const Context reported = plan_.is_a_phase ? context_ : Context{};
   const detail::PhaseTimer timer(reported, "images");
   while (!given_up_ && fields_.size() < std::min(count, needed())) {
-    given_up_ = !run_round((std::min(count, needed()) - fields_.size() - 1) / plan_.lanes + 1);
+    // A thread that would be left without a group works ahead. Single primes can share one instead.
+    const std::size_t unit = plan_.lanes > 1 ? step() : 1;
+    const std::size_t wanted =
+        (std::min(count, needed()) - fields_.size() + unit - 1) / unit * unit;
+    given_up_ = !run_round((std::min(wanted, needed() - fields_.size()) - 1) / plan_.lanes + 1);
   }
   detail::report_counter(reported, "primes", fields_.size());
   return !given_up_;

@@ -129,6 +129,8 @@ void assign_signed(mpz_class& value, const std::uint64_t* limbs, std::size_t str
                    std::size_t count) {
   const auto size = static_cast<mp_size_t>(count);
   const std::uint64_t flip = -(limbs[(count - 1) * stride] >> 63);
+  // Growing the old value would lock the heap of whichever thread allocated it.
+  value = mpz_class();
   mp_limb_t* const out = mpz_limbs_write(value.get_mpz_t(), size);
 #pragma GCC unroll 4
   for (std::size_t l = 0; l < count; ++l) {

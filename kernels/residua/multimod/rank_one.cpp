@@ -4,6 +4,7 @@
 
 #include "residua/core/detail/content.hpp"
 #include "residua/core/detail/observe.hpp"
+#include "residua/core/detail/parallel.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/crt.hpp"
 #include "residua/multimod/crt_tree.hpp"
@@ -53,11 +54,22 @@ Fraction expand(const Border& border, const mpz_class& cofactor, const mpz_class
   scale = scale * cofactor % m;
   std::vector<mpz_class> column = border.column;
   std::vector<mpz_class> row = border.row;
-  for (mpz_class& entry : column.size() <= row.size() ? column : row) {
-    entry = entry * scale % m * q;
-  }
+  std::vector<mpz_class>& shorter = column.size() <= row.size() ? column : row;
+  detail::parallel_for(context.threads, shorter.size(),
+                       [&](std::size_t i) { shorter[i] = shorter[i] * scale % m * q; });
   add_outer_product(x.numerators.view(), bit_length(q), m, column, row, m * q, context);
   return x;
+}
+
+/// What the numerators of the first few rows share with the cofactor.
+mpz_class likely_content(Border border, const mpz_class& cofactor, const mpz_class& m,
+                         const Images& images, std::size_t primes) {
+  constexpr std::size_t sampled_rows = 6;
+  if (cofactor == 1) {
+    return 1;
+  }
+  border.column.resize(std::min(border.column.size(), sampled_rows));
+  return detail::content(expand(border, cofactor, m, images, primes, {}).numerators, cofactor);
 }
 
 }  // namespace
@@ -80,15 +92,22 @@ std::optional<Fraction> recover_from_border(const Border& border, Images& images
     return std::nullopt;
   }
   const detail::PhaseTimer timer(context, "reconstruction");
-  Fraction x = expand(border, *cofactor, m, images, primes, context);
-  const std::size_t longest = std::max(max_bits(x.numerators), bit_length(x.denominator));
   const std::size_t modulus_bits = bit_length(m * product(images.fields().first(primes)));
-  if (static_cast<double>(longest) + border.equation_bits >=
-      static_cast<double>(modulus_bits - 1)) {
-    return std::nullopt;
+  // Dividing every entry afterwards would take a good part of the time.
+  const mpz_class reduced = *cofactor / likely_content(border, *cofactor, m, images, primes);
+  for (const mpz_class& factor : {reduced, *cofactor}) {
+    Fraction x = expand(border, factor, m, images, primes, context);
+    const std::size_t longest = std::max(max_bits(x.numerators), bit_length(x.denominator));
+    if (static_cast<double>(longest + 1) + border.equation_bits <
+        static_cast<double>(modulus_bits)) {
+      normalise(x, factor, context);
+      return x;
+    }
+    if (reduced == *cofactor) {
+      break;
+    }
   }
-  normalise(x, *cofactor, context);
-  return x;
+  return std::nullopt;
 }
 
 }  // namespace residua::multimod
