@@ -86,8 +86,12 @@ void subtract(const PrimeField<Word>& field, MatrixIn<Word> x, MatrixIn<Word> y,
 template <class Word>
 void axpy(const PrimeField<Word>& field, std::type_identity_t<Word> a, VectorIn<Word> x,
           VectorIn<Word> y, VectorOut<Word> out) {
-  detail::Operations<Word>::axpy(field, a, detail::as_row(x), detail::as_row(y),
-                                 detail::as_row(out));
+  if (detail::is_plain_run(x, out) && detail::is_plain_run(y, out)) {
+    detail::Operations<Word>::axpy(field, a, x.data(), y.data(), out.data(), out.size());
+  } else {
+    detail::Operations<Word>::axpy(field, a, detail::as_row(x), detail::as_row(y),
+                                   detail::as_row(out));
+  }
 }
 
 template <class Word>

@@ -161,6 +161,12 @@ void Operations<Word>::axpy(const Field& field, Word a, const In& x, const In& y
 }
 
 template <class Word>
+[[gnu::flatten]] void Operations<Word>::axpy(const Field& field, Word a, const Word* x,
+                                             const Word* y, Word* out, std::size_t size) {
+  residue_kernels(field).subtract_multiple(field.constants(), field.negate(a), x, y, out, size);
+}
+
+template <class Word>
 Word Operations<Word>::dot(const Field& field, const In& x, const In& y) {
   require_same_shape(shape(x), shape(y), "dot");
   Matrix<Word> copies[2];

@@ -64,17 +64,19 @@ struct NarrowLanes {
   static Vector add(Vector a, Vector b, Moduli p) { return subtract(a, p - b, p); }
 
   static Multiplier multiplier(Word a, const Modulus& prime) {
-    // A division of 32-bit words is the faster one.
-    using Double = std::conditional_t<bits == 32, std::uint64_t, std::uint32_t>;
-    const auto p = static_cast<Double>(prime.p);
+    const std::uint64_t p = prime.p;
+    // a / p as a fraction of 32 or 16 bits, rounded down without a division. It can be short by 1
+    // with 32 bits, or modulo 2.
+    const auto fraction =
+        static_cast<std::uint64_t>((Uint128{a} * prime.barrett) >> (bits == 32 ? 32 : 48));
     if constexpr (bits == 8) {
-      // In 16-bit lanes: a / p as a fraction of 16 bits, rounded up, and p.
-      return {Vector(splat<R, std::uint16_t>(((Double{a} << 16) + p - 1) / p)),
-              Vector(splat<R, std::uint16_t>(p))};
+      // In 16-bit lanes: a / p rounded up, or 1 for 0, and p.
+      return {Vector(splat<R, std::uint16_t>(fraction + 1)), Vector(splat<R, std::uint16_t>(p))};
     } else {
       // Montgomery's form of a, and that over p modulo 2^bits. Modulo 2 there is no such form, but
       // a second factor of 2^(bits - 1) makes `multiply` give -x, which is x.
-      const std::uint64_t form = (Double{a} << bits) % p;
+      const std::uint64_t rest = (std::uint64_t{a} << bits) - fraction * p;
+      const std::uint64_t form = rest < p ? rest : rest - p;
       const std::uint64_t over_p =
           p == 2 ? std::uint64_t{a} << (bits - 1) : form * prime.montgomery;
       return {splat<R, Word>(form), splat<R, Word>(over_p)};
@@ -83,7 +85,7 @@ struct NarrowLanes {
 
   static Vector multiply(Vector x, const Multiplier& a, Moduli p) {
     if constexpr (bits == 8) {
-      // The fractional part of x a / p is too large by less than x / 2^16 < 1 / p, so p times it
+      // The fractional part of x a / p is too large by at most x / 2^16 < 1 / p, so p times it
       // rounds down to the remainder. Lemire, Kaser and Kurz, "Faster remainder by direct
       // computation".
       const U16 even = R::multiply_high((U16(x) & 0xff) * U16(a.first), U16(a.second));
