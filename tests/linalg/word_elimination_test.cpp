@@ -86,6 +86,17 @@ TEST(WordElimination, IsNotMisledByADeterminantThatWrapsAround) {
   EXPECT_FALSE(word_proves_rank(b, 1));
 }
 
+TEST(WordElimination, IsNotMisledByNumeratorsThatWrapAround) {
+  // The determinant is 1, and the corner of the inverse, x^2, passes every length up to two words.
+  for (std::size_t bits = 1; bits < 62; ++bits) {
+    for (const int offset : {-1, 0, 1}) {
+      const mpz_class x = (mpz_class(1) << bits) + offset;
+      const IntegerMatrix a = {{1, x, 0}, {0, 1, x}, {0, 0, 1}};
+      ASSERT_EQ(word_solve(a, nullptr).value().matrix(), test::naive_inverse(a));
+    }
+  }
+}
+
 TEST(WordElimination, TakesLargerSparseMatrices) {
   RandomIntegers random(1);
   IntegerMatrix a(48, 48);

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include "residua/linalg/detail/word_factors.hpp"
 #include "residua/linalg/detail/word_limbs.hpp"
@@ -78,25 +79,49 @@ multimod::Fraction fraction_of(Matrix<WideWord<1>> numerators, WideWord<1> denom
   return x;
 }
 
+/// Whether a x is d times the identity over Z. The sums of a row of a must fit a word.
+bool is_scaled_inverse(const IntegerMatrix& a, const Matrix<WideWord<1>>& x, std::int64_t d) {
+  __extension__ using Sum = __int128;
+  std::vector<Sum> sums(x.cols());
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    sums[i] = -d;
+    for (std::size_t k = 0; k < a.cols(); ++k) {
+      const auto factor = static_cast<std::int64_t>(low_word(a(i, k)));
+      for (std::size_t j = 0; factor != 0 && j < sums.size(); ++j) {
+        sums[j] += Sum{factor} * signed_value(x(k, j));
+      }
+    }
+    if (std::ranges::any_of(sums, [](Sum sum) { return sum != 0; })) {
+      return false;
+    }
+  }
+  return true;
+}
+
 /// The inverse from one word for each entry, for matrices whose minors are far below the bound.
 /// Modulo 2^64, a times the numerators is the denominator times the identity. Where both sides are
-/// below 2^63, they are equal.
+/// below 2^63, they are equal. Longer numerators are checked by multiplying.
 std::optional<multimod::Fraction> try_short_inverse(const IntegerMatrix& a) {
   const std::size_t growth_bits = multimod::max_bits(a) + std::bit_width(a.rows());
   if (growth_bits >= 63) {
     return std::nullopt;
   }
   const WordFactors<1> factors(a);
-  const auto is_short = [&](WideWord<1> word) {
-    return magnitude(word) >> (63 - growth_bits) == 0;
-  };
-  // A determinant that wrapped around is seldom short.
+  // A determinant that wrapped around is seldom this short.
+  constexpr std::size_t most_determinant_bits = 58;
   const WideWord<1> determinant = factors.determinant();
-  if (determinant.is_zero() || !is_short(determinant)) {
+  if (determinant.is_zero() || magnitude(determinant) >> most_determinant_bits != 0) {
     return std::nullopt;
   }
   Matrix<WideWord<1>> adjugate = factors.adjugate_times(nullptr);
-  if (!std::ranges::all_of(adjugate, is_short)) {
+  std::uint64_t magnitudes = 0;
+  for (const WideWord<1> word : adjugate) {
+    magnitudes |= magnitude(word);
+  }
+  const bool is_proven =
+      magnitudes >> (63 - growth_bits) == 0 ||
+      (magnitudes >> 63 == 0 && is_scaled_inverse(a, adjugate, signed_value(determinant)));
+  if (!is_proven) {
     return std::nullopt;
   }
   return fraction_of(std::move(adjugate), determinant);
