@@ -15,8 +15,8 @@ endforeach()
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(FILES README.md TYPE DOC OPTIONAL)
-install(FILES results/reference/avx2/scoreboard.png
-        DESTINATION "${CMAKE_INSTALL_DOCDIR}/results/reference/avx2" OPTIONAL)
+install(FILES results/reference/scoreboard.png
+        DESTINATION "${CMAKE_INSTALL_DOCDIR}/results/reference" OPTIONAL)
 
 if(TARGET residua_bench)
   install(TARGETS residua_bench residua_bench_main residua_workloads residua_baselines
