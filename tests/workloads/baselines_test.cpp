@@ -2,42 +2,13 @@
 
 #include <fstream>
 
-#include "experiments/harness/point.hpp"
-#include "experiments/harness/registry.hpp"
 #include "experiments/workloads/integers/structures.hpp"
+#include "tests/workloads/expect_right.hpp"
 
 namespace residua::bench {
 namespace {
 
 using std::to_string;
-
-/// Requires the right answer of the fast path and of each baseline that is installed, but for those
-/// that must refuse the point. Each runs twice, since a timed job must not depend on what its last
-/// run left.
-void expect_right(const std::string& name, const std::map<std::string, std::string>& values,
-                  const Names& refusing = {}) {
-  const Workload& workload = find_workload(name);
-  const Point point = checked_point(workload, {values});
-  const Context context = {static_cast<int>(point.integer("threads"))};
-  std::size_t checked = 0;
-  for (const Implementation& each : workload.implementations) {
-    if ((each.role != Implementation::Role::baseline && each.name != "residua") || !each.prepare) {
-      continue;
-    }
-    SCOPED_TRACE(each.name + " at " + describe_point(names_of(workload.parameters), point));
-    Random random(1);
-    if (contains(refusing, each.name)) {
-      EXPECT_THROW(each.prepare(point, random, context), Unsupported);
-      continue;
-    }
-    const Trial trial = each.prepare(point, random, context);
-    trial.run();
-    trial.run();
-    EXPECT_TRUE(trial.verify(2));
-    ++checked;
-  }
-  EXPECT_GT(checked, 0U);
-}
 
 TEST(Baselines, InvertEveryStructure) {
   for (const Structure& structure : structures()) {
