@@ -7,12 +7,14 @@
 #include "residua/core/error.hpp"
 #include "residua/gf2n/detail/bit_algebra.hpp"
 #include "residua/gf2n/detail/packed_matrix.hpp"
+#include "residua/gf2n/detail/read_reduced.hpp"
 #include "residua/gf2n/detail/row_reduction.hpp"
 
 namespace residua::gf2n {
 namespace {
 
 using detail::BitAlgebra;
+using detail::EchelonAnswer;
 using detail::Goal;
 using detail::PackedMatrix;
 using detail::RowReduction;
@@ -40,6 +42,22 @@ Pivots find_pivots(const detail::Tables& tables, MatrixView<const Word> a, const
     work.pack(a);
     const RowReduction<Unit> reduction(work, a.cols(), Goal::rank, context);
     return Pivots{reduction.rank(), reduction.pivot_product()};
+  });
+}
+
+template <class Word>
+Matrix<Word> echelon_answer(EchelonAnswer wanted, const detail::Tables& tables,
+                            MatrixView<const Word> a, const Context& context) {
+  if (packs_bits(tables, a.rows() * a.cols())) {
+    return BitAlgebra<Word>::echelon_answer(wanted, a, context);
+  }
+  return detail::with_unit<Word>(tables, [&]<class Unit>(Unit) {
+    PackedMatrix<Unit> work(tables, a.rows(), a.cols());
+    work.pack(a);
+    const RowReduction<Unit> reduction(work, a.cols(), Goal::reduced, context);
+    return detail::read_reduced<Word>(
+        wanted, a.rows(), a.cols(), [&](std::size_t i) { return reduction.column_of(i); },
+        [&](std::size_t i, std::size_t j, VectorView<Word> to) { work.unpack(i, j, to); });
   });
 }
 
@@ -102,6 +120,17 @@ std::size_t rank(const BinaryField<Word>& field, MatrixIn<Word> a, const Context
 }
 
 template <class Word>
+Matrix<Word> reduced_echelon_form(const BinaryField<Word>& field, MatrixIn<Word> a,
+                                  const Context& context) {
+  return echelon_answer(EchelonAnswer::form, field.tables(), a, context);
+}
+
+template <class Word>
+Matrix<Word> nullspace(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context) {
+  return echelon_answer(EchelonAnswer::nullspace, field.tables(), a, context);
+}
+
+template <class Word>
 Word determinant(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context) {
   residua::detail::require_square(shape(a), "the determinant");
   const Pivots pivots = find_pivots(field.tables(), a, context);
@@ -158,12 +187,15 @@ void invert(const BinaryField<Word>& field, MatrixIn<Word> a, MatrixOut<Word> ou
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
-#define RESIDUA_INSTANTIATE(Word)                                                          \
-  template std::size_t rank(const BinaryField<Word>&, MatrixIn<Word>, const Context&);     \
-  template Word determinant(const BinaryField<Word>&, MatrixIn<Word>, const Context&);     \
-  template Matrix<Word> solve(const BinaryField<Word>&, MatrixIn<Word>, MatrixIn<Word>,    \
-                              const Context&);                                             \
-  template Matrix<Word> inverse(const BinaryField<Word>&, MatrixIn<Word>, const Context&); \
+#define RESIDUA_INSTANTIATE(Word)                                                            \
+  template std::size_t rank(const BinaryField<Word>&, MatrixIn<Word>, const Context&);       \
+  template Matrix<Word> reduced_echelon_form(const BinaryField<Word>&, MatrixIn<Word>,       \
+                                             const Context&);                                \
+  template Matrix<Word> nullspace(const BinaryField<Word>&, MatrixIn<Word>, const Context&); \
+  template Word determinant(const BinaryField<Word>&, MatrixIn<Word>, const Context&);       \
+  template Matrix<Word> solve(const BinaryField<Word>&, MatrixIn<Word>, MatrixIn<Word>,      \
+                              const Context&);                                               \
+  template Matrix<Word> inverse(const BinaryField<Word>&, MatrixIn<Word>, const Context&);   \
   template void invert(const BinaryField<Word>&, MatrixIn<Word>, MatrixOut<Word>, const Context&);
 // NOLINTEND(bugprone-macro-parentheses)
 RESIDUA_INSTANTIATE(std::uint8_t)

@@ -14,6 +14,18 @@ namespace residua::gf2n {
 template <class Word>
 std::size_t rank(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});
 
+/// The reduced row echelon form, for a of any shape. It keeps its zero rows.
+template <class Word>
+Matrix<Word> reduced_echelon_form(const BinaryField<Word>& field, MatrixIn<Word> a,
+                                  const Context& context = {});
+
+/// A basis of the x with a x = 0, as columns; none if x must be 0. An unknown is free if its column
+/// of a depends on those before it. Each free unknown, in order, has a basis vector that is 1 there
+/// and 0 at the other free unknowns.
+template <class Word>
+Matrix<Word> nullspace(const BinaryField<Word>& field, MatrixIn<Word> a,
+                       const Context& context = {});
+
 /// Requires a square matrix. The determinant of the empty matrix is 1.
 template <class Word>
 Word determinant(const BinaryField<Word>& field, MatrixIn<Word> a, const Context& context = {});

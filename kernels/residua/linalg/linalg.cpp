@@ -2,8 +2,10 @@
 
 #include <utility>
 
+#include "residua/core/detail/echelon.hpp"
 #include "residua/core/detail/shapes.hpp"
 #include "residua/linalg/detail/clearing.hpp"
+#include "residua/linalg/detail/kernel_basis.hpp"
 #include "residua/linalg/detail/methods.hpp"
 #include "residua/linalg/detail/product.hpp"
 #include "residua/simd/active_tuning.hpp"
@@ -108,6 +110,14 @@ mpq_class determinant(const RationalMatrix& a, const Context& context) {
 
 std::size_t rank(const RationalMatrix& a, const Context& context) {
   return detail::integer_rank(a.numerators(), context);
+}
+
+RationalMatrix reduced_echelon_form(const RationalMatrix& a, const Context& context) {
+  return detail::echelon_answer(detail::EchelonAnswer::form, a.numerators(), context).matrix();
+}
+
+RationalMatrix nullspace(const RationalMatrix& a, const Context& context) {
+  return detail::echelon_answer(detail::EchelonAnswer::nullspace, a.numerators(), context).matrix();
 }
 
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b, const Context& context) {

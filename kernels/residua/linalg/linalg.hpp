@@ -27,6 +27,14 @@ mpq_class determinant(const RationalMatrix& a, const Context& context = {});
 /// The number of independent rows, for a of any shape.
 std::size_t rank(const RationalMatrix& a, const Context& context = {});
 
+/// The reduced row echelon form, for a of any shape. It keeps its zero rows.
+RationalMatrix reduced_echelon_form(const RationalMatrix& a, const Context& context = {});
+
+/// A basis of the x with a x = 0, as columns; none if x must be 0. An unknown is free if its column
+/// of a depends on those before it. Each free unknown, in order, has a basis vector that is 1 there
+/// and 0 at the other free unknowns.
+RationalMatrix nullspace(const RationalMatrix& a, const Context& context = {});
+
 /// The product a b. Requires as many columns in a as there are rows in b.
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b,
                         const Context& context = {});

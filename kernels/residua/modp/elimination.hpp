@@ -4,6 +4,7 @@
 
 #include "residua/core/context.hpp"
 #include "residua/core/detail/copy.hpp"
+#include "residua/core/detail/echelon.hpp"
 #include "residua/core/detail/shapes.hpp"
 #include "residua/core/error.hpp"
 #include "residua/core/matrix.hpp"
@@ -17,11 +18,27 @@ namespace residua::modp {
 namespace detail {
 
 using gf2n::detail::BitAlgebra;
+using residua::detail::EchelonAnswer;
 
 /// Whether to eliminate on bits, as the family gf2n does.
 template <class Word>
 bool packs_bits(const PrimeField<Word>& field, MatrixIn<Word> a) {
   return field.modulus() == 2 && gf2n::detail::bits_pay(a.rows() * a.cols());
+}
+
+template <class Word>
+Matrix<Word> echelon_answer(EchelonAnswer wanted, const PrimeField<Word>& field, MatrixIn<Word> a,
+                            const Context& context) {
+  if (packs_bits(field, a)) {
+    return BitAlgebra<Word>::echelon_answer(wanted, a, context);
+  }
+  Matrix<Word> work(a);
+  const auto pivots =
+      gauss_jordan(field, work, a.cols(), PivotColumns::unspecified, context.threads);
+  return residua::detail::assemble(
+      wanted, a.rows(), residua::detail::ColumnSplit::of(pivots.cols, pivots.rank),
+      [&](std::size_t i) { return &work(i, pivots.rank); }, Word{1},
+      [field](Word& entry) { entry = field.negate(entry); });
 }
 
 }  // namespace detail
@@ -36,6 +53,22 @@ std::size_t rank(const PrimeField<Word>& field, MatrixIn<Word> a, const Context&
   const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
                                            context.threads);
   return pivots.rank;
+}
+
+/// The reduced row echelon form, for a of any shape. It keeps its zero rows.
+template <class Word>
+Matrix<Word> reduced_echelon_form(const PrimeField<Word>& field, MatrixIn<Word> a,
+                                  const Context& context = {}) {
+  return detail::echelon_answer(detail::EchelonAnswer::form, field, a, context);
+}
+
+/// A basis of the x with a x = 0, as columns; none if x must be 0. An unknown is free if its column
+/// of a depends on those before it. Each free unknown, in order, has a basis vector that is 1 there
+/// and 0 at the other free unknowns.
+template <class Word>
+Matrix<Word> nullspace(const PrimeField<Word>& field, MatrixIn<Word> a,
+                       const Context& context = {}) {
+  return detail::echelon_answer(detail::EchelonAnswer::nullspace, field, a, context);
 }
 
 /// Requires a square matrix. The determinant of the empty matrix is 1.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -27,6 +28,18 @@ struct ColumnSplit {
 
   std::size_t cols() const { return pivots.size() + free.size(); }
 };
+
+/// The columns below `cols` that have no pivot, in rising order.
+inline std::vector<std::size_t> free_columns(std::span<const std::size_t> pivots,
+                                             std::size_t cols) {
+  std::vector<std::size_t> others(cols);
+  std::iota(others.begin(), others.end(), 0);
+  for (const std::size_t col : pivots) {
+    others[col] = cols;
+  }
+  std::erase(others, cols);
+  return others;
+}
 
 /// For each of some distinct columns below `cols`, how many of them are smaller.
 inline std::vector<std::size_t> sorted_places(std::span<const std::size_t> some, std::size_t cols) {
@@ -116,6 +129,16 @@ Matrix<T> assemble_nullspace(const ColumnSplit& split, Coefficients coefficients
     std::for_each(row, row + nullity, negate);
   }
   return basis;
+}
+
+enum class EchelonAnswer { form, nullspace };
+
+/// Either of the two above, so that one elimination serves both.
+template <class T, class Coefficients, class Negate>
+Matrix<T> assemble(EchelonAnswer wanted, std::size_t rows, const ColumnSplit& split,
+                   Coefficients coefficients, const T& one, Negate negate) {
+  return wanted == EchelonAnswer::form ? assemble_echelon_form(rows, split, coefficients, one)
+                                       : assemble_nullspace(split, coefficients, one, negate);
 }
 
 }  // namespace residua::detail

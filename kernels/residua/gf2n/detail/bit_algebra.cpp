@@ -7,6 +7,7 @@
 #include "residua/core/error.hpp"
 #include "residua/gf2n/detail/bit_matrix.hpp"
 #include "residua/gf2n/detail/bit_reduction.hpp"
+#include "residua/gf2n/detail/read_reduced.hpp"
 #include "residua/gf2n/detail/thresholds.hpp"
 
 namespace residua::gf2n::detail {
@@ -56,6 +57,18 @@ std::size_t BitAlgebra<Word>::rank(In a, const Context& context) {
   BitMatrix work(a.rows(), words_for(a.cols()));
   work.pack(a, 0, context.threads);
   return BitReduction(work, a.cols(), Goal::rank, context).rank();
+}
+
+template <class Word>
+Matrix<Word> BitAlgebra<Word>::echelon_answer(EchelonAnswer wanted, In a, const Context& context) {
+  BitMatrix work(a.rows(), words_for(a.cols()));
+  work.pack(a, 0, context.threads);
+  const BitReduction reduction(work, a.cols(), Goal::reduced, context);
+  return read_reduced<Word>(
+      wanted, a.rows(), a.cols(), [&](std::size_t i) { return reduction.columns()[i]; },
+      [&](std::size_t i, std::size_t j, VectorView<Word> to) {
+        work.unpack_row(i, j / word_bits, to);
+      });
 }
 
 template <class Word>

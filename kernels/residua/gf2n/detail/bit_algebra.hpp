@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "residua/core/context.hpp"
+#include "residua/core/detail/echelon.hpp"
 #include "residua/core/matrix.hpp"
 
 /// The product and the eliminations over GF(2), on matrices that are packed in bits on the way.
@@ -29,6 +30,10 @@ struct BitAlgebra {
   static void multiply(In a, In b, Out out, bool adds, const Context& context);
 
   static std::size_t rank(In a, const Context& context);
+
+  /// The reduced row echelon form of a, or the basis of its nullspace.
+  static Matrix<Word> echelon_answer(residua::detail::EchelonAnswer wanted, In a,
+                                     const Context& context);
 
   /// The x with a x = b that is 0 outside the first independent columns of a. Throws NoSolution if
   /// there is none.

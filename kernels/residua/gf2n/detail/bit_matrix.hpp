@@ -57,11 +57,13 @@ class BitMatrix {
   void unpack(std::size_t w, const std::size_t* destinations, MatrixView<Word> to,
               int threads) const;
 
+  /// Fills `to` from row i, starting at word w.
+  template <class Word>
+  void unpack_row(std::size_t i, std::size_t w, VectorView<Word> to) const;
+
  private:
   template <class Word>
   void pack_row(VectorView<const Word> from, std::size_t i, std::size_t w);
-  template <class Word>
-  void unpack_row(std::size_t i, std::size_t w, VectorView<Word> to) const;
 
   const simd::gf2n::BitKernels& kernels_;
   std::size_t rows_;

@@ -213,6 +213,21 @@ mpq_class restore_determinant(const Cleared& a, const mpq_class& of_integers) {
   return value;
 }
 
+void restore_relations(const Cleared& a, std::span<const std::size_t> pivot_cols,
+                       multimod::Fraction& coefficients, const Context& context) {
+  Factors of_pivots;
+  Factors reciprocals;
+  for (std::size_t j = 0; j < a.col_factors.size(); ++j) {
+    if (std::ranges::binary_search(pivot_cols, j)) {
+      of_pivots.push_back(a.col_factors[j]);
+    } else {
+      reciprocals.emplace_back(1 / a.col_factors[j]);
+    }
+  }
+  divide_cols(coefficients, reciprocals, context);
+  divide_rows(coefficients, of_pivots, context);
+}
+
 void divide_rows(multimod::Fraction& x, const Factors& factors, const Context& context) {
   divide_lines(x, x.numerators, factors, context);
 }

@@ -2,6 +2,8 @@
 
 #include <gmpxx.h>
 
+#include <cstddef>
+#include <span>
 #include <vector>
 
 #include "residua/core/context.hpp"
@@ -39,6 +41,11 @@ IntegerMatrix cleared_product(const IntegerMatrix& a, const IntegerMatrix& b,
 
 /// The determinant of the matrix from that of its integers.
 mpq_class restore_determinant(const Cleared& a, const mpq_class& of_integers);
+
+/// Turns the coefficients of the other columns in the pivot columns, which must rise, from those
+/// of the integers into those of the matrix.
+void restore_relations(const Cleared& a, std::span<const std::size_t> pivot_cols,
+                       multimod::Fraction& coefficients, const Context& context);
 
 /// Divides each row or column of a normalised fraction by its factor, and leaves it normalised.
 void divide_rows(multimod::Fraction& x, const Factors& factors, const Context& context);

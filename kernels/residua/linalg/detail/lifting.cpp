@@ -40,7 +40,6 @@ bool lifting_is_cheaper(std::size_t order, std::size_t sides, std::size_t bits) 
              static_cast<double>(tuning.least_lifted_order) + tuning.order_per_product * products;
 }
 
-/// Moves the rows of x from the order of the profile to that of the columns.
 }  // namespace
 
 bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits) {

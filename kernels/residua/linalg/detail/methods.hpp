@@ -76,6 +76,8 @@ Fraction integer_inverse(const IntegerMatrix& a, const Context& context);
 Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Context& context);
 mpz_class integer_determinant(const IntegerMatrix& a, const Context& context);
 std::size_t integer_rank(const IntegerMatrix& a, const Context& context);
+/// With all other columns wanted.
+Relations integer_relations(const IntegerMatrix& a, const Context& context);
 
 /// residua::inverse and residua::pseudoinverse by a given method. The first requires a square
 /// matrix.

@@ -25,6 +25,9 @@ using multimod::Fraction;
 /// The residuals of this many columns stay in the cache.
 constexpr std::size_t most_lifted_sides = 16;
 
+/// The columns after the first can be most of the work, so they report progress in such steps.
+constexpr std::size_t words_per_report = 16;
+
 /// Room for the small factors of the denominator that a mixture of entries misses.
 constexpr std::size_t spare_bits = 8;
 
@@ -107,11 +110,15 @@ class Search {
     const std::size_t groups = lifters_.size() - 1;
     const int team = threads_for(a_.negated.size() * words * groups, context_.threads);
     std::atomic<bool> solvable = true;
-    parallel_for(team, groups, [&](std::size_t group) {
-      if (solvable && !lifters_[group + 1].extend(words, groups == 1 ? context_.threads : 1)) {
-        solvable = false;
-      }
-    });
+    for (std::size_t done = 0; groups > 0 && solvable && done < words;) {
+      done = std::min(done + words_per_report, words);
+      parallel_for(team, groups, [&](std::size_t group) {
+        if (solvable && !lifters_[group + 1].extend(done, groups == 1 ? context_.threads : 1)) {
+          solvable = false;
+        }
+      });
+      report_progress(context_, "further columns", done, words);
+    }
     return solvable;
   }
 
