@@ -4,28 +4,26 @@
 #include "residua/core/detail/shapes.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
 #include "residua/eigen/detail/eigenvector.hpp"
+#include "residua/eigen/detail/jordan.hpp"
+#include "residua/eigen/detail/minpoly.hpp"
 #include "residua/eigen/detail/seeds.hpp"
-#include "residua/multimod/bounds.hpp"
 
-// Both functions work on the numerators, whose eigenvalues are the denominator times the matrix's.
+// These functions work on the numerators, whose eigenvalues are the denominator times the matrix's.
 namespace residua {
 namespace {
 
 using detail::Factor;
 using detail::IntegerVector;
 
-/// Up to this size people read the answer, and a second try at a short one costs little.
-constexpr std::size_t max_readable_size = 16;
-
-/// A seed from splitting carries the other factors' values at the eigenvalue. For a linear factor
-/// they go with the content; otherwise a vector of the kernel is often much shorter.
-IntegerVector shorter_seed(const detail::MatrixHorner& a, const IntegerPolynomial& f,
-                           IntegerVector split) {
-  if (split.size() > max_readable_size || f.degree() == 1 || f.degree() == std::ssize(split)) {
-    return split;
+/// The monic polynomial whose roots are those of a monic one, divided by the denominator.
+RationalPolynomial with_divided_roots(const IntegerPolynomial& f, const mpz_class& denominator) {
+  std::vector<mpq_class> coefficients(f.coefficients().size());
+  mpz_class scale = 1;
+  for (std::size_t power = coefficients.size(); power-- > 0; scale *= denominator) {
+    coefficients[power] = mpq_class(f[power], scale);
+    coefficients[power].canonicalize();
   }
-  const IntegerVector other = detail::spanning_seeds(a, f, {}).front();
-  return multimod::max_bits(other) <= multimod::max_bits(split) ? other : split;
+  return RationalPolynomial(std::move(coefficients));
 }
 
 /// For each factor, seeds that give a basis of its eigenspace.
@@ -37,7 +35,7 @@ std::vector<std::vector<IntegerVector>> find_seeds(const detail::MatrixHorner& a
   std::vector<std::vector<IntegerVector>> seeds(factors.size());
   for (std::size_t k = 0; k < factors.size(); ++k) {
     if (factors[k].multiplicity == 1) {
-      seeds[k].push_back(shorter_seed(a, factors[k].polynomial, std::move(simple[k])));
+      seeds[k].push_back(detail::shorter_seed(a, factors[k].polynomial, std::move(simple[k])));
     } else {
       seeds[k] = detail::spanning_seeds(a, factors[k].polynomial, context);
     }
@@ -50,14 +48,12 @@ std::vector<std::vector<IntegerVector>> find_seeds(const detail::MatrixHorner& a
 
 RationalPolynomial characteristic_polynomial(const RationalMatrix& a, const Context& context) {
   detail::require_square(detail::shape(a), "the characteristic polynomial");
-  const IntegerPolynomial integral = detail::charpoly(a.numerators(), context);
-  std::vector<mpq_class> coefficients(a.rows() + 1);
-  mpz_class scale = 1;
-  for (std::size_t power = coefficients.size(); power-- > 0; scale *= a.denominator()) {
-    coefficients[power] = mpq_class(integral[power], scale);
-    coefficients[power].canonicalize();
-  }
-  return RationalPolynomial(std::move(coefficients));
+  return with_divided_roots(detail::charpoly(a.numerators(), context), a.denominator());
+}
+
+RationalPolynomial minimal_polynomial(const RationalMatrix& a, const Context& context) {
+  detail::require_square(detail::shape(a), "the minimal polynomial");
+  return with_divided_roots(detail::minpoly(a.numerators(), context), a.denominator());
 }
 
 std::vector<Eigenspace> eigenspaces(const RationalMatrix& a, const Context& context) {
@@ -81,6 +77,13 @@ std::vector<Eigenspace> eigenspaces(const RationalMatrix& a, const Context& cont
           detail::to_eigenvector(std::move(sequence), a.denominator(), context.threads));
     }
   }
+  detail::sort_by_factor(spaces);
+  return spaces;
+}
+
+std::vector<GeneralizedEigenspace> jordan_chains(const RationalMatrix& a, const Context& context) {
+  detail::require_square(detail::shape(a), "a Jordan chain");
+  std::vector<GeneralizedEigenspace> spaces = detail::generalized_eigenspaces(a, context);
   detail::sort_by_factor(spaces);
   return spaces;
 }

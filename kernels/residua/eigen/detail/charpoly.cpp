@@ -67,8 +67,8 @@ using LaneMethod = std::function<bool(const simd::Modulus* primes, std::uint64_t
                                       std::uint64_t* coefficients)>;
 
 std::optional<IntegerPolynomial> from_images(const IntegerMatrix& values, const LaneMethod& method,
-                                             std::size_t size, double bits,
-                                             const Context& context) {
+                                             std::size_t size, double bits, const Context& context,
+                                             std::size_t first_prime = 0) {
   const std::size_t lanes = charpoly_kernels().width;
   const auto compute = [&](const multimod::Images::Task& task) {
     std::vector<simd::Modulus> primes;
@@ -80,12 +80,14 @@ std::optional<IntegerPolynomial> from_images(const IntegerMatrix& values, const 
     return method(primes.data(), words.data(), task.residues);
   };
   const std::size_t prime_count = multimod::primes_for_bits(bits);
+  const auto next_prime = [&](std::uint64_t /*limit*/) { return multimod::prime(first_prime++); };
   // With an even size, the image of each group starts on a cache line.
   multimod::Images images({.stage = "characteristic polynomial",
                            .size = size + size % 2,
                            .compute = std::ref(compute),
                            .lanes = lanes,
-                           .most_images = prime_count},
+                           .most_images = prime_count,
+ .prime_below = std::ref(next_prime)},
                           context);
   if (!images.extend(prime_count)) {
     return std::nullopt;
@@ -107,6 +109,16 @@ IntegerPolynomial by_hessenberg(const IntegerMatrix& a, double bits, const Conte
   return from_images(a, std::ref(method), a.rows(), bits, context).value_or(IntegerPolynomial());
 }
 
+LaneMethod recurrence_method(const IntegerMatrix& sequences, std::size_t order, bool has_feedback) {
+  const std::size_t count = sequences.rows() - (has_feedback ? 1 : 0);
+  return [=, length = sequences.cols()](const simd::Modulus* primes, std::uint64_t* terms,
+                                        std::uint64_t* out) {
+    Words scratch((count + 2) * (2 * order + 1) * charpoly_kernels().width);
+    return charpoly_kernels().from_sequences(primes, {terms, count, length, order, has_feedback},
+                                             scratch.data(), out);
+  };
+}
+
 std::optional<IntegerPolynomial> by_krylov(const KrylovSource& source, double bits,
                                            const Context& context) {
   const IntegerMatrix sequences = krylov_sequences(source, context);
@@ -114,17 +126,18 @@ std::optional<IntegerPolynomial> by_krylov(const KrylovSource& source, double bi
     return std::nullopt;
   }
   const std::size_t size = source.matrix.rows();
-  const std::size_t count = sequences.rows() - (source.is_centred ? 1 : 0);
-  const auto method = [&](const simd::Modulus* primes, std::uint64_t* terms, std::uint64_t* out) {
-    Words scratch((count + 2) * (2 * size + 1) * charpoly_kernels().width);
-    return charpoly_kernels().from_sequences(
-        primes, {terms, count, sequences.cols(), size, source.is_centred}, scratch.data(), out);
-  };
   report_counter(context, "hessenberg_primes", 0);
-  return from_images(sequences, std::ref(method), size, bits, context);
+  return from_images(sequences, recurrence_method(sequences, size, source.is_centred), size, bits, context);
 }
 
 }  // namespace
+
+std::optional<IntegerPolynomial> common_recurrence(const IntegerMatrix& sequences,
+                                                   std::size_t order, double bits,
+                                                   std::size_t first_prime, const Context& context) {
+  return from_images(sequences, recurrence_method(sequences, order, false), order, bits, context,
+                     first_prime);
+}
 
 IntegerPolynomial hessenberg_charpoly(const IntegerMatrix& a, const Context& context) {
   return by_hessenberg(a, coefficient_bits(a), context);

@@ -27,4 +27,11 @@ IntegerPolynomial hessenberg_charpoly(const IntegerMatrix& a, const Context& con
 /// for the digit kernels, this falls back on Hessenberg form. Requires a matrix that is not empty.
 IntegerPolynomial krylov_charpoly(const IntegerMatrix& a, const Context& context);
 
+/// The monic recurrence of this order that all rows of `sequences` follow, if its coefficients have
+/// at most `bits` bits. Nothing unless the terms determine it modulo each prime from the one of
+/// index `first_prime` on.
+std::optional<IntegerPolynomial> common_recurrence(const IntegerMatrix& sequences,
+                                                   std::size_t order, double bits,
+                                                   std::size_t first_prime, const Context& context);
+
 }  // namespace residua::detail

@@ -10,46 +10,23 @@
 namespace residua::detail {
 namespace {
 
-bool comes_before(const IntegerPolynomial& f, const IntegerPolynomial& g) {
-  if (f.degree() != g.degree()) {
-    return f.degree() < g.degree();
-  }
-  if (f.degree() == 1) {
-    return f[0] * g[1] > g[0] * f[1];
-  }
-  return std::lexicographical_compare(f.coefficients().rbegin(), f.coefficients().rend(),
-                                      g.coefficients().rbegin(), g.coefficients().rend());
-}
-
-/// The sign of the leading coefficient of the first entry that is not 0.
-int leading_sign(const IntegerMatrix& sequence) {
-  for (std::size_t i = 0; i < sequence.cols(); ++i) {
-    for (std::size_t j = 0; j < sequence.rows(); ++j) {
-      if (sequence(j, i) != 0) {
-        return sgn(sequence(j, i));
+/// The sign of the leading coefficient of the first vector's first entry that is not 0.
+int leading_sign(const IntegerMatrix& rows, std::size_t degree) {
+  for (std::size_t i = 0; i < rows.cols(); ++i) {
+    for (std::size_t j = 0; j < degree; ++j) {
+      if (rows(j, i) != 0) {
+        return sgn(rows(j, i));
       }
     }
   }
   return 0;
 }
 
-}  // namespace
-
-Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator, int threads) {
-  const std::size_t degree = sequence.rows() - 1;
-  mpz_class scale = leading_sign(sequence);
-  for (std::size_t j = degree; j-- > 0; scale *= denominator) {
-    if (scale != 1) {
-      for (mpz_class& coefficient : row_of(sequence, j)) {
-        coefficient *= scale;
-      }
-    }
-  }
-  make_primitive(sequence);
-
+/// Moves vector k out of the rows of a chain.
+Eigenvector take_vector(IntegerMatrix& rows, std::size_t degree, std::size_t k, int threads) {
   // Entries are moved in groups, so that each row is read by whole cache lines.
   constexpr std::size_t group = 16;
-  Eigenvector vector(sequence.cols());
+  Eigenvector vector(rows.cols());
   const int team = degree < simd::tuning().eigen.min_parallel_degree ? 1 : threads;
   parallel_for(team, (vector.size() + group - 1) / group, [&](std::size_t task) {
     const std::size_t first = task * group;
@@ -60,7 +37,7 @@ Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator,
     }
     for (std::size_t j = degree; j-- > 0;) {
       for (std::size_t i = 0; i < count; ++i) {
-        entries[i].push_back(std::move(sequence(j, first + i)));
+        entries[i].push_back(std::move(rows(k * degree + j, first + i)));
       }
     }
     for (std::size_t i = 0; i < count; ++i) {
@@ -68,6 +45,30 @@ Eigenvector to_eigenvector(IntegerMatrix sequence, const mpz_class& denominator,
     }
   });
   return vector;
+}
+
+}  // namespace
+
+JordanChain to_chain(IntegerMatrix rows, std::size_t degree, std::size_t length,
+                     const mpz_class& denominator, int threads) {
+  // The eigenvalue of a is the denominator times the new one, and so is each step of the chain.
+  mpz_class vector_scale = leading_sign(rows, degree);
+  for (std::size_t k = 0; k < length; ++k, vector_scale *= denominator) {
+    mpz_class scale = vector_scale;
+    for (std::size_t j = degree; j-- > 0; scale *= denominator) {
+      if (scale != 1) {
+        for (mpz_class& coefficient : row_of(rows, k * degree + j)) {
+          coefficient *= scale;
+        }
+      }
+    }
+  }
+  make_primitive(rows);
+  JordanChain chain(length);
+  for (std::size_t k = 0; k < length; ++k) {
+    chain[k] = take_vector(rows, degree, k, threads);
+  }
+  return chain;
 }
 
 IntegerPolynomial with_scaled_variable(const IntegerPolynomial& f, const mpz_class& scale) {
@@ -81,10 +82,15 @@ IntegerPolynomial with_scaled_variable(const IntegerPolynomial& f, const mpz_cla
   return IntegerPolynomial(std::move(coefficients));
 }
 
-void sort_by_factor(std::vector<Eigenspace>& spaces) {
-  std::sort(spaces.begin(), spaces.end(), [](const Eigenspace& left, const Eigenspace& right) {
-    return comes_before(left.factor, right.factor);
-  });
+bool comes_before(const IntegerPolynomial& f, const IntegerPolynomial& g) {
+  if (f.degree() != g.degree()) {
+    return f.degree() < g.degree();
+  }
+  if (f.degree() == 1) {
+    return f[0] * g[1] > g[0] * f[1];
+  }
+  return std::lexicographical_compare(f.coefficients().rbegin(), f.coefficients().rend(),
+                                      g.coefficients().rbegin(), g.coefficients().rend());
 }
 
 }  // namespace residua::detail

@@ -2,12 +2,16 @@
 
 #include <NTL/ZZXFactoring.h>
 
+#include <algorithm>
 #include <mutex>
 #include <utility>
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/eigen/detail/charpoly.hpp"
 #include "residua/eigen/detail/irreducibility.hpp"
+#include "residua/eigen/detail/monic_polynomial.hpp"
+#include "residua/eigen/detail/short_polynomial.hpp"
+#include "residua/poly/gcd.hpp"
 
 namespace residua::detail {
 namespace {
@@ -59,9 +63,7 @@ std::vector<Factor> ntl_factor(const IntegerPolynomial& monic) {
   return factors;
 }
 
-}  // namespace
-
-std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
+std::vector<Factor> factor_whole(const IntegerPolynomial& monic, int threads) {
   if (monic.degree() == 0) {
     return {};
   }
@@ -74,6 +76,40 @@ std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
     factors = word_factor(monic);
   }
   return factors ? std::move(*factors) : ntl_factor(monic);
+}
+
+/// Coprime polynomials, perhaps 1, whose powers multiply to a monic one: x, and for each
+/// multiplicity the product of the other factors that have it. Musser's algorithm.
+std::vector<Factor> squarefree_parts(const IntegerPolynomial& monic) {
+  const auto lowest =
+      std::ranges::find_if(monic.coefficients(), [](const mpz_class& c) { return c != 0; });
+  const std::size_t zeros = lowest - monic.coefficients().begin();
+  std::vector<Factor> parts = {{monomial(zeros > 0 ? 1 : 0), zeros}};
+  const IntegerPolynomial f(std::vector(lowest, monic.coefficients().end()));
+  IntegerPolynomial repeats = gcd(f, derivative_of(f));
+  IntegerPolynomial distinct = monic_quotient(f, repeats);
+  for (std::size_t multiplicity = 1; distinct.degree() > 0; ++multiplicity) {
+    IntegerPolynomial higher = gcd(distinct, repeats);
+    parts.push_back({monic_quotient(distinct, higher), multiplicity});
+    repeats = monic_quotient(repeats, higher);
+    distinct = std::move(higher);
+  }
+  return parts;
+}
+
+}  // namespace
+
+std::vector<Factor> factor(const IntegerPolynomial& monic, int threads) {
+  if (monic.coefficients().size() <= ShortPolynomial::max_degree + 1) {
+    return factor_whole(monic, threads);
+  }
+  std::vector<Factor> factors;
+  for (const Factor& part : squarefree_parts(monic)) {
+    for (Factor& each : factor_whole(part.polynomial, threads)) {
+      factors.push_back({std::move(each.polynomial), part.multiplicity});
+    }
+  }
+  return factors;
 }
 
 std::vector<Factor> characteristic_factors(const IntegerMatrix& a, const Context& context) {

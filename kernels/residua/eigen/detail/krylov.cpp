@@ -18,13 +18,6 @@ std::size_t max_krylov_planes(std::size_t size) {
   return simd::tuning().eigen.max_krylov_planes + size / simd::tuning().eigen.size_per_krylov_plane;
 }
 
-/// More sequences are shorter, but each costs size^2 products for each prime. The kernel takes
-/// them in pairs.
-std::size_t sequence_count(std::size_t size) {
-  return std::clamp<std::size_t>(2 * std::lround(std::sqrt(size) / 5), 2,
-                                 simd::CharpolyKernels::max_sequences);
-}
-
 /// Packing an entry of a power of the matrix costs as much as this many products of digits.
 constexpr double products_per_packed_entry = 250;
 
@@ -115,6 +108,14 @@ std::optional<Stride> longest_stride(const ShortMatrix& b, const ShortMatrix& we
 
 }  // namespace
 
+SequenceShape sequence_shape(std::size_t order) {
+  // More sequences are shorter, but each costs order^2 products for each prime. The kernel takes
+  // them in pairs.
+  const std::size_t count = std::clamp<std::size_t>(2 * std::lround(std::sqrt(order) / 5), 2,
+                                                    simd::CharpolyKernels::max_sequences);
+  return {count, order + order / count + 2};
+}
+
 KrylovSource plain_source(ShortMatrix a) {
   std::minstd_rand random(a.rows());
   IntegerVector start(a.rows());
@@ -146,9 +147,7 @@ std::optional<KrylovSource> centred_source(const ShortMatrix& a) {
 
 IntegerMatrix krylov_sequences(const KrylovSource& source, const Context& context) {
   const PhaseTimer timer(context, "krylov");
-  const std::size_t size = source.matrix.rows();
-  const std::size_t count = sequence_count(size);
-  const std::size_t length = size + size / count + 2;
+  const auto [count, length] = sequence_shape(source.matrix.rows());
   const ShortMatrix weights = random_weights(source, count);
   const std::optional<Stride> stride =
       longest_stride(source.matrix, weights, length, context.threads);

@@ -24,9 +24,18 @@ KrylovSource plain_source(ShortMatrix a);
 /// gains little.
 std::optional<KrylovSource> centred_source(const ShortMatrix& a);
 
-/// The sequences for several random w, as rows. With m of them, size + size / m terms can determine
-/// the recurrence, where one alone needs 2 size, and the later terms are the long ones. A centred
-/// source has a last row for w = (1, ..., 1). Empty if the entries are too long for this to pay.
+struct SequenceShape {
+  std::size_t count;
+  std::size_t length;
+};
+
+/// How many sequences to take for a recurrence of this order, and how many terms. With m of them,
+/// order + order / m terms can determine it, where one alone needs 2 order, and the later terms are
+/// the long ones.
+SequenceShape sequence_shape(std::size_t order);
+
+/// The sequences for several random w, as rows. A centred source has a last row for
+/// w = (1, ..., 1). Empty if the entries are too long for this to pay.
 IntegerMatrix krylov_sequences(const KrylovSource& source, const Context& context);
 
 }  // namespace residua::detail

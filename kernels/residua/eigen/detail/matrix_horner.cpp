@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "residua/core/detail/parallel.hpp"
 #include "residua/eigen/detail/digit_vector.hpp"
 #include "residua/eigen/detail/word_horner.hpp"
 #include "residua/simd/active_tuning.hpp"
@@ -78,6 +79,25 @@ IntegerVector MatrixHorner::value(const IntegerPolynomial& f, std::span<const mp
     return horner_value(a_, f, seed, gmp_threads(threads));
   }
   return last;
+}
+
+IntegerMatrix MatrixHorner::evaluate(const IntegerPolynomial& f, int threads) const {
+  const std::size_t size = a_.rows();
+  if (f.degree() == 1) {
+    IntegerMatrix shifted = a_;
+    for (std::size_t i = 0; i < size; ++i) {
+      shifted(i, i) += f[0];
+    }
+    return shifted;
+  }
+  IntegerMatrix result(size, size);
+  parallel_for(threads, size, [&](std::size_t j) {
+    IntegerVector column = value(f, unit_vector(size, j), 1);
+    for (std::size_t i = 0; i < size; ++i) {
+      result(i, j).swap(column[i]);
+    }
+  });
+  return result;
 }
 
 }  // namespace residua::detail

@@ -23,6 +23,9 @@ class MatrixHorner {
   IntegerVector value(const IntegerPolynomial& f, std::span<const mpz_class> seed,
                       int threads) const;
 
+  /// f(a), for a monic f.
+  IntegerMatrix evaluate(const IntegerPolynomial& f, int threads) const;
+
  private:
   /// Writes the last rows of the sequence, as many as fit. Returns false to leave them to GMP.
   bool write_rows(const IntegerPolynomial& f, std::span<const mpz_class> seed,

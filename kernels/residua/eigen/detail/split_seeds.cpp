@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstdint>
 #include <random>
 
 #include "residua/eigen/detail/seeds.hpp"
@@ -31,7 +32,7 @@ class Splitter {
   Splitter(const MatrixHorner& a, std::span<const Factor> factors, int threads)
       : a_(a), factors_(factors), threads_(threads) {}
 
-  /// x times these factors of the characteristic polynomial, made primitive.
+  /// x times the powers of these factors, made primitive.
   IntegerVector without(Indices indices, IntegerVector x) const {
     for (const std::size_t index : indices) {
       for (std::size_t k = 0; k < factors_[index].multiplicity && !is_zero(x); ++k) {
@@ -42,19 +43,20 @@ class Splitter {
     return x;
   }
 
-  /// Stores each part of x that is not 0. Requires that x has none outside `indices`.
-  void split(Indices indices, IntegerVector x, std::vector<IntegerVector>& parts) const {
+  /// Hands over each part of x that is not 0. Requires that x has none outside `indices`.
+  void split(Indices indices, IntegerVector x, const PartTaker& take,
+             std::vector<bool>& wanted) const {
     if (is_zero(x)) {
       return;
     }
     if (indices.size() == 1) {
-      parts[indices[0]] = std::move(x);
+      wanted[indices[0]] = !take(indices[0], std::move(x));
       return;
     }
     const Indices front = indices.first(indices.size() / 2);
     const Indices back = indices.subspan(front.size());
-    split(front, without(back, x), parts);
-    split(back, without(front, std::move(x)), parts);
+    split(front, without(back, x), take, wanted);
+    split(back, without(front, std::move(x)), take, wanted);
   }
 
  private:
@@ -65,23 +67,36 @@ class Splitter {
 
 }  // namespace
 
-std::vector<IntegerVector> simple_seeds(const MatrixHorner& a, std::span<const Factor> factors,
-                                        int threads) {
+bool offer_parts(const MatrixHorner& a, std::span<const Factor> factors, std::vector<bool> wanted,
+                 const PartTaker& take, std::size_t most_vectors, int threads) {
   const Splitter splitter(a, factors, threads);
-  std::vector<IntegerVector> seeds(factors.size());
   for (std::size_t attempt = 0;; ++attempt) {
-    std::vector<std::size_t> wanted;
+    std::vector<std::size_t> lacking;
     std::vector<std::size_t> others;
     for (std::size_t index = 0; index < factors.size(); ++index) {
-      const bool lacking = factors[index].multiplicity == 1 && seeds[index].empty();
-      (lacking ? wanted : others).push_back(index);
+      (wanted[index] ? lacking : others).push_back(index);
     }
-    if (wanted.empty()) {
-      return seeds;
+    if (lacking.empty() || attempt == most_vectors) {
+      return lacking.empty();
     }
-    splitter.split(wanted, splitter.without(others, starting_vector(a.matrix().rows(), attempt)),
-                   seeds);
+    splitter.split(lacking, splitter.without(others, starting_vector(a.matrix().rows(), attempt)),
+                   take, wanted);
   }
+}
+
+std::vector<IntegerVector> simple_seeds(const MatrixHorner& a, std::span<const Factor> factors,
+                                        int threads) {
+  std::vector<bool> wanted(factors.size());
+  for (std::size_t index = 0; index < factors.size(); ++index) {
+    wanted[index] = factors[index].multiplicity == 1;
+  }
+  std::vector<IntegerVector> seeds(factors.size());
+  const auto take = [&](std::size_t index, IntegerVector part) {
+    seeds[index] = std::move(part);
+    return true;
+  };
+  offer_parts(a, factors, std::move(wanted), std::ref(take), SIZE_MAX, threads);
+  return seeds;
 }
 
 }  // namespace residua::detail
