@@ -22,17 +22,50 @@ std::vector<IntegerPolynomial> block_polynomials(const std::vector<Primary>& str
   return blocks;
 }
 
-bool is_in_normal_form(const Eigenvector& v, std::ptrdiff_t degree) {
+bool is_in_normal_form(const JordanChain& chain, std::size_t size, std::ptrdiff_t degree) {
   mpz_class common;
-  for (const IntegerPolynomial& entry : v) {
-    if (entry.degree() >= degree || (common == 0 && !entry.is_zero() && entry.leading() < 0)) {
-      return false;
+  for (const Eigenvector& v : chain) {
+    for (const IntegerPolynomial& entry : v) {
+      if (entry.degree() >= degree || (common == 0 && !entry.is_zero() && entry.leading() < 0)) {
+        return false;
+      }
+      for (const mpz_class& value : entry.coefficients()) {
+        common = gcd(common, value);
+      }
     }
-    for (const mpz_class& value : entry.coefficients()) {
-      common = gcd(common, value);
+    if (v.size() != size || common == 0) {
+      return false;
     }
   }
   return common == 1;
+}
+
+testing::AssertionResult is_chain(const RationalMatrix& a, const IntegerPolynomial& factor,
+                                  const JordanChain& chain) {
+  const std::ptrdiff_t degree = factor.degree();
+  if (!is_in_normal_form(chain, a.rows(), degree)) {
+    return testing::AssertionFailure() << "the chain is not in normal form";
+  }
+  Eigenvector previous(a.rows());
+  for (const Eigenvector& v : chain) {
+    for (std::size_t i = 0; i < a.rows(); ++i) {
+      for (std::ptrdiff_t power = 0; power < degree; ++power) {
+        mpz_class image;
+        for (std::size_t j = 0; j < a.cols(); ++j) {
+          image += a.numerators()(i, j) * coefficient(v[j], power);
+        }
+        // The leading coefficient of the factor, times x v + previous reduced modulo the factor.
+        const mpz_class shifted =
+            factor.leading() * (coefficient(v[i], power - 1) + coefficient(previous[i], power)) -
+            factor[power] * coefficient(v[i], degree - 1);
+        if (image * factor.leading() != shifted * a.denominator()) {
+          return testing::AssertionFailure() << "(a - x) v is wrong in row " << i;
+        }
+      }
+    }
+    previous = v;
+  }
+  return testing::AssertionSuccess();
 }
 
 }  // namespace
@@ -45,6 +78,13 @@ IntegerPolynomial product(const IntegerPolynomial& f, const IntegerPolynomial& g
     }
   }
   return IntegerPolynomial(result);
+}
+
+IntegerPolynomial random_irreducible(RandomIntegers& random, std::size_t degree) {
+  std::vector<mpz_class> coefficients(degree + 1, 1);
+  std::generate_n(coefficients.begin(), degree, [&] { return mpz_class(2 * random.integer(8)); });
+  coefficients[0] = 2 * coefficients[0] + 2;
+  return IntegerPolynomial(coefficients);
 }
 
 std::vector<Primary> random_structure(RandomIntegers& random, std::size_t max_blocks,
@@ -108,37 +148,28 @@ IntegerMatrix disguised(IntegerMatrix a, RandomIntegers& random, std::size_t ste
 
 testing::AssertionResult is_eigenvector(const RationalMatrix& a, const IntegerPolynomial& factor,
                                         const Eigenvector& v) {
-  const std::ptrdiff_t degree = factor.degree();
-  if (v.size() != a.rows() || !is_in_normal_form(v, degree)) {
-    return testing::AssertionFailure() << "the vector is not in normal form";
-  }
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (std::ptrdiff_t power = 0; power < degree; ++power) {
-      mpz_class image;
-      for (std::size_t j = 0; j < a.cols(); ++j) {
-        image += a.numerators()(i, j) * coefficient(v[j], power);
-      }
-      // The leading coefficient of the factor, times x v reduced modulo the factor.
-      const mpz_class shifted = factor.leading() * coefficient(v[i], power - 1) -
-                                factor[power] * coefficient(v[i], degree - 1);
-      if (image * factor.leading() != shifted * a.denominator()) {
-        return testing::AssertionFailure() << "a v and x v differ in row " << i;
-      }
-    }
-  }
-  return testing::AssertionSuccess();
+  return is_chain(a, factor, {v});
 }
 
 testing::AssertionResult is_independent_basis(const RationalMatrix& a, const Eigenspace& space) {
+  GeneralizedEigenspace as_chains = {space.factor, {}};
+  for (const Eigenvector& v : space.basis) {
+    as_chains.chains.push_back({v});
+  }
+  return are_independent_chains(a, as_chains);
+}
+
+testing::AssertionResult are_independent_chains(const RationalMatrix& a,
+                                                const GeneralizedEigenspace& space) {
   const std::size_t degree = space.factor.degree();
-  IntegerMatrix coefficients(space.basis.size() * degree, a.rows());
-  for (std::size_t k = 0; k < space.basis.size(); ++k) {
-    if (auto result = is_eigenvector(a, space.factor, space.basis[k]); !result) {
+  IntegerMatrix coefficients(space.chains.size() * degree, a.rows());
+  for (std::size_t k = 0; k < space.chains.size(); ++k) {
+    if (auto result = is_chain(a, space.factor, space.chains[k]); !result) {
       return result;
     }
     for (std::size_t i = 0; i < a.rows(); ++i) {
       for (std::size_t power = 0; power < degree; ++power) {
-        coefficients(k * degree + power, i) = coefficient(space.basis[k][i], power);
+        coefficients(k * degree + power, i) = coefficient(space.chains[k][0][i], power);
       }
     }
   }

@@ -21,6 +21,9 @@ struct Primary {
 
 IntegerPolynomial product(const IntegerPolynomial& f, const IntegerPolynomial& g);
 
+/// Monic, and irreducible by Eisenstein's criterion.
+IntegerPolynomial random_irreducible(RandomIntegers& random, std::size_t degree);
+
 /// Up to four different factors of degree 1 to 3, each with up to `max_blocks` blocks of up to
 /// `max_block_size`.
 std::vector<Primary> random_structure(RandomIntegers& random, std::size_t max_blocks,
@@ -40,6 +43,11 @@ testing::AssertionResult is_eigenvector(const RationalMatrix& a, const IntegerPo
 
 /// Whether the basis is made of such vectors, and they are independent.
 testing::AssertionResult is_independent_basis(const RationalMatrix& a, const Eigenspace& space);
+
+/// Whether a - x maps each vector to the one before it, each chain is in the promised normal form,
+/// and the eigenvectors are independent.
+testing::AssertionResult are_independent_chains(const RationalMatrix& a,
+                                                const GeneralizedEigenspace& space);
 
 /// Keeps what an algorithm reports.
 struct Recorder : Observer {

@@ -69,7 +69,8 @@ bool choose_by_splitting(const MatrixHorner& a, const ModularMatrix& residues,
   std::size_t most_seeds = 0;
   for (const JordanBlocks& each : blocks) {
     // The higher power gives a small matrix the same eigenvectors as `eigenspaces` does.
-    factors.push_back({each.factor, size <= max_readable_size ? each.multiplicity() : each.sizes[0]});
+    factors.push_back(
+        {each.factor, size <= max_readable_size ? each.multiplicity() : each.sizes[0]});
     wanted.push_back(splits_largest(each, size));
     most_seeds = std::max(most_seeds, wanted.back() ? each.sizes.size() : 0);
   }

@@ -87,7 +87,7 @@ std::optional<IntegerPolynomial> from_images(const IntegerMatrix& values, const 
                            .compute = std::ref(compute),
                            .lanes = lanes,
                            .most_images = prime_count,
- .prime_below = std::ref(next_prime)},
+                           .prime_below = std::ref(next_prime)},
                           context);
   if (!images.extend(prime_count)) {
     return std::nullopt;
@@ -127,14 +127,16 @@ std::optional<IntegerPolynomial> by_krylov(const KrylovSource& source, double bi
   }
   const std::size_t size = source.matrix.rows();
   report_counter(context, "hessenberg_primes", 0);
-  return from_images(sequences, recurrence_method(sequences, size, source.is_centred), size, bits, context);
+  return from_images(sequences, recurrence_method(sequences, size, source.is_centred), size, bits,
+                     context);
 }
 
 }  // namespace
 
 std::optional<IntegerPolynomial> common_recurrence(const IntegerMatrix& sequences,
                                                    std::size_t order, double bits,
-                                                   std::size_t first_prime, const Context& context) {
+                                                   std::size_t first_prime,
+                                                   const Context& context) {
   return from_images(sequences, recurrence_method(sequences, order, false), order, bits, context,
                      first_prime);
 }

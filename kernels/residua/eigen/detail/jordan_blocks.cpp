@@ -34,7 +34,8 @@ JordanBlocks blocks_of(Factor of_minimal, const InvariantGuess& guess) {
   const ModularVector f = residues_of(of_minimal.polynomial.coefficients(), guess.field);
   std::vector<std::size_t> sizes = {of_minimal.multiplicity};
   while (sizes.size() < guess.factors.size() + guess.complement.size()) {
-    const ModularVector& invariant = guess.factors[std::min(sizes.size(), guess.factors.size() - 1)];
+    const ModularVector& invariant =
+        guess.factors[std::min(sizes.size(), guess.factors.size() - 1)];
     const std::size_t size = times_dividing(guess.field, f, invariant, sizes.back());
     if (size == 0) {
       break;
