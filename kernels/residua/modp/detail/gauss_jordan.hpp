@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "residua/core/context.hpp"
 #include "residua/core/view.hpp"
 #include "residua/modp/detail/product.hpp"
 
@@ -36,27 +37,44 @@ enum class PivotColumns {
 /// Eliminates in place, taking pivots from the first `searched_cols` columns. Afterwards, with rows
 /// and columns reordered as the result says, the columns from `rank` on hold 1/S times their old
 /// values in the first `rank` rows, and the Schur complement below. Requires a column stride of 1.
+/// Reports the progress of the stage "elimination".
 template <class Word>
 Pivots<Word> gauss_jordan(const PrimeField<Word>& field, MatrixOut<Word> a,
-                          std::size_t searched_cols, PivotColumns keep, int threads);
+                          std::size_t searched_cols, PivotColumns keep, const Context& context);
+
+template <class Word>
+Pivots<Word> gauss_jordan(const PrimeField<Word>& field, MatrixOut<Word> a,
+                          std::size_t searched_cols, PivotColumns keep, int threads) {
+  return gauss_jordan(field, a, searched_cols, keep, Context{threads});
+}
+
+/// Moves each row i to the row places[i]. Requires a permutation, and rows whose entries fill the
+/// column stride.
+template <class Word>
+void move_rows(MatrixView<Word> a, std::vector<std::size_t> places) {
+  for (std::size_t i = 0; i < a.rows() && a.cols() > 0; ++i) {
+    while (places[i] != i) {
+      std::swap_ranges(&a(i, 0), &a(i, 0) + a.cols() * a.col_stride(), &a(places[i], 0));
+      std::swap(places[i], places[places[i]]);
+    }
+  }
+}
 
 /// Returns the rank of a square matrix. If that is full, the matrix is replaced by its inverse, and
 /// otherwise it is left unspecified. Requires a column stride of 1.
 template <class Word>
-std::size_t invert_in_place(const PrimeField<Word>& field, MatrixOut<Word> a, int threads) {
-  Pivots<Word> pivots = gauss_jordan(field, a, a.cols(), PivotColumns::inverse, threads);
-  if (pivots.rank < a.rows()) {
-    return pivots.rank;
-  }
-  // Put the rows of the inverse into their places.
-  std::vector<std::size_t>& places = pivots.cols;
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    while (places[i] != i) {
-      std::swap_ranges(&a(i, 0), &a(i, 0) + a.cols(), &a(places[i], 0));
-      std::swap(places[i], places[places[i]]);
-    }
+std::size_t invert_in_place(const PrimeField<Word>& field, MatrixOut<Word> a,
+                            const Context& context) {
+  Pivots<Word> pivots = gauss_jordan(field, a, a.cols(), PivotColumns::inverse, context);
+  if (pivots.rank == a.rows()) {
+    move_rows(a, std::move(pivots.cols));
   }
   return pivots.rank;
+}
+
+template <class Word>
+std::size_t invert_in_place(const PrimeField<Word>& field, MatrixOut<Word> a, int threads) {
+  return invert_in_place(field, a, Context{threads});
 }
 
 }  // namespace residua::modp::detail
