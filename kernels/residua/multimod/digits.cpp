@@ -43,4 +43,20 @@ Digits::Digits(std::span<const mpz_class> values) : lengths_(values.size()) {
   }
 }
 
+Digits::Digits(MatrixView<const mp_limb_t> values, std::size_t bits) {
+  const std::size_t count = (bits + simd::digit_bits - 1) / simd::digit_bits;
+  lengths_.assign(values.rows(), static_cast<std::int64_t>(count));
+  digits_.resize(values.rows() * count);
+  for (std::size_t d = 0; d < count; ++d) {
+    const std::size_t limb = d * simd::digit_bits / GMP_NUMB_BITS;
+    const std::size_t shift = d * simd::digit_bits % GMP_NUMB_BITS;
+    const bool has_next = limb + 1 < values.cols();
+    for (std::size_t j = 0; j < values.rows(); ++j) {
+      const simd::Uint128 next = has_next ? values(j, limb + 1) : 0;
+      digits_[j * count + d] =
+          static_cast<std::uint64_t>((next << 64 | values(j, limb)) >> shift) & simd::digit_mask;
+    }
+  }
+}
+
 }  // namespace residua::multimod

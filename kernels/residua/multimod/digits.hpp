@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "residua/core/view.hpp"
 #include "residua/simd/multimod_kernels.hpp"
 
 namespace residua::multimod {
@@ -36,6 +37,9 @@ inline std::size_t bit_length(const mpz_class& value) {
 class Digits {
  public:
   explicit Digits(std::span<const mpz_class> values);
+
+  /// Each row has the limbs of a natural number below 2^bits, the lowest first. Requires bits > 0.
+  Digits(MatrixView<const mp_limb_t> values, std::size_t bits);
 
   /// Writes kernels.width residues for each integer.
   void reduce(const simd::MultimodKernels& kernels, const simd::Modulus* primes,

@@ -12,10 +12,8 @@ namespace {
 
 constexpr std::size_t chunk_values = 128;
 
-void reduce_chunk(std::span<const mpz_class> values, Primes fields,
-                  MatrixView<std::uint64_t> residues) {
+void reduce_chunk(const Digits& digits, Primes fields, MatrixView<std::uint64_t> residues) {
   const auto& kernels = simd::kernels<simd::MultimodKernels>();
-  const Digits digits(values);
   std::array<simd::Modulus, simd::max_lanes> moduli;
   alignas(64) std::array<std::uint64_t, chunk_values * simd::max_lanes> lanes;
   for (std::size_t first = 0; first < fields.size(); first += kernels.width) {
@@ -63,7 +61,17 @@ void reduce(std::span<const mpz_class> values, Primes fields, MatrixView<std::ui
   require_reachable(fields);
   for (std::size_t first = 0; first < values.size(); first += chunk_values) {
     const std::size_t count = std::min(chunk_values, values.size() - first);
-    reduce_chunk(values.subspan(first, count), fields,
+    reduce_chunk(Digits(values.subspan(first, count)), fields,
+                 residues.block(0, first, fields.size(), count));
+  }
+}
+
+void reduce(MatrixView<const mp_limb_t> values, std::size_t bits, Primes fields,
+            MatrixView<std::uint64_t> residues) {
+  require_reachable(fields);
+  for (std::size_t first = 0; first < values.rows(); first += chunk_values) {
+    const std::size_t count = std::min(chunk_values, values.rows() - first);
+    reduce_chunk(Digits(values.block(first, 0, count, values.cols()), bits), fields,
                  residues.block(0, first, fields.size(), count));
   }
 }

@@ -26,10 +26,24 @@ Matrix<Narrow> narrowed(MatrixIn<Word> a) {
   return copy;
 }
 
+/// Whether products in this Word take the modulus, which may be a composite that has_word_product
+/// allows. The kernels end at the greatest prime of their Word, and those of 16 bits use
+/// Montgomery's method from 2^12 on.
+template <class Word>
+bool word_takes(std::uint64_t modulus) {
+  if constexpr (sizeof(Word) == 1) {
+    return modulus <= 251;
+  } else if constexpr (sizeof(Word) == 2) {
+    return modulus < 4096 || (modulus <= 65521 && modulus % 2 != 0);
+  } else {
+    return modulus >> 32 == 0;
+  }
+}
+
 template <class Narrow, class Word, class Function>
 bool with_field_of(const PrimeField<Word>& field, const Function& function) {
   if constexpr (sizeof(Narrow) < sizeof(Word)) {
-    if (field.modulus() >> (8 * sizeof(Narrow)) == 0) {
+    if (word_takes<Narrow>(field.modulus())) {
       function(PrimeField<Narrow>(field.modulus(), KnownPrime{}));
       return true;
     }

@@ -1,0 +1,1 @@
+residua_add_tests(modn EVERY_LEVEL)
