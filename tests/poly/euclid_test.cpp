@@ -10,8 +10,10 @@
 #include <utility>
 #include <vector>
 
-#include "residua/poly/detail/half_gcd.hpp"
+#include "residua/poly/detail/transform_division.hpp"
+#include "residua/poly/detail/transform_gcd.hpp"
 #include "residua/simd/dispatch.hpp"
+#include "tests/poly/residues.hpp"
 #include "tests/support/integers.hpp"
 
 namespace residua::detail {
@@ -19,42 +21,20 @@ namespace {
 
 using multimod::Field;
 using simd::PolyKernels;
+using test::multiply_add;
+using test::pair_with_gcd;
+using test::product_plus;
+using test::random_residues;
 using test::RandomIntegers;
-using Words = std::vector<std::uint64_t>;
+using test::Words;
 
 constexpr std::size_t padding = PaddedPolynomial::padding;
 
-/// The greatest and the least prime that the kernels allow.
+/// The greatest prime that the vector kernels allow, those on either side of 2^49, or a short one.
 Field random_field(RandomIntegers& random) {
-  constexpr std::uint64_t least = (std::uint64_t{1} << 49) + 69;
-  return random.between(0, 1) == 0 ? multimod::prime(0) : Field(least);
-}
-
-std::uint64_t multiply_add(std::uint64_t a, std::uint64_t b, std::uint64_t c, std::uint64_t p) {
-  return static_cast<std::uint64_t>((simd::Uint128{a} * b + c) % p);
-}
-
-/// Uniform, mostly 0, or at the ends of the plain or of the balanced range. The last is not 0.
-Words random_residues(RandomIntegers& random, std::size_t size, std::uint64_t p) {
-  const std::size_t kind = random.between(0, 5);
-  Words words(size);
-  for (std::uint64_t& word : words) {
-    const std::uint64_t any = random.between(1, p - 1);
-    const bool drawn = &word == &words.back() || any % 40 == 0;
-    word = Words{any, any, drawn ? any : 0, p - 1 - any % 2, p / 2 + any % 2, p / 2}[kind];
-  }
-  return words;
-}
-
-/// a b + c, where c is no longer than the product.
-Words product_plus(const Words& a, const Words& b, Words c, std::uint64_t p) {
-  c.resize(a.size() + b.size() - 1);
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    for (std::size_t j = 0; j < b.size(); ++j) {
-      c[i + j] = multiply_add(a[i], b[j], c[i + j], p);
-    }
-  }
-  return c;
+  constexpr std::uint64_t middle = std::uint64_t{1} << 49;
+  const Words primes = {multimod::prime(0).modulus(), middle + 69, middle - 81, 2147483647, 3};
+  return Field(primes[random.between(0, primes.size() - 1)]);
 }
 
 /// Has no more padding than is promised, so that a sanitizer sees any access beyond.
@@ -150,22 +130,6 @@ RC_GTEST_PROP(Divide, RecoversQuotientAndRemainder, (std::uint64_t seed)) {
             std::ssize(rest.words) - std::ssize(remainder) + std::ranges::count(remainder, 0U));
 }
 
-/// Runs Euclid's algorithm backwards from a GCD until it passes `size`, with quotients of at most
-/// `longest` terms.
-std::pair<Words, Words> pair_with_gcd(RandomIntegers& random, const Words& gcd, std::size_t size,
-                                      std::size_t longest, std::uint64_t p) {
-  Words a = gcd;
-  Words b;
-  while (a.size() < size) {
-    b = product_plus(a, random_residues(random, random.between(2, longest), p), b, p);
-    a.swap(b);
-  }
-  if (random.between(0, 1) == 0) {
-    b = product_plus(a, {3}, b, p);  // equal degrees
-  }
-  return random.between(0, 1) == 0 ? std::pair{a, b} : std::pair{b, a};
-}
-
 RC_GTEST_PROP(Euclid, FindsTheGcdThatARemainderSequenceEndsIn, (std::uint64_t seed)) {
   RandomIntegers random(seed);
   const Field field = random_field(random);
@@ -179,7 +143,7 @@ RC_GTEST_PROP(Euclid, FindsTheGcdThatARemainderSequenceEndsIn, (std::uint64_t se
 
 RC_GTEST_PROP(Euclid, FindsTheGcdInShortLanesFromUnreducedWords, (std::uint64_t seed)) {
   RandomIntegers random(seed);
-  constexpr std::uint64_t p = simd::short_prime;
+  const std::uint64_t p = Words{simd::short_prime, simd::short_prime, 251, 3}[seed % 4];
   const Words gcd = random_residues(random, random.between(2, 40), p);
   const std::size_t longest = Words{2, 4, 12, 150}[random.between(0, 3)];
   const auto [a, b] = pair_with_gcd(random, gcd, random.between(1, 200), longest, p);
@@ -195,7 +159,7 @@ RC_GTEST_PROP(Euclid, FindsTheGcdInShortLanesFromUnreducedWords, (std::uint64_t 
   std::vector<std::uint16_t> first = unreduced(a);
   std::vector<std::uint16_t> second = unreduced(b);
   simd::RemainderPair<std::uint16_t> pair = {&first[below], a.size(), &second[below], b.size()};
-  simd::kernels<PolyKernels>().short_euclid(pair);
+  simd::kernels<PolyKernels>().short_euclid(pair, 2, below - 1, {p, ~std::uint64_t{0} / p + 1});
   RC_ASSERT(pair.b_size == 0U);
   const Words found(pair.a, pair.a + pair.a_size);
   RC_ASSERT(product_plus(found, {gcd.back()}, {}, p) == product_plus(gcd, {found.back()}, {}, p));
@@ -221,7 +185,22 @@ TEST(Transform, SubtractsProductsOfAnyShape) {
   }
 }
 
-TEST(DivideByHalves, RecoversQuotientAndRemainder) {
+/// With all residues at p - 1, the coefficients over Z are as large as the primes must allow for.
+TEST(Transform, MultipliesModuloAnyPrimeWithTheLargestCoefficients) {
+  for (const std::uint64_t p :
+       {3ULL, 257ULL, 262139ULL, 1048573ULL, 998244353ULL, (1ULL << 44) - 17, (1ULL << 50) - 27,
+        (1ULL << 50) + 55, (1ULL << 63) - 25}) {
+    const PolynomialTransform transform(Field(p), 4096);
+    for (const std::size_t length : {32, 64, 4096}) {
+      const auto leaves = transform.split(Words(length, p - 1), length);
+      Words sums(length - 3);
+      transform.sum_of_products(leaves, leaves, leaves, leaves, 3, sums);
+      EXPECT_EQ(sums, Words(sums.size(), 2 * length % p)) << p << " at " << length;
+    }
+  }
+}
+
+TEST(DivideByTransform, RecoversQuotientAndRemainder) {
   RandomIntegers random(1);
   const PolynomialTransform transform(transform_field(4000), 4000);
   const std::uint64_t p = transform.field().modulus();
@@ -231,7 +210,7 @@ TEST(DivideByHalves, RecoversQuotientAndRemainder) {
     const Words remainder = random_residues(random, i % 3 * (divisor.size() - 1) / 2, p);
     Padded rest(product_plus(quotient, divisor, remainder, p));
     Words found(quotient.size());
-    divide_by_halves(rest.view, Padded(divisor).view, transform, found.data());
+    divide_by_transform(rest.view, Padded(divisor).view, transform, found.data());
     EXPECT_EQ(found, quotient);
     EXPECT_EQ(residues_of(rest.view), remainder);
   }
@@ -244,11 +223,10 @@ TEST(HalfGcd, ShortensARemainderSequenceAndKeepsItsGcd) {
       const Field field = transform_field(4096);
       const Words gcd = random_residues(random, gcd_size, field.modulus());
       const auto [a, b] = pair_with_gcd(random, gcd, 2100, longest, field.modulus());
-      Padded first(a);
-      Padded second(b);
-      shorten_by_half_gcd(first.view, second.view, PolynomialTransform(field, 4096));
-      EXPECT_LT(second.view.size, 1100U);
-      EXPECT_EQ(residues_of(euclid(first.view, second.view, gcd.back(), field)), gcd);
+      ResiduePair pair = {ResiduePolynomial(a), ResiduePolynomial(b)};
+      shorten_by_half_gcd(pair, PolynomialTransform(field, 4096));
+      EXPECT_LT(pair[1].size, 1100U);
+      EXPECT_EQ(residues_of(euclid(pair[0], pair[1], gcd.back(), field)), gcd);
     }
   }
 }

@@ -10,8 +10,8 @@
 
 #include "residua/multimod/bounds.hpp"
 #include "residua/poly/detail/euclid.hpp"
-#include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
+#include "residua/poly/detail/transform_division.hpp"
 #include "residua/poly/detail/word_divides.hpp"
 #include "residua/poly/detail/word_divisor.hpp"
 #include "residua/simd/active_tuning.hpp"
@@ -62,7 +62,7 @@ bool divide_modulo(const CachedPolynomial& g, const CachedPolynomial& u,
     std::uint64_t* const quotient = task.residues + i * terms;
     std::fill_n(quotient, terms, 0);
     if (const std::size_t size = transform_size(g.integers(), u.integers()); size != 0) {
-      divide_by_halves(rest, divisor, PolynomialTransform(primes[i], size), quotient);
+      divide_by_transform(rest, divisor, PolynomialTransform(primes[i], size), quotient);
     } else {
       divide(rest, divisor, primes[i], quotient);
     }

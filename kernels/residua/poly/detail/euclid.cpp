@@ -17,6 +17,20 @@ using simd::portable::montgomery_reduce;
 
 constexpr std::size_t block = PolyKernels::block;
 
+// From this size on, steps in 16-bit lanes repay the conversion. Up to this difference of degrees
+// they are faster than a long division.
+constexpr std::size_t min_short_lane_terms = 24;
+constexpr std::size_t max_short_lane_gap = block - 2;
+
+/// The micro-kernels of the active level, or the portable ones for a prime that it cannot take.
+const PolyKernels& kernels_for(const Field& field) {
+  if (field.modulus() >> simd::tuned_prime_bits == 0) {
+    return simd::kernels<PolyKernels>();
+  }
+  static const PolyKernels portable = PolyKernels::portable();
+  return portable;
+}
+
 /// The multiplier that montgomery_reduce turns into `factor`.
 std::uint64_t montgomery_form(std::uint64_t factor, const Field& field) {
   return modp::detail::divide(field.constants(), Uint128{factor} << 64).remainder;
@@ -37,6 +51,7 @@ class NegatedReciprocal {
       Uint128 sum = 0;
       for (std::size_t i = std::min(j, b.size - 1); i > 0; --i) {
         sum += Uint128{scaled[i]} * series_[block - j + i];
+        sum -= Uint128{sum >> 64 >= prime.p ? prime.p : 0} << 64;
       }
       series_[block - j] = montgomery_reduce(prime, sum);
     }
@@ -64,6 +79,30 @@ void set_leading(PaddedPolynomial& a, std::uint64_t leading, const Field& field)
   a.data[a.size - 1] = leading;
 }
 
+/// PolyKernels::euclid_steps on a copy in 16-bit lanes. Requires a prime up to simd::short_prime.
+void step_in_short_lanes(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t least_size,
+                         const Field& field) {
+  const std::size_t room = (a.size / block + 2) * block;
+  AlignedVector<std::uint16_t> words(block + 2 * room);
+  std::uint16_t* const first = &words[block];
+  simd::RemainderPair<std::uint16_t> pair = {first, a.size, first + room, b.size};
+  std::copy_n(a.data, a.size, pair.a);
+  std::copy_n(b.data, b.size, pair.b);
+  simd::kernels<PolyKernels>().short_euclid(pair, least_size, max_short_lane_gap,
+                                            {field.modulus(), field.constants().barrett + 1});
+  if (pair.a != first) {
+    std::swap(a, b);
+  }
+  const auto write_back = [&field](PaddedPolynomial& to, const std::uint16_t* from,
+                                   std::size_t size) {
+    std::transform(from, from + size, to.data, [field](auto word) { return field.reduce(word); });
+    std::fill(to.data + size, to.data + to.size, 0);
+    to.size = size;
+  };
+  write_back(a, pair.a, pair.a_size);
+  write_back(b, pair.b, pair.b_size);
+}
+
 }  // namespace
 
 void subtract_schoolbook_product(PaddedPolynomial target, std::span<const std::uint64_t> a,
@@ -79,9 +118,8 @@ void subtract_schoolbook_product(PaddedPolynomial target, std::span<const std::u
       std::array<std::uint64_t, block> negated;
       std::ranges::transform(factors, negated.begin(),
                              [&field](std::uint64_t residue) { return field.negate(residue); });
-      simd::kernels<PolyKernels>().convolve(target.data + first, b.size() + factors.size() - 1,
-                                            negated.data(), factors.size(), padded.data,
-                                            field.constants());
+      kernels_for(field).convolve(target.data + first, b.size() + factors.size() - 1,
+                                  negated.data(), factors.size(), padded.data, field.constants());
     }
   }
 }
@@ -91,7 +129,7 @@ void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
   if (a.size < b.size) {
     return;
   }
-  const auto convolve = simd::kernels<PolyKernels>().convolve;
+  const auto convolve = kernels_for(field).convolve;
   const NegatedReciprocal reciprocal(b, std::min(block, a.size - b.size + 1), field);
   while (a.size >= b.size) {
     const std::size_t shift = (a.size - b.size) / block * block;
@@ -115,12 +153,16 @@ void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
 void shorten_by_euclid(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t least_size,
                        const Field& field) {
   while (b.size >= least_size) {
-    if (a.size < b.size || a.size > b.size + PolyKernels::max_gap) {
+    const bool is_short = field.modulus() <= simd::short_prime && b.size >= min_short_lane_terms;
+    const std::size_t max_gap = is_short ? max_short_lane_gap : PolyKernels::max_gap;
+    if (a.size < b.size || a.size > b.size + max_gap) {
       divide(a, b, field);
       std::swap(a, b);
+    } else if (is_short) {
+      step_in_short_lanes(a, b, least_size, field);
     } else {
       simd::RemainderPair<std::uint64_t> pair = {a.data, a.size, b.data, b.size};
-      simd::kernels<PolyKernels>().euclid_steps(pair, least_size, field.constants());
+      kernels_for(field).euclid_steps(pair, least_size, field.constants());
       a = {pair.a, pair.a_size};
       b = {pair.b, pair.b_size};
     }

@@ -7,7 +7,7 @@
 #include "residua/multimod/primes.hpp"
 #include "residua/poly/detail/residue_polynomial.hpp"
 
-/// Quadratic algorithms modulo a prime between 2^49 and 2^50.
+/// Quadratic algorithms modulo an odd prime.
 namespace residua::detail {
 
 /// target -= a b. Requires a target that is as long as the product, and does not trim it.

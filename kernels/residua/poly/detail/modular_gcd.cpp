@@ -11,9 +11,9 @@
 #include "residua/multimod/reduce.hpp"
 #include "residua/poly/detail/divides.hpp"
 #include "residua/poly/detail/euclid.hpp"
-#include "residua/poly/detail/half_gcd.hpp"
 #include "residua/poly/detail/images.hpp"
 #include "residua/poly/detail/normal_form.hpp"
+#include "residua/poly/detail/transform_gcd.hpp"
 #include "residua/simd/active_tuning.hpp"
 
 namespace residua::detail {
@@ -51,8 +51,12 @@ bool gcd_modulo(const CachedPolynomial& u, const CachedPolynomial& v, const mpz_
       task.denominators[i] = 0;
       continue;
     }
+    std::optional<ResiduePair> shortened;
     if (transform_size != 0) {
-      shorten_by_half_gcd(a, b, PolynomialTransform(primes[i], transform_size));
+      shortened = {ResiduePolynomial(a.residues()), ResiduePolynomial(b.residues())};
+      shorten_by_half_gcd(*shortened, PolynomialTransform(primes[i], transform_size));
+      a = (*shortened)[0];
+      b = (*shortened)[1];
     }
     const PaddedPolynomial image = euclid(a, b, scale, primes[i]);
     if (image.size == 1) {

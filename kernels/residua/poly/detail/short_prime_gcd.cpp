@@ -68,6 +68,12 @@ std::size_t short_residues(const IntegerPolynomial& polynomial, std::uint16_t* r
   return trimmed_size(residues, polynomial.coefficients().size());
 }
 
+/// Until b is a constant or zero. Requires more zeros below either than the longer one has terms.
+void run_short_euclid(simd::RemainderPair<std::uint16_t>& pair) {
+  static constexpr simd::ShortModulus prime = {short_prime, ~std::uint64_t{0} / short_prime + 1};
+  simd::kernels<simd::PolyKernels>().short_euclid(pair, 2, pair.a_size + pair.b_size, prime);
+}
+
 /// Requires a value that the prime does not divide.
 std::uint32_t short_inverse(std::uint32_t value) {
   std::uint32_t power = 1;
@@ -87,7 +93,7 @@ std::vector<std::int64_t> lifted_short_gcd(WordSpan u, WordSpan v, std::uint32_t
   simd::RemainderPair<std::uint16_t> pair = {&words[room], 0, &words[3 * room], 0};
   pair.a_size = short_residues(u, pair.a);
   pair.b_size = short_residues(v, pair.b);
-  simd::kernels<simd::PolyKernels>().short_euclid(pair);
+  run_short_euclid(pair);
   if (pair.b_size == 1) {
     return {leading};
   }
@@ -167,7 +173,7 @@ std::optional<IntegerPolynomial> coprime_gcd(const IntegerPolynomial& u,
   if (pair.a_size != u.coefficients().size()) {
     return std::nullopt;  // a common factor may have lost its degree
   }
-  simd::kernels<simd::PolyKernels>().short_euclid(pair);
+  run_short_euclid(pair);
   if (pair.b_size != 1) {
     return std::nullopt;
   }

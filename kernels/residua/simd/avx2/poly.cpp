@@ -1,5 +1,7 @@
 #include "residua/simd/avx2/anchored_sums.hpp"
+#include "residua/simd/avx2/carryless.hpp"
 #include "residua/simd/avx2/lanes50.hpp"
+#include "residua/simd/avx2/lazy_butterflies.hpp"
 #include "residua/simd/avx2/registers.hpp"
 #include "residua/simd/generic/poly/table.hpp"
 
@@ -127,7 +129,9 @@ void convolve(std::uint64_t* out, std::size_t count, const std::uint64_t* factor
 }  // namespace avx2
 
 PolyKernels PolyKernels::avx2() {
-  return generic::poly_kernels<avx2::Registers, avx2::Lanes50, avx2::convolve>(avx2::euclid_steps);
+  return generic::poly_kernels<avx2::Registers, avx2::LazyButterflies,
+                               avx2::Carryless<avx2::Registers>>(avx2::euclid_steps,
+                                                                 avx2::convolve);
 }
 
 }  // namespace residua::simd

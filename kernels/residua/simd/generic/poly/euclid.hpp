@@ -101,21 +101,20 @@ struct ShortArithmetic {
   using Word = std::uint16_t;
   using Vector = LaneVector<Registers, Word>;
   static constexpr std::size_t width = lane_count<Registers, Word>;
-  static constexpr Word p = short_prime;
-  static_assert(6 * p < 1 << 16 && width <= PolyKernels::block);
+  static_assert(6 * short_prime < 1 << 16 && width <= PolyKernels::block);
 
   struct Factor {
     Vector value;
     Vector quotient;  ///< value 2^16 / p, rounded down
   };
 
-  static bool is_zero(Word word) { return word % short_prime == 0; }
-  static Word negate(Word word) { return static_cast<Word>(6 * p - word); }
+  bool is_zero(Word word) const { return word * prime.reciprocal < prime.reciprocal; }
+  Word negate(Word word) const { return static_cast<Word>(6 * prime.p - word); }
 
   /// The fractional part of sum / p gives both members. It is too high by less than 2^-31.
-  static Factor factor(std::uint64_t w, std::uint64_t x, std::uint64_t y = 0, std::uint64_t z = 0) {
-    const std::uint64_t fraction = (w * x + y * z) * (~std::uint64_t{0} / p + 1);
-    return {splat<Registers>(static_cast<Word>((Uint128{fraction} * p) >> 64)),
+  Factor factor(std::uint64_t w, std::uint64_t x, std::uint64_t y = 0, std::uint64_t z = 0) const {
+    const std::uint64_t fraction = (w * x + y * z) * prime.reciprocal;
+    return {splat<Registers>(static_cast<Word>((Uint128{fraction} * prime.p) >> 64)),
             splat<Registers>(static_cast<Word>(fraction >> 48))};
   }
 
@@ -125,7 +124,7 @@ struct ShortArithmetic {
     return words;
   }
 
-  static void combine(Word* a, const Word* b, const StepFactors<ShortArithmetic>& factors) {
+  void combine(Word* a, const Word* b, const StepFactors<ShortArithmetic>& factors) const {
     const Vector x = load(a);
     const Vector y = load(b);
     const Vector z = load(b - 1);
@@ -133,14 +132,17 @@ struct ShortArithmetic {
                             Registers::multiply_high(y, factors.low.quotient) +
                             Registers::multiply_high(z, factors.high.quotient);
     const Vector sum = x * factors.scale.value + y * factors.low.value + z * factors.high.value;
-    const Vector rest = sum - quotient * p;
+    const Vector rest = sum - quotient * static_cast<Word>(prime.p);
     __builtin_memcpy(a, &rest, sizeof(rest));
   }
+
+  ShortModulus prime;
 };
 
 template <class Registers>
-void short_euclid(RemainderPair<std::uint16_t>& pair) {
-  euclid_steps(pair, 2, pair.a_size + pair.b_size, ShortArithmetic<Registers>{});
+void short_euclid(RemainderPair<std::uint16_t>& pair, std::size_t least_size,
+                  std::size_t longest_gap, const ShortModulus& prime) {
+  euclid_steps(pair, least_size, longest_gap, ShortArithmetic<Registers>{prime});
 }
 
 }  // namespace residua::simd::generic

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "residua/simd/generic/poly/binary.hpp"
 #include "residua/simd/generic/poly/euclid.hpp"
 #include "residua/simd/generic/poly/rounded_product.hpp"
 #include "residua/simd/generic/poly/transform.hpp"
@@ -7,15 +8,19 @@
 
 namespace residua::simd::generic {
 
-template <class Registers, class Lanes, auto Convolve>
-PolyKernels poly_kernels(decltype(PolyKernels::euclid_steps) steps) {
+template <class Registers, class Butterflies, class Carryless>
+PolyKernels poly_kernels(decltype(PolyKernels::euclid_steps) steps,
+                         decltype(PolyKernels::convolve) convolution) {
   return {.euclid_steps = steps,
           .short_euclid = short_euclid<Registers>,
           .subtract_rounded_product = subtract_rounded_product<Registers>,
-          .convolve = Convolve,
-          .split = split<Lanes>,
-          .join = join<Lanes>,
-          .multiply_leaves = multiply_leaves<Lanes, Convolve>};
+          .convolve = convolution,
+          .prepare_roots = prepare_roots<Butterflies>,
+          .split = split<Butterflies>,
+          .multiply_leaves = multiply_leaves<Butterflies>,
+          .join = join<Butterflies>,
+          .add_binary_product = add_binary_product<Carryless>,
+          .binary_step = binary_step<Carryless>};
 }
 
 }  // namespace residua::simd::generic
