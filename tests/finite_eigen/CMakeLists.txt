@@ -1,0 +1,1 @@
+residua_add_tests(finite_eigen EVERY_LEVEL)
