@@ -4,6 +4,7 @@
 #include <string>
 
 #include "experiments/harness/registry.hpp"
+#include "experiments/harness/strings.hpp"
 
 namespace residua::bench {
 
