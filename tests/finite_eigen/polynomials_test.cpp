@@ -17,6 +17,8 @@ using Both = std::pair<Terms, Terms>;
 struct Subject {
   std::string name;
   SlowField field;
+  /// One at which the block Krylov method has taken over.
+  std::size_t krylov_size;
   std::function<Both(const WideMatrix&, const Context&)> compute;
 };
 
@@ -33,7 +35,7 @@ auto on_words(const Field& field) {
 
 template <class Word>
 Subject prime_subject(std::uint64_t p) {
-  return {"modp " + std::to_string(p), {p}, on_words(modp::PrimeField<Word>(p))};
+  return {"modp " + std::to_string(p), {p}, 129, on_words(modp::PrimeField<Word>(p))};
 }
 
 template <class Word>
@@ -41,6 +43,7 @@ Subject binary_subject(int bits) {
   const gf2n::BinaryField<Word> field(bits);
   return {"gf2n " + std::to_string(bits),
           {Wide{1} << bits | field.polynomial().lower_terms, true},
+          67,
           on_words(field)};
 }
 
@@ -60,7 +63,10 @@ Terms to_terms(const IntegerPolynomial& f) {
 /// The entries that it passes are no residues.
 Subject ring_subject(Wide p) {
   const modn::ResidueRing ring(to_integer(p));
-  return {"modn " + ring.modulus().get_str(), {p}, [ring](const WideMatrix& a, const Context& c) {
+  return {"modn " + ring.modulus().get_str(),
+          {p},
+          p >> 63 == 0 ? 129U : 41U,
+          [ring](const WideMatrix& a, const Context& c) {
             IntegerMatrix integers(a.rows(), a.cols());
             for (std::size_t k = 0; k < a.size(); ++k) {
               integers.data()[k] = to_integer(a.data()[k]) + ring.modulus() * (k % 2 == 0 ? 2 : -1);
@@ -119,9 +125,6 @@ std::vector<std::size_t> random_degrees(std::size_t size, std::size_t largest,
   return degrees;
 }
 
-/// The Krylov methods take over below this size, in every field.
-constexpr std::size_t krylov_size = 97;
-
 TEST(FinitePolynomials, MeetTheDefinitionsOnSmallMatrices) {
   std::mt19937_64 random(1);
   for (const Subject& subject : all_fields()) {
@@ -151,7 +154,8 @@ TEST(FinitePolynomials, FindPlantedInvariantFactors) {
       const auto degrees = random_degrees(2 + round, 8, random);
       expect_right(subject, disguised(subject, degrees, round % 3 == 0, random() % 40, random));
     }
-    expect_right(subject, disguised(subject, {1, 1, 3, 3, krylov_size - 8}, false, 600, random));
+    expect_right(subject,
+                 disguised(subject, {1, 1, 3, 3, subject.krylov_size - 8}, false, 600, random));
   }
 }
 
@@ -159,21 +163,37 @@ TEST(FinitePolynomials, SurviveUnluckyVectors) {
   std::mt19937_64 random(3);
   for (const Subject& subject : small_fields()) {
     for (std::size_t round = 0; round < 12; ++round) {
-      const auto degrees = random_degrees(krylov_size, 2 << round % 6, random);
+      const auto degrees = random_degrees(subject.krylov_size, 2 << round % 6, random);
       expect_right(subject, disguised(subject, degrees, round % 4 == 0, random() % 600, random));
+    }
+  }
+}
+
+TEST(FinitePolynomials, TakeManyCoupledChains) {
+  std::mt19937_64 random(7);
+  for (const Subject& subject : small_fields()) {
+    for (std::size_t round = 0; round < 60; ++round) {
+      const auto degrees = random_degrees(4 + round / 2, 6, random);
+      Example example = disguised(subject, degrees, round % 2 == 0, round % 7, random);
+      example.a = WideMatrix(std::as_const(example.a).view().transposed());
+      expect_right(subject, example);
     }
   }
 }
 
 TEST(FinitePolynomials, TakeCyclicZeroScalarAndLopsidedMatrices) {
   std::mt19937_64 random(4);
-  const std::vector<std::size_t> ones(krylov_size, 1);
-  std::vector<std::size_t> lopsided(krylov_size / 2, 1);
-  lopsided.push_back(krylov_size / 2 + 1);
   for (const Subject& subject : {prime_subject<std::uint8_t>(2), binary_subject<std::uint8_t>(8),
                                  prime_subject<std::uint16_t>(65521)}) {
+    const std::size_t size = subject.krylov_size;
+    const std::vector<std::size_t> ones(size, 1);
+    std::vector<std::size_t> nearly_ones = ones;
+    nearly_ones.back() = 2;
+    std::vector<std::size_t> lopsided(size / 2, 1);
+    lopsided.push_back(size / 2 + 1);
     for (const bool is_nilpotent : {false, true}) {
-      expect_right(subject, disguised(subject, {krylov_size}, is_nilpotent, 600, random));
+      expect_right(subject, disguised(subject, nearly_ones, is_nilpotent, 2000, random));
+      expect_right(subject, disguised(subject, {size}, is_nilpotent, 600, random));
       expect_right(subject, disguised(subject, ones, is_nilpotent, 0, random));
       expect_right(subject, disguised(subject, lopsided, is_nilpotent, 600, random));
     }
@@ -183,8 +203,8 @@ TEST(FinitePolynomials, TakeCyclicZeroScalarAndLopsidedMatrices) {
 TEST(FinitePolynomials, TakeAPermutation) {
   // Cycles of 2 and 3, for which the least common multiple is (x + 1) (x^3 - 1).
   const Subject subject = prime_subject<std::uint8_t>(7);
-  Example example = {WideMatrix(100, 100), {1}, {6, 6, 0, 1, 1}};
-  for (std::size_t first = 0; first < 100; first += 5) {
+  Example example = {WideMatrix(130, 130), {1}, {6, 6, 0, 1, 1}};
+  for (std::size_t first = 0; first < 130; first += 5) {
     for (std::size_t i = 0; const std::size_t image : {1, 0, 3, 4, 2}) {
       example.a(first + i++, first + image) = 1;
     }
@@ -196,7 +216,7 @@ TEST(FinitePolynomials, TakeAPermutation) {
 TEST(FinitePolynomials, TakeAnyStrides) {
   std::mt19937_64 random(5);
   const modp::PrimeField<std::uint32_t> field(251);
-  for (const std::size_t size : {std::size_t{6}, krylov_size}) {
+  for (const std::size_t size : {6, 129}) {
     Matrix<std::uint32_t> wide(size, 2 * size);
     std::ranges::generate(wide, [&] { return random() % 251; });
     const MatrixView<const std::uint32_t> left = wide.view().block(0, 0, size, size);

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <random>
 
 #include "residua/core/matrix.hpp"
 
@@ -19,6 +20,10 @@ class Algebra {
 
   /// The integers from 0 to this one are distinct elements, and 0 and 1 are those of the field.
   virtual std::uint32_t largest_sample() const = 0;
+
+  /// From this size on, matrix products beat the row operations of Danilevsky's method.
+  /// configs/peers/finite-polynomials.yaml has sizes on both sides.
+  virtual std::size_t least_krylov_size() const = 0;
 
   virtual T negate(const T& a) const = 0;
   virtual T subtract(const T& a, const T& b) const = 0;
@@ -38,6 +43,22 @@ class Algebra {
 
  protected:
   ~Algebra() = default;
+};
+
+/// Random elements, the same ones in every call. Only the time depends on them.
+template <class T>
+class Sampler {
+ public:
+  explicit Sampler(const Algebra<T>& algebra)
+      : count_(std::uint64_t{algebra.largest_sample()} + 1) {}
+
+  T operator()() { return static_cast<T>((words_() >> 32) * count_ >> 32); }
+
+ private:
+  std::uint64_t count_;
+  /// Knuth's generator modulo 2^64, whose low bits are poor.
+  std::linear_congruential_engine<std::uint64_t, 6364136223846793005, 1442695040888963407, 0>
+      words_;
 };
 
 }  // namespace residua::detail::finite

@@ -9,70 +9,109 @@
 
 namespace residua::detail::finite {
 
-/// Exchanges two vectors of the basis.
+/// Danilevsky's method for a triangular form, which changes the basis one vector at a time. It
+/// takes size^3 products in row operations, fewer where it meets zeros, and next to no set-up.
 template <class T>
-void exchange_basis_vectors(Matrix<T>& a, std::size_t first, std::size_t second) {
-  std::swap_ranges(&a(first, 0), &a(first, 0) + a.cols(), &a(second, 0));
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    std::swap(a(i, first), a(i, second));
+class Danilevsky {
+ public:
+  /// Requires a square matrix. A chain starts at the next vector of the basis. With `randomises`,
+  /// chains start at random vectors once a tail has reached into an earlier chain.
+  Danilevsky(const Algebra<T>& algebra, MatrixIn<T> a, bool randomises)
+      : algebra_(algebra),
+        size_(a.rows()),
+        randomises_(randomises),
+        a_(a),
+        form_(size_),
+        scratch_(3, size_),
+        sample_(algebra) {}
+
+  ChainForm<T> run(const Context& context) && {
+    bool is_coupled = false;
+    for (std::size_t next = 1; next <= size_; ++next) {
+      const T* const image = &a_(next - 1, 0);
+      const std::size_t pivot = std::find_if(image + next, image + size_, is_nonzero) - image;
+      if (pivot < size_) {
+        exchange(next, pivot);
+        extend_chain(next);
+      } else {
+        is_coupled = is_coupled || std::any_of(image, image + start(), is_nonzero);
+        form_.add_chain(next - start(), image);
+        if (randomises_ && is_coupled && next + 1 < size_) {
+          randomise_start();
+        }
+      }
+      report_progress(context, "triangular form", next, size_);
+    }
+    return std::move(form_);
   }
-}
 
-/// Puts the image of basis vector `next - 1` in the place of basis vector `next`, on which its
-/// coordinate must not be 0. The present chain begins at `start`. Needs three rows of scratch.
-template <class T>
-void extend_chain(const Algebra<T>& algebra, MatrixOut<T> a, std::size_t start, std::size_t next,
-                  Matrix<T>& scratch) {
-  const std::size_t size = a.rows();
-  const std::size_t later = size - next;
-  T* const image = &a(next - 1, 0);
-  std::ranges::fill(scratch, 0);
+ private:
+  static constexpr auto is_nonzero = [](const T& a) { return a != 0; };
 
-  // A vector x gets the coordinates x - x[next] (image - unit vector) / image[next].
-  T* const change = &scratch(0, 0);
-  const T reciprocal = algebra.inverse(image[next]);
-  algebra.axpy(reciprocal, image, change, size);
-  change[next] = algebra.subtract(1, reciprocal);
-  const MatrixView<T> factors(&scratch(1, 0), later, 1, 1);
-  const MatrixView<T> rest = a.block(next, 0, later, size);
-  copy_entries<T>(a.block(next, next, later, 1), factors);
-  algebra.multiply_subtract(factors, scratch.view().block(0, 0, 1, size), rest);
+  /// That of the chain that grows.
+  std::size_t start() const { return form_.start(form_.chains()); }
 
-  // The image of the new vector is image times a, where the rows of this chain only shift.
-  const MatrixView<T> product = scratch.view().block(2, 0, 1, size);
-  std::copy(image + start, image + next, &product(0, start + 1));
-  algebra.multiply_add(a.block(next - 1, 0, 1, start), a.block(0, 0, start, start),
-                       product.block(0, 0, 1, start));
-  algebra.multiply_add(a.block(next - 1, next, 1, later), rest, product);
-  std::copy_n(product.data(), size, &a(next, 0));
-  std::fill_n(image, size, 0);
-  image[next] = 1;
-}
-
-/// A triangular form of a square matrix by Danilevsky's method, which changes the basis one vector
-/// at a time. It takes size^3 products in row operations, and next to no set-up.
-template <class T>
-ChainForm<T> danilevsky_form(const Algebra<T>& algebra, Matrix<T> a, const Context& context) {
-  const std::size_t size = a.rows();
-  ChainForm<T> form(size);
-  Matrix<T> scratch(3, size);
-  for (std::size_t next = 1; next <= size; ++next) {
-    const std::size_t start = form.start(form.chains());
-    std::size_t pivot = next;
-    while (pivot < size && a(next - 1, pivot) == 0) {
-      ++pivot;
-    }
-    if (pivot == size) {
-      form.add_chain(next - start, &a(next - 1, 0));
-      continue;
-    }
-    if (pivot != next) {
-      exchange_basis_vectors(a, next, pivot);
-    }
-    extend_chain(algebra, a, start, next, scratch);
-    report_progress(context, "triangular form", next + 1, size);
+  MatrixView<T> rows_from(std::size_t first) {
+    return a_.view().block(first, 0, size_ - first, size_);
   }
-  return form;
-}
+
+  void exchange(std::size_t first, std::size_t second) {
+    if (first == second) {
+      return;
+    }
+    std::swap_ranges(&a_(first, 0), &a_(first, 0) + size_, &a_(second, 0));
+    for (std::size_t i = first - 1; i < size_; ++i) {
+      std::swap(a_(i, first), a_(i, second));
+    }
+  }
+
+  /// Subtracts x[k] times the first row of scratch from each row x from k on.
+  void change_coordinates(std::size_t k) {
+    const MatrixView<T> factors(&scratch_(1, 0), size_ - k, 1, 1);
+    copy_entries<T>(a_.view().block(k, k, size_ - k, 1), factors);
+    algebra_.multiply_subtract(factors, scratch_.view().block(0, 0, 1, size_), rows_from(k));
+  }
+
+  /// Puts the image of basis vector `next - 1` in the place of basis vector `next`, on which its
+  /// coordinate must not be 0.
+  void extend_chain(std::size_t next) {
+    const MatrixView<T> a = a_;
+    T* const image = &a(next - 1, 0);
+    std::ranges::fill(scratch_, 0);
+    const T reciprocal = algebra_.inverse(image[next]);
+    algebra_.axpy(reciprocal, image, scratch_.data(), size_);
+    scratch_(0, next) = algebra_.subtract(1, reciprocal);
+    change_coordinates(next);
+
+    // The image of the new vector is image times a, where the rows of this chain only shift.
+    const MatrixView<T> product = scratch_.view().block(2, 0, 1, size_);
+    std::copy(image + start(), image + next, &product(0, start() + 1));
+    algebra_.multiply_add(a.block(next - 1, 0, 1, start()), a.block(0, 0, start(), start()),
+                          product.block(0, 0, 1, start()));
+    algebra_.multiply_add(a.block(next - 1, next, 1, size_ - next), rows_from(next), product);
+    std::copy_n(product.data(), size_, &a(next, 0));
+    std::fill_n(image, size_, 0);
+    image[next] = 1;
+  }
+
+  /// Adds a random combination of the later basis vectors to the first of a new chain.
+  void randomise_start() {
+    const std::size_t first = start();
+    for (std::size_t j = 0; j < size_; ++j) {
+      scratch_(0, j) = j > first ? sample_() : T{0};
+    }
+    change_coordinates(first);
+    algebra_.multiply_add(scratch_.view().block(0, first + 1, 1, size_ - first - 1),
+                          rows_from(first + 1), a_.view().block(first, 0, 1, size_));
+  }
+
+  const Algebra<T>& algebra_;
+  std::size_t size_;
+  bool randomises_;
+  Matrix<T> a_;
+  ChainForm<T> form_;
+  Matrix<T> scratch_;
+  Sampler<T> sample_;
+};
 
 }  // namespace residua::detail::finite

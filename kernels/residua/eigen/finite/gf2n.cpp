@@ -22,6 +22,7 @@ class BinaryAlgebra final : public finite::Algebra<Word> {
   std::uint32_t largest_sample() const override {
     return static_cast<std::uint32_t>(detail::element_mask(field_.bits()));
   }
+  std::size_t least_krylov_size() const override { return 64; }
 
   Word negate(const Word& a) const override { return a; }
   Word subtract(const Word& a, const Word& b) const override { return field_.subtract(a, b); }

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <numeric>
-#include <random>
 #include <utility>
 #include <vector>
 
@@ -35,7 +33,7 @@ class GrowingBasis {
   };
 
   GrowingBasis(const Algebra<T>& algebra, std::size_t size)
-      : algebra_(algebra), size_(size), factors_(size, size), columns_(size) {
+      : algebra_(algebra), size_(size), factors_(size, size), columns_(size), sample_(algebra) {
     std::iota(columns_.begin(), columns_.end(), 0);
   }
 
@@ -44,11 +42,10 @@ class GrowingBasis {
 
   /// Writes a random vector outside the span. Requires that vectors are missing.
   void draw(T* vector) {
-    const std::uint64_t samples = std::uint64_t{algebra_.largest_sample()} + 1;
     std::fill_n(vector, size_, 0);
     vector[columns_[rank()]] = 1;
     for (std::size_t j = rank() + 1; j < size_; ++j) {
-      vector[columns_[j]] = static_cast<T>((random_() >> 32) * samples >> 32);
+      vector[columns_[j]] = sample_();
     }
   }
 
@@ -148,9 +145,7 @@ class GrowingBasis {
   std::vector<std::size_t> columns_;
   /// The rank at the start, and after each batch.
   std::vector<std::size_t> ranks_ = {0};
-  /// Knuth's generator modulo 2^64, of which only the high half is used.
-  std::linear_congruential_engine<std::uint64_t, 6364136223846793005, 1442695040888963407, 0>
-      random_;
+  Sampler<T> sample_;
 };
 
 }  // namespace residua::detail::finite

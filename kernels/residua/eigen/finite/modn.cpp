@@ -22,6 +22,7 @@ class LongPrimeAlgebra final : public finite::Algebra<mpz_class> {
   std::uint32_t largest_sample() const override {
     return std::numeric_limits<std::uint32_t>::max();
   }
+  std::size_t least_krylov_size() const override { return 32; }
 
   void reduce(mpz_class& a) const {
     mpz_mod(a.get_mpz_t(), a.get_mpz_t(), ring_.modulus().get_mpz_t());

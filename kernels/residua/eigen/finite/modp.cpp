@@ -26,6 +26,7 @@ class PrimeAlgebra final : public finite::Algebra<Word> {
   std::uint32_t largest_sample() const override {
     return std::min<std::uint64_t>(field_.modulus() - 1, std::numeric_limits<std::uint32_t>::max());
   }
+  std::size_t least_krylov_size() const override { return 128; }
 
   Word negate(const Word& a) const override { return field_.negate(a); }
   Word subtract(const Word& a, const Word& b) const override { return field_.subtract(a, b); }
