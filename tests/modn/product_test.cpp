@@ -38,9 +38,9 @@ TEST(ModnProduct, AgreesWithTheSchoolbookForAnyIntegers) {
 }
 
 TEST(ModnProduct, IsExactForTheLargestSums) {
-  constexpr std::size_t side = 32;
   constexpr std::size_t depth = 513;
   for (const mpz_class& n : all_moduli()) {
+    const std::size_t side = multimod::bit_length(n) == 64 ? 72 : 32;
     // Some kernels take residues as they are, and others centre them.
     for (const mpz_class& entry : {mpz_class(n - 1), mpz_class(n / 2)}) {
       EXPECT_EQ(multiply(ResidueRing(n), filled(side, depth, entry), filled(depth, side, entry)),
@@ -53,7 +53,11 @@ TEST(ModnProduct, IsExactForTheLargestSums) {
 TEST(ModnProduct, AddsAndSubtractsByEitherMethod) {
   test::RandomIntegers random(2);
   for (const mpz_class& n : all_moduli()) {
-    for (const std::size_t side : {2, 16}) {
+    for (const std::size_t side : {2, 16, 100}) {
+      // Residues of one limb go through primes only at a larger size.
+      if (side == 100 && n != reference::power_of_two(64) - 1 && n != reference::power_of_two(50)) {
+        continue;
+      }
       const auto matrix = [&] { return random.matrix(side, side, multimod::bit_length(n)); };
       const IntegerMatrix a = matrix();
       const IntegerMatrix b = matrix();

@@ -97,7 +97,7 @@ class LimbArithmetic {
   }
 
   bool divide_by_block(LimbView block, LimbView rows, mpz_class& determinant) {
-    if (block.rows() <= base_rows) {
+    if (block.rows() < least_block_rows) {
       return false;
     }
     LimbMatrix inverse(block);
@@ -116,6 +116,7 @@ class LimbArithmetic {
  private:
   /// Each halving converts all entries to primes and back. Inverting a block first spares the long
   /// rows most of those steps, for a few more products. Measured by configs/peers/modn.yaml.
+  static constexpr std::size_t least_block_rows = 4;
   static constexpr std::size_t most_block_rows = 64;
   static constexpr std::size_t least_blocks_in_row = 4;
 

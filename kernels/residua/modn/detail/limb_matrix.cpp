@@ -10,6 +10,16 @@ int converting_threads(LimbView a, const Context& context) {
   return a.rows() * a.cols() * a.col_stride() < least_shared_limbs ? 1 : context.threads;
 }
 
+void load_into_zero(const mp_limb_t* entry, std::size_t limbs, mpz_class& zero) {
+  while (limbs > 0 && entry[limbs - 1] == 0) {
+    --limbs;
+  }
+  if (limbs > 0) {
+    std::copy_n(entry, limbs, mpz_limbs_write(zero.get_mpz_t(), static_cast<mp_size_t>(limbs)));
+    zero.get_mpz_t()->_mp_size = static_cast<int>(limbs);
+  }
+}
+
 }  // namespace
 
 LimbMatrix::LimbMatrix(LimbView source)
@@ -24,14 +34,8 @@ void copy_residues(LimbView from, LimbView to) {
 }
 
 mpz_class load_residue(const mp_limb_t* entry, std::size_t limbs) {
-  while (limbs > 0 && entry[limbs - 1] == 0) {
-    --limbs;
-  }
   mpz_class value;
-  if (limbs > 0) {
-    std::copy_n(entry, limbs, mpz_limbs_write(value.get_mpz_t(), static_cast<mp_size_t>(limbs)));
-    value.get_mpz_t()->_mp_size = static_cast<int>(limbs);
-  }
+  load_into_zero(entry, limbs, value);
   return value;
 }
 
@@ -43,12 +47,17 @@ void store_residue(const mpz_class& value, mp_limb_t* entry, std::size_t limbs) 
 
 void reduce_entries(const IntegerMatrix& a, const mpz_class& modulus, LimbView out,
                     const Context& context) {
+  const auto size = static_cast<int>(out.col_stride());
+  const mp_limb_t top = mpz_getlimbn(modulus.get_mpz_t(), size - 1);
   residua::detail::parallel_for(converting_threads(out, context), a.rows(), [&](std::size_t i) {
     mpz_class residue;
     for (std::size_t j = 0; j < a.cols(); ++j) {
-      const bool is_residue = sgn(a(i, j)) >= 0 && a(i, j) < modulus;
+      // The few residues that this misses are merely reduced once more.
+      const mpz_srcptr value = a(i, j).get_mpz_t();
+      const bool is_residue =
+          value->_mp_size >= 0 && value->_mp_size <= size && mpz_getlimbn(value, size - 1) < top;
       if (!is_residue) {
-        mpz_mod(residue.get_mpz_t(), a(i, j).get_mpz_t(), modulus.get_mpz_t());
+        mpz_mod(residue.get_mpz_t(), value, modulus.get_mpz_t());
       }
       store_residue(is_residue ? a(i, j) : residue, &out(i, j), out.col_stride());
     }
@@ -65,7 +74,7 @@ IntegerMatrix integers_of(LimbView a, const Context& context) {
   IntegerMatrix integers(a.rows(), a.cols());
   residua::detail::parallel_for(converting_threads(a, context), a.rows(), [&](std::size_t i) {
     for (std::size_t j = 0; j < a.cols(); ++j) {
-      integers(i, j) = load_residue(&a(i, j), a.col_stride());
+      load_into_zero(&a(i, j), a.col_stride(), integers(i, j));
     }
   });
   return integers;

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
+#include "residua/modn/detail/classical_product.hpp"
 #include "residua/modp/detail/product.hpp"
 
 namespace residua::modn::detail {
@@ -28,33 +28,6 @@ ProductSides block_sides(const ProductSides& whole, std::size_t most_entries) {
     sides[longest] = (whole[longest] - 1) / ++parts[longest] + 1;
   }
   return sides;
-}
-
-/// Updates one row of c, with one division for each entry.
-void update_row_classically(const mpz_class& modulus, LimbView a, LimbView b, LimbView c,
-                            Update update) {
-  const mp_limb_t* const n = modulus.get_mpz_t()->_mp_d;
-  const auto size = static_cast<mp_size_t>(c.col_stride());
-  std::vector<mp_limb_t> room(4 * size + 3);
-  mp_limb_t* const sum = room.data();
-  mp_limb_t* const term = sum + 2 * size + 1;
-  for (std::size_t j = 0; j < c.cols(); ++j) {
-    mpn_mul_n(sum, &a(0, 0), &b(0, j), size);
-    sum[2 * size] = 0;
-    for (std::size_t k = 1; k < a.cols(); ++k) {
-      mpn_mul_n(term, &a(0, k), &b(k, j), size);
-      sum[2 * size] += mpn_add_n(sum, sum, term, 2 * size);
-    }
-    mpn_tdiv_qr(term, sum, 0, sum, 2 * size + (sum[2 * size] != 0 ? 1 : 0), n, size);
-    mp_limb_t* const entry = &c(0, j);
-    if (update == Update::assign) {
-      std::copy_n(sum, size, entry);
-    } else if (update == Update::subtract) {
-      mpn_cnd_add_n(mpn_sub_n(entry, entry, sum, size), entry, entry, n, size);
-    } else if (mpn_add_n(entry, entry, sum, size) != 0 || mpn_cmp(entry, n, size) >= 0) {
-      mpn_sub_n(entry, entry, n, size);
-    }
-  }
 }
 
 }  // namespace
@@ -114,20 +87,30 @@ void LimbProduct::update_block(LimbView a, LimbView b, LimbView c, Update update
     primes_->update(a, b, c, update, threads);
     return;
   }
-  residua::detail::parallel_for(threads, c.rows(), [&](std::size_t i) {
-    update_row_classically(modulus_, a.block(i, 0, 1, a.cols()), b, c.block(i, 0, 1, c.cols()),
-                           update);
+  const std::size_t parts = std::min<std::size_t>(threads, c.cols());
+  residua::detail::parallel_for(threads, parts, [&](std::size_t part) {
+    const std::size_t first = part * c.cols() / parts;
+    const std::size_t cols = (part + 1) * c.cols() / parts - first;
+    update_classically(modulus_, a, b.block(0, first, b.rows(), cols),
+                       c.block(0, first, c.rows(), cols), update);
   });
 }
 
-/// The costs are counted in products of two residues, and are measured by configs/peers/modn.yaml.
-/// Chinese remaindering costs about what the classical method's division does.
+/// The costs are counted in classical products of two residues, and are measured by
+/// configs/peers/modn.yaml.
 bool LimbProduct::primes_pay(std::size_t rows, std::size_t depth, std::size_t cols) const {
-  constexpr std::size_t conversion_cost = 2;
-  constexpr std::size_t call_cost = 150;
-  constexpr std::size_t table_cost = 500;
-  const std::size_t cost =
-      conversion_cost * depth * (rows + cols) + call_cost + (primes_ ? 0 : table_cost);
+  struct Costs {
+    /// For an entry of a factor, and for one of the result beyond the classical method's division.
+    std::size_t split;
+    std::size_t join;
+    std::size_t call;
+    std::size_t table;
+  };
+  constexpr Costs one_limb = {.split = 30, .join = 30, .call = 4000, .table = 10000};
+  constexpr Costs more_limbs = {.split = 2, .join = 0, .call = 150, .table = 500};
+  const Costs& costs = modulus_.fits_ulong_p() ? one_limb : more_limbs;
+  const std::size_t cost = costs.split * depth * (rows + cols) + costs.join * rows * cols +
+                           costs.call + (primes_ ? 0 : costs.table);
   return prime_count_ <= simd::max_crt_primes && cost < rows * depth * cols;
 }
 

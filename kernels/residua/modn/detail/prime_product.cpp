@@ -27,6 +27,13 @@ mp_limb_t shifted_limb(const mp_limb_t* limbs, std::size_t index, int shift) {
   return limbs[index] << shift | below >> 1 >> (63 - shift);
 }
 
+/// std::copy_n would call memmove, which costs more than a few limbs do.
+void copy_few_limbs(const mp_limb_t* from, std::size_t count, mp_limb_t* to) {
+  for (std::size_t l = 0; l < count; ++l) {
+    to[l] = from[l];
+  }
+}
+
 /// Calls task(first, values) for runs of the entries, with room for `limbs` limbs for each.
 template <class Task>
 void for_each_run(std::size_t entries, std::size_t limbs, int threads, const Task& task) {
@@ -90,7 +97,7 @@ void PrimeProduct::update(LimbView a, LimbView b, LimbView c, simd::Update updat
 void PrimeProduct::split(LimbView a, Planes planes, int threads) const {
   for_each_run(planes.cols(), limbs_, threads, [&](std::size_t first, MatrixView<mp_limb_t> run) {
     for_each_entry(a, first, run.rows(), [&](std::size_t k, const mp_limb_t* entry) {
-      std::copy_n(entry, run.cols(), &run(k, 0));
+      copy_few_limbs(entry, run.cols(), &run(k, 0));
     });
     multimod::reduce(run, residue_bits_, fields_,
                      planes.block(0, first, planes.rows(), run.rows()));
@@ -115,7 +122,7 @@ void PrimeProduct::join(Planes planes, LimbView c, simd::Update update, int thre
         sum[size] += mpn_add_n(sum, sum, entry, size);
       }
       reduce_sum(sum);
-      std::copy_n(sum, size, entry);
+      copy_few_limbs(sum, limbs_, entry);
     });
   };
   for_each_run(planes.cols(), limbs_ + 1, threads, join_run);
