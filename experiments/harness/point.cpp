@@ -15,8 +15,9 @@ std::string canonical_value(const Parameter& parameter, const std::string& text)
   if (parameter.kind == Parameter::Kind::integer) {
     const std::optional<std::uint64_t> value = evaluate_integer(text);
     if (!value || *value < parameter.min || *value > parameter.max) {
-      throw InvalidInput(fmt::format("'{}' must be {}, not {}", parameter.name,
-                                     describe_values(parameter), quote(text)));
+      throw InvalidInput(fmt::format("'{}' must be {}, not {}{}", parameter.name,
+                                     describe_values(parameter), quote(text),
+                                     parameter.help.empty() ? "" : " (" + parameter.help + ")"));
     }
     return std::to_string(*value);
   }

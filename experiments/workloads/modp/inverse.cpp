@@ -41,11 +41,11 @@ void add_modp_inverse(Registry& registry) {
       Workload{.name = problems::modp_inverse.workload,
                .help = "the inverse of a random nonsingular matrix modulo a prime",
                .parameters = {{.name = "size", .help = "rows and columns", .max = 1 << 14},
-                              modulus_parameter(),
+                              modulus_parameter("modn-inverse"),
                               word_bits_parameter()},
                .implementations = {fast_path(
                    problems::modp_inverse, "blocked Gauss-Jordan elimination", fast_modp_inverse)},
-               .check = word_modulus});
+               .check = [](const Point& point) { check_word_modulus(point, "modn-inverse"); }});
 }
 
 const Plugin modp_inverse_plugin(add_modp_inverse);

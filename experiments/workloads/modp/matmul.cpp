@@ -67,7 +67,7 @@ void add_matmul(Registry& registry) {
       .name = problems::modp_matmul.workload,
       .help = "Multiplies two random square matrices modulo a prime.",
       .parameters = {{.name = "size", .help = "rows and columns", .max = 1 << 14},
-                     modulus_parameter(),
+                     modulus_parameter("modn-matmul"),
                      word_bits_parameter()},
       .implementations = {of_paper(problem, "inner-product",
                                    "inner products with delayed reduction", paper_method<false>),
@@ -78,7 +78,7 @@ void add_matmul(Registry& registry) {
                            Implementation::Role::limit, peak}},
       .counters = {allowance_counter},
       .items = products,
-      .check = word_modulus});
+      .check = [](const Point& point) { check_word_modulus(point, "modn-matmul"); }});
 }
 
 const Plugin matmul_plugin(add_matmul);

@@ -14,6 +14,20 @@ Parameter modulus_parameter() {
           .max = (std::uint64_t{1} << 63) - 1};
 }
 
+Parameter modulus_parameter(const std::string& counterpart) {
+  Parameter parameter = modulus_parameter();
+  parameter.help += "; the workload " + counterpart + " takes any modulus";
+  return parameter;
+}
+
+void check_word_modulus(const Point& point, const std::string& counterpart) {
+  if (!modp::is_prime(point.integer("modulus"))) {
+    throw InvalidInput("the modulus must be a prime, and " + point.text("modulus") +
+                       " is not; the workload " + counterpart + " takes any modulus");
+  }
+  word_modulus(point);
+}
+
 Parameter word_bits_parameter() {
   const auto narrowest = [](const Point& point) {
     const auto bits = static_cast<unsigned>(std::bit_width(point.integer("modulus")));

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "experiments/workloads/roles.hpp"
@@ -14,6 +15,10 @@ namespace residua::bench {
 
 Parameter modulus_parameter();
 Parameter word_bits_parameter();
+
+/// For a workload that has a counterpart modulo any number, which the help and a refusal name.
+Parameter modulus_parameter(const std::string& counterpart);
+void check_word_modulus(const Point& point, const std::string& counterpart);
 
 /// Throws InvalidInput unless the point's modulus is a prime that fits its words.
 WordModulus word_modulus(const Point& point);
