@@ -20,10 +20,15 @@ class Danilevsky {
       : algebra_(algebra),
         size_(a.rows()),
         randomises_(randomises),
-        a_(a),
+        storage_(size_ + scratch_rows, size_),
+        a_(storage_.view().block(0, 0, size_, size_)),
+        scratch_(storage_.view().block(size_, 0, scratch_rows, size_)),
         form_(size_),
-        scratch_(3, size_),
-        sample_(algebra) {}
+        sample_(algebra) {
+    copy_entries<T>(a, a_);
+  }
+  Danilevsky(const Danilevsky&) = delete;
+  Danilevsky& operator=(const Danilevsky&) = delete;
 
   ChainForm<T> run(const Context& context) && {
     bool is_coupled = false;
@@ -46,14 +51,13 @@ class Danilevsky {
   }
 
  private:
+  static constexpr std::size_t scratch_rows = 3;
   static constexpr auto is_nonzero = [](const T& a) { return a != 0; };
 
   /// That of the chain that grows.
   std::size_t start() const { return form_.start(form_.chains()); }
 
-  MatrixView<T> rows_from(std::size_t first) {
-    return a_.view().block(first, 0, size_ - first, size_);
-  }
+  MatrixView<T> rows_from(std::size_t first) { return a_.block(first, 0, size_ - first, size_); }
 
   void exchange(std::size_t first, std::size_t second) {
     if (first == second) {
@@ -68,28 +72,27 @@ class Danilevsky {
   /// Subtracts x[k] times the first row of scratch from each row x from k on.
   void change_coordinates(std::size_t k) {
     const MatrixView<T> factors(&scratch_(1, 0), size_ - k, 1, 1);
-    copy_entries<T>(a_.view().block(k, k, size_ - k, 1), factors);
-    algebra_.multiply_subtract(factors, scratch_.view().block(0, 0, 1, size_), rows_from(k));
+    copy_entries<T>(a_.block(k, k, size_ - k, 1), factors);
+    algebra_.multiply_subtract(factors, scratch_.block(0, 0, 1, size_), rows_from(k));
   }
 
   /// Puts the image of basis vector `next - 1` in the place of basis vector `next`, on which its
   /// coordinate must not be 0.
   void extend_chain(std::size_t next) {
-    const MatrixView<T> a = a_;
-    T* const image = &a(next - 1, 0);
-    std::ranges::fill(scratch_, 0);
+    T* const image = &a_(next - 1, 0);
+    std::fill_n(scratch_.data(), scratch_rows * size_, 0);
     const T reciprocal = algebra_.inverse(image[next]);
     algebra_.axpy(reciprocal, image, scratch_.data(), size_);
     scratch_(0, next) = algebra_.subtract(1, reciprocal);
     change_coordinates(next);
 
     // The image of the new vector is image times a, where the rows of this chain only shift.
-    const MatrixView<T> product = scratch_.view().block(2, 0, 1, size_);
+    const MatrixView<T> product = scratch_.block(2, 0, 1, size_);
     std::copy(image + start(), image + next, &product(0, start() + 1));
-    algebra_.multiply_add(a.block(next - 1, 0, 1, start()), a.block(0, 0, start(), start()),
+    algebra_.multiply_add(a_.block(next - 1, 0, 1, start()), a_.block(0, 0, start(), start()),
                           product.block(0, 0, 1, start()));
-    algebra_.multiply_add(a.block(next - 1, next, 1, size_ - next), rows_from(next), product);
-    std::copy_n(product.data(), size_, &a(next, 0));
+    algebra_.multiply_add(a_.block(next - 1, next, 1, size_ - next), rows_from(next), product);
+    std::copy_n(product.data(), size_, &a_(next, 0));
     std::fill_n(image, size_, 0);
     image[next] = 1;
   }
@@ -101,16 +104,17 @@ class Danilevsky {
       scratch_(0, j) = j > first ? sample_() : T{0};
     }
     change_coordinates(first);
-    algebra_.multiply_add(scratch_.view().block(0, first + 1, 1, size_ - first - 1),
-                          rows_from(first + 1), a_.view().block(first, 0, 1, size_));
+    algebra_.multiply_add(scratch_.block(0, first + 1, 1, size_ - first - 1), rows_from(first + 1),
+                          a_.block(first, 0, 1, size_));
   }
 
   const Algebra<T>& algebra_;
   std::size_t size_;
   bool randomises_;
-  Matrix<T> a_;
+  Matrix<T> storage_;
+  MatrixView<T> a_;
+  MatrixView<T> scratch_;
   ChainForm<T> form_;
-  Matrix<T> scratch_;
   Sampler<T> sample_;
 };
 

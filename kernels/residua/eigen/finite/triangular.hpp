@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "residua/core/detail/observe.hpp"
@@ -20,10 +19,9 @@ namespace residua::detail::finite {
 template <class T>
 std::vector<T> characteristic_of(const Algebra<T>& algebra, const ChainForm<T>& form) {
   const Polynomials<T> ring(algebra);
-  std::vector<T> product = {1};
-  for (std::size_t j = 0; j < form.chains(); ++j) {
-    std::vector<T> factor = ring.from_tail(form.part(j, j));
-    product = j == 0 ? std::move(factor) : ring.product(product, factor);
+  std::vector<T> product = ring.from_tail(form.chains() > 0 ? form.part(0, 0) : std::span<T>());
+  for (std::size_t j = 1; j < form.chains(); ++j) {
+    product = ring.product(product, ring.from_tail(form.part(j, j)));
   }
   return product;
 }
