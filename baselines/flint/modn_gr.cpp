@@ -7,7 +7,7 @@
 
 // Where FLINT was built with vector code, mpn_mod.h includes headers that are not valid C++.
 // NOLINTNEXTLINE(readability-redundant-declaration)
-extern "C" int gr_ctx_init_mpn_mod(gr_ctx_t ring, const fmpz_t modulus);
+extern "C" int gr_ctx_init_mpn_mod(gr_ctx_t ctx, const fmpz_t n);
 
 namespace residua::bench::flint {
 namespace {

@@ -101,16 +101,18 @@ bool verify_modn_echelon_form(const ModnInput& input, const IntegerMatrix& form)
     return false;
   }
   const auto pivots = pivots_if_reduced(form);
+  if (!pivots || pivots->size() != input.rank) {
+    return false;
+  }
   // The input is its pivot columns times the form.
-  return pivots && pivots->size() == input.rank &&
-         holds_for_random_vectors(n, form.cols(), [&](const ModnVector& v) {
-           const ModnVector weights = image_modulo(n, form, v);
-           ModnVector on_pivots(v.size());
-           for (std::size_t i = 0; i < pivots->size(); ++i) {
-             on_pivots[(*pivots)[i]] = weights[i];
-           }
-           return image_modulo(n, input.a, on_pivots) == image_modulo(n, input.a, v);
-         });
+  return holds_for_random_vectors(n, form.cols(), [&](const ModnVector& v) {
+    const ModnVector weights = image_modulo(n, form, v);
+    ModnVector on_pivots(v.size());
+    for (std::size_t i = 0; i < pivots->size(); ++i) {
+      on_pivots[(*pivots)[i]] = weights[i];
+    }
+    return image_modulo(n, input.a, on_pivots) == image_modulo(n, input.a, v);
+  });
 }
 
 bool verify_modn_nullspace(const ModnInput& input, const IntegerMatrix& basis) {

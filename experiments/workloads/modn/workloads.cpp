@@ -1,6 +1,7 @@
 #include <algorithm>
+#include <functional>
+#include <memory>
 #include <string>
-#include <utility>
 
 #include "experiments/workloads/modn/checks.hpp"
 #include "experiments/workloads/modn/input.hpp"
@@ -46,23 +47,27 @@ void check_modn_ranked(const Point& point) {
 /// The workload whose fast path is compute(ring, a, context) or compute(ring, a, b, context).
 template <class Answer, class Compute>
 Workload modn_workload(const Problem<ModnInput, Answer>& problem, Compute* compute,
-                       std::string help, std::vector<Parameter> parameters,
-                       std::function<void(const Point&)> check = ring_of) {
+                       const char* help, const std::vector<Parameter>& parameters,
+                       const std::function<void(const Point&)>& check = ring_of) {
   const auto make = [compute](const ModnInput& input, const Context& context) {
-    return job_of([compute, &input, &context, ring = modn::ResidueRing(input.modulus)] {
+    const auto answer = std::make_shared<Answer>();
+    const auto run = [compute, answer, &input, &context, ring = modn::ResidueRing(input.modulus)] {
+      // The answer of the last run would count towards the peak memory of this one.
+      *answer = Answer();
       if constexpr (requires { compute(ring, input.a, context); }) {
-        return compute(ring, input.a, context);
+        *answer = compute(ring, input.a, context);
       } else {
-        return compute(ring, input.a, input.b, context);
+        *answer = compute(ring, input.a, input.b, context);
       }
-    });
+    };
+    return Job<Answer>{run, [answer] { return *answer; }};
   };
   return {.name = problem.workload,
-          .help = std::move(help),
-          .parameters = std::move(parameters),
+          .help = help,
+          .parameters = parameters,
           .implementations = {fast_path(problem, "blocked products on words or primes", make)},
           .counters = {allowance_counter},
-          .check = std::move(check)};
+          .check = check};
 }
 
 void add_modn_workloads(Registry& registry) {
