@@ -30,10 +30,18 @@ using test::Words;
 
 constexpr std::size_t padding = PaddedPolynomial::padding;
 
-/// The greatest prime that the vector kernels allow, those on either side of 2^49, or a short one.
+/// One of the primes at which a kernel's bounds are tightest, or the least.
 Field random_field(RandomIntegers& random) {
-  constexpr std::uint64_t middle = std::uint64_t{1} << 49;
-  const Words primes = {multimod::prime(0).modulus(), middle + 69, middle - 81, 2147483647, 3};
+  const Words primes = {3,
+                        (1 << 22) - 3,
+                        (1 << 26) - 5,
+                        (1ULL << 49) - 81,
+                        (1ULL << 49) + 69,
+                        (1ULL << 50) - 27,
+                        (1ULL << 50) + 55,
+                        (1ULL << 59) - 55,
+                        (1ULL << 62) - 57,
+                        (1ULL << 63) - 25};
   return Field(primes[random.between(0, primes.size() - 1)]);
 }
 

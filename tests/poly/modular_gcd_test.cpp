@@ -87,7 +87,7 @@ RC_GTEST_PROP(ModularGcd, IsTheLastRemainder, (std::uint64_t seed)) {
 TEST(ModularGcd, TakesVeryUnequalDegrees) {
   test::RandomIntegers random(1);
   for (const std::uint64_t p : {2ULL, 3ULL, 2147483647ULL, (1ULL << 63) - 25}) {
-    for (const std::size_t size : {3, 400}) {
+    for (const std::size_t size : {3, 90, 400}) {
       const Words monic = random_monic(random, size / 3 + 1, p);
       const auto [v, rest] = test::pair_with_gcd(random, monic, size, 2, p);
       const Words u = test::product_plus(test::random_residues(random, 2500, p), v, rest, p);
@@ -157,6 +157,15 @@ TEST(ModularGcd, TakesTheHalfGcdOnAnyThreadsAndShowsProgress) {
         << p;
     EXPECT_TRUE(log.rises_to_one()) << p;
   }
+}
+
+TEST(ModularGcd, TakesTheHalfGcdOfDensePolynomialsModuloSeveralPrimes) {
+  test::RandomIntegers random(1);
+  const multimod::Field field((1ULL << 63) - 25);
+  const std::size_t size = detail::max_euclid_size(field) + 100;
+  const Words monic = random_monic(random, size / 2, field.modulus());
+  const auto [u, v] = test::pair_with_gcd(random, monic, size, 3, field.modulus());
+  EXPECT_EQ(gcd_modulo(field.modulus(), u, v), monic);
 }
 
 IntegerPolynomial integer_product(const IntegerPolynomial& a, const IntegerPolynomial& b) {

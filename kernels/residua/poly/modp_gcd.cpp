@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -58,22 +59,35 @@ ResiduePolynomial widened(const std::vector<Word>& residues) {
   return result;
 }
 
-/// The monic GCD, in the memory of the pair. Requires that the first is not zero or the shorter.
-PaddedPolynomial odd_prime_gcd(const multimod::Field& field, ResiduePair& pair,
-                               const Context& context) {
+template <class Word>
+Polynomial<Word> monic_euclid(const multimod::Field& field, PaddedPolynomial a,
+                              PaddedPolynomial b) {
+  const PaddedPolynomial monic = residua::detail::euclid(a, b, 1, field);
+  return Polynomial<Word>(std::vector<Word>(monic.data, monic.data + monic.size));
+}
+
+/// For at most a block of terms, where allocating the polynomials would be most of the time.
+template <class Word>
+Polynomial<Word> gcd_on_stack(const multimod::Field& field, const std::vector<Word>& longer,
+                              const std::vector<Word>& shorter) {
+  constexpr std::size_t block = PaddedPolynomial::padding;
+  alignas(64) std::array<std::uint64_t, 5 * block> words = {};
+  std::ranges::copy(longer, &words[block]);
+  std::ranges::copy(shorter, &words[3 * block]);
+  return monic_euclid<Word>(field, {&words[block], longer.size()},
+                            {&words[3 * block], shorter.size()});
+}
+
+/// Takes a pair with the longer one first as far as transforms are the faster way.
+void shorten_if_long(const multimod::Field& field, ResiduePair& pair, const Context& context) {
   using namespace residua::detail;
   auto& [a, b] = pair;
-  if (b.size == 1) {
-    b.data[0] = 1;
-    return b;
-  }
   if (b.size > max_euclid_size(field) || division_repays_transform(a.size, b.size, field)) {
     const PolynomialTransform transform(field, std::min(a.size, 2 * b.size));
     divide_by_transform(a, b, transform);
     std::swap(a, b);
     shorten_by_half_gcd(pair, transform, context);
   }
-  return euclid(a, b, 1, field);
 }
 
 }  // namespace
@@ -86,13 +100,19 @@ Polynomial<Word> gcd(const PrimeField<Word>& field, const Polynomial<Word>& u,
   if (longer.empty()) {
     return {};
   }
+  if (shorter.size() == 1) {
+    return {1};
+  }
   if (field.modulus() == 2) {
     return unpacked<Word>(residua::detail::binary_gcd(packed(longer), packed(shorter), context));
   }
+  const multimod::Field wide_field(field.modulus(), detail::KnownPrime{});
+  if (longer.size() <= PaddedPolynomial::padding) {
+    return gcd_on_stack(wide_field, longer, shorter);
+  }
   ResiduePair pair = {widened(longer), widened(shorter)};
-  const PaddedPolynomial monic =
-      odd_prime_gcd({field.modulus(), detail::KnownPrime{}}, pair, context);
-  return Polynomial<Word>(std::vector<Word>(monic.data, monic.data + monic.size));
+  shorten_if_long(wide_field, pair, context);
+  return monic_euclid<Word>(wide_field, pair[0], pair[1]);
 }
 
 template Polynomial<std::uint8_t> gcd(const PrimeField<std::uint8_t>&,

@@ -31,8 +31,7 @@ struct BinaryStep {
   std::uint64_t lower[2];
 };
 
-/// Micro-kernels for polynomials. A Modulus is an odd prime below 2^50, or below 2^63 for the
-/// portable level.
+/// Micro-kernels for polynomials. A Modulus is an odd prime.
 ///
 /// They have no code for edges. They may round a size up to a multiple of `block` and read down to
 /// index -block, so callers surround coefficients with that many zeros.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "residua/simd/dispatch.hpp"
@@ -22,14 +23,10 @@ constexpr std::size_t block = PolyKernels::block;
 constexpr std::size_t min_short_lane_terms = 24;
 constexpr std::size_t max_short_lane_gap = block - 2;
 
-/// The micro-kernels of the active level, or the portable ones for a prime that it cannot take.
-const PolyKernels& kernels_for(const Field& field) {
-  if (field.modulus() >> simd::tuned_prime_bits == 0) {
-    return simd::kernels<PolyKernels>();
-  }
-  static const PolyKernels portable = PolyKernels::portable();
-  return portable;
-}
+// With a short divisor and a long dividend, finding the quotient is much of a division. If only the
+// remainder is wanted, the dividend is folded instead.
+constexpr std::size_t max_folding_divisor = 4 * block;
+constexpr std::size_t min_folded_terms = 12 * block;
 
 /// The multiplier that montgomery_reduce turns into `factor`.
 std::uint64_t montgomery_form(std::uint64_t factor, const Field& field) {
@@ -103,6 +100,23 @@ void step_in_short_lanes(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t l
   write_back(b, pair.b, pair.b_size);
 }
 
+/// Shortens a modulo b to k terms: those from x^k on are replaced by their product with the
+/// remainder of x^k. That remainder costs in proportion to k, and the folds to 1 / k.
+void fold_dividend(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field) {
+  const auto most_terms = block * static_cast<std::size_t>(1 + std::sqrt(a.size) / 12);
+  const std::size_t k = b.size - 1 + most_terms;
+  ResiduePolynomial negated_power(k + 1);
+  negated_power.data[k] = field.negate(1);
+  divide(negated_power, b, field);
+  while (a.size > k) {
+    const std::size_t terms = std::min(most_terms, a.size - k);
+    a.size -= terms;
+    subtract_schoolbook_product({a.data + a.size - k, k}, negated_power.residues(),
+                                {a.data + a.size, terms}, field);
+    std::fill_n(a.data + a.size, terms, 0);
+  }
+}
+
 }  // namespace
 
 void subtract_schoolbook_product(PaddedPolynomial target, std::span<const std::uint64_t> a,
@@ -118,8 +132,9 @@ void subtract_schoolbook_product(PaddedPolynomial target, std::span<const std::u
       std::array<std::uint64_t, block> negated;
       std::ranges::transform(factors, negated.begin(),
                              [&field](std::uint64_t residue) { return field.negate(residue); });
-      kernels_for(field).convolve(target.data + first, b.size() + factors.size() - 1,
-                                  negated.data(), factors.size(), padded.data, field.constants());
+      simd::kernels<PolyKernels>().convolve(target.data + first, b.size() + factors.size() - 1,
+                                            negated.data(), factors.size(), padded.data,
+                                            field.constants());
     }
   }
 }
@@ -129,7 +144,10 @@ void divide(PaddedPolynomial& a, const PaddedPolynomial& b, const Field& field,
   if (a.size < b.size) {
     return;
   }
-  const auto convolve = kernels_for(field).convolve;
+  if (quotient == nullptr && b.size <= max_folding_divisor && a.size > b.size + min_folded_terms) {
+    fold_dividend(a, b, field);
+  }
+  const auto convolve = simd::kernels<PolyKernels>().convolve;
   const NegatedReciprocal reciprocal(b, std::min(block, a.size - b.size + 1), field);
   while (a.size >= b.size) {
     const std::size_t shift = (a.size - b.size) / block * block;
@@ -162,7 +180,7 @@ void shorten_by_euclid(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t lea
       step_in_short_lanes(a, b, least_size, field);
     } else {
       simd::RemainderPair<std::uint64_t> pair = {a.data, a.size, b.data, b.size};
-      kernels_for(field).euclid_steps(pair, least_size, field.constants());
+      simd::kernels<PolyKernels>().euclid_steps(pair, least_size, field.constants());
       a = {pair.a, pair.a_size};
       b = {pair.b, pair.b_size};
     }

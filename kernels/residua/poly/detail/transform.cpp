@@ -20,8 +20,8 @@ using simd::PolyKernels;
 
 constexpr std::uint64_t transform_prime_limit = std::uint64_t{1} << simd::tuned_prime_bits;
 
-// Beyond 50 bits the quadratic methods lose their vector kernels, and take this many times as long.
-constexpr std::size_t scalar_slowdown = 5;
+// Beyond 50 bits the quadratic methods take this many times as long on vectors.
+constexpr std::size_t wide_prime_slowdown = 3;
 
 bool has_roots(const Field& field, std::size_t length) {
   return field.modulus() < transform_prime_limit &&
@@ -76,11 +76,11 @@ std::size_t PolynomialTransform::length_for(std::size_t size) {
 }
 
 std::size_t PolynomialTransform::crossover(const Field& field, std::size_t size) {
-  const bool is_scalar =
+  const bool is_slower =
       field.modulus() >= transform_prime_limit && simd::active_level() != simd::Level::portable;
   const std::size_t length = length_for(size);
   const std::size_t primes = has_roots(field, length) ? 1 : primes_needed(field, length);
-  return size * primes / (is_scalar ? scalar_slowdown : 1);
+  return size * primes / (is_slower ? wide_prime_slowdown : 1);
 }
 
 PolynomialTransform::PolynomialTransform(const Field& field, std::size_t max_size) : field_(field) {

@@ -16,7 +16,7 @@ namespace {
 using ResidueCofactors = RemainderMatrix<ResiduePolynomial>;
 
 // Steps in 16-bit lanes are this many times as fast. See configs/peers/modp-gcd.yaml.
-constexpr std::size_t short_lane_speed_up = 4;
+constexpr std::size_t short_lane_speed_up = 7;
 
 // From this length on, a transform repays handing it to another thread.
 constexpr std::size_t min_shared_length = 2048;

@@ -1,9 +1,12 @@
 #include "residua/simd/avx2/anchored_sums.hpp"
 #include "residua/simd/avx2/carryless.hpp"
+#include "residua/simd/avx2/integer_sum.hpp"
 #include "residua/simd/avx2/lanes50.hpp"
 #include "residua/simd/avx2/lazy_butterflies.hpp"
 #include "residua/simd/avx2/registers.hpp"
+#include "residua/simd/generic/poly/convolution.hpp"
 #include "residua/simd/generic/poly/table.hpp"
+#include "residua/simd/generic/poly/wide_primes.hpp"
 
 namespace residua::simd {
 namespace avx2 {
@@ -58,6 +61,10 @@ struct StepArithmetic {
 
 void euclid_steps(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
                   const Modulus& prime) {
+  if (prime.p >> tuned_prime_bits != 0) {
+    generic::wide_euclid_steps<Registers>(pair, least_size, prime);
+    return;
+  }
   const StepArithmetic arithmetic = {AnchoredSums(prime)};
   const RemainderPair<std::uint64_t> before = pair;
   arithmetic.from_residues(before.a, before.a_size);
@@ -100,8 +107,8 @@ void convolve_tile(std::uint64_t* out, const double* factors, std::size_t terms,
   }
 }
 
-void convolve(std::uint64_t* out, std::size_t count, const std::uint64_t* factors,
-              std::size_t terms, const std::uint64_t* b, const Modulus& prime) {
+void convolve_doubles(std::uint64_t* out, std::size_t count, const std::uint64_t* factors,
+                      std::size_t terms, const std::uint64_t* b, const Modulus& prime) {
   constexpr std::size_t width = Lanes50::width;
   constexpr std::size_t block = PolyKernels::block;
   constexpr std::size_t chunk = 8 * block;
@@ -123,6 +130,14 @@ void convolve(std::uint64_t* out, std::size_t count, const std::uint64_t* factor
       convolve_tile(out + first + i, balanced, terms, window + block + i, sums);
     }
   }
+}
+
+void convolve(std::uint64_t* out, std::size_t count, const std::uint64_t* factors,
+              std::size_t terms, const std::uint64_t* b, const Modulus& prime) {
+  const auto kernel = prime.p >> IntegerSum::prime_bits == 0 ? generic::convolve<IntegerSum>
+                      : prime.p >> tuned_prime_bits == 0     ? convolve_doubles
+                                                             : generic::wide_convolve<Registers>;
+  kernel(out, count, factors, terms, b, prime);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "residua/simd/generic/poly/convolution.hpp"
 #include "residua/simd/generic/poly/exact_butterflies.hpp"
 #include "residua/simd/generic/poly/table.hpp"
+#include "residua/simd/generic/poly/wide_primes.hpp"
 
 namespace residua::simd {
 namespace avx512 {
@@ -79,6 +80,14 @@ struct ProductSum {
   __m512i low;
 };
 
+constexpr int half_word_prime_bits = 26;
+
+/// For primes of at most that many bits, whose products have no high part.
+struct LowProductSum : ProductSum {
+  static LowProductSum start(std::size_t terms) { return {ProductSum::start(terms)}; }
+  void add_product(__m512i x, __m512i y) { low = _mm512_madd52lo_epu64(low, x, y); }
+};
+
 /// One reduction serves all three products.
 struct StepArithmetic : generic::MontgomeryFactors<Lanes50> {
   void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
@@ -92,13 +101,28 @@ struct StepArithmetic : generic::MontgomeryFactors<Lanes50> {
   }
 };
 
+void euclid_steps(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
+                  const Modulus& prime) {
+  const auto kernel = prime.p >> tuned_prime_bits == 0 ? generic::montgomery_steps<StepArithmetic>
+                                                       : generic::wide_euclid_steps<Registers>;
+  kernel(pair, least_size, prime);
+}
+
+void convolve(std::uint64_t* sums, std::size_t count, const std::uint64_t* factors,
+              std::size_t terms, const std::uint64_t* b, const Modulus& prime) {
+  const auto kernel = prime.p >> half_word_prime_bits == 0 ? generic::convolve<LowProductSum>
+                      : prime.p >> tuned_prime_bits == 0   ? generic::convolve<ProductSum>
+                                                           : generic::wide_convolve<Registers>;
+  kernel(sums, count, factors, terms, b, prime);
+}
+
 }  // namespace
 }  // namespace avx512
 
 PolyKernels PolyKernels::avx512() {
   return generic::poly_kernels<avx512::Registers, generic::ExactButterflies<avx512::ProductSum>,
-                               avx2::Carryless<avx512::Registers>>(
-      generic::montgomery_steps<avx512::StepArithmetic>, generic::convolve<avx512::ProductSum>);
+                               avx2::Carryless<avx512::Registers>>(avx512::euclid_steps,
+                                                                   avx512::convolve);
 }
 
 }  // namespace residua::simd
