@@ -167,7 +167,7 @@ RC_GTEST_PROP(Euclid, FindsTheGcdInShortLanesFromUnreducedWords, (std::uint64_t 
   std::vector<std::uint16_t> first = unreduced(a);
   std::vector<std::uint16_t> second = unreduced(b);
   simd::RemainderPair<std::uint16_t> pair = {&first[below], a.size(), &second[below], b.size()};
-  simd::kernels<PolyKernels>().short_euclid(pair, 2, below - 1, {p, ~std::uint64_t{0} / p + 1});
+  simd::kernels<PolyKernels>().short_euclid(pair, 2, below - 1, p);
   RC_ASSERT(pair.b_size == 0U);
   const Words found(pair.a, pair.a + pair.a_size);
   RC_ASSERT(product_plus(found, {gcd.back()}, {}, p) == product_plus(gcd, {found.back()}, {}, p));

@@ -19,12 +19,6 @@ struct RemainderPair {
 /// The greatest prime below 2^16 / 6, for residues in 16-bit lanes that are not fully reduced.
 inline constexpr std::uint32_t short_prime = 10909;
 
-/// A prime up to short_prime.
-struct ShortModulus {
-  std::uint64_t p;
-  std::uint64_t reciprocal;  ///< 2^64 / p, rounded up
-};
-
 /// A matrix of polynomials over GF(2), in which bit i is the coefficient of x^i.
 struct BinaryStep {
   std::uint64_t upper[2];
@@ -49,10 +43,10 @@ struct PolyKernels {
   void (*euclid_steps)(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
                        const Modulus& prime);
 
-  /// The same in 16-bit lanes, where words may be anything below 6 p, before and after. It takes
-  /// gaps up to `longest_gap`, and requires more zeros than that below either polynomial.
+  /// The same in 16-bit lanes, for p up to short_prime. Words may be anything below 6 p, before and
+  /// after. It takes gaps up to `longest_gap`, and requires more zeros than that below a and b.
   void (*short_euclid)(RemainderPair<std::uint16_t>& pair, std::size_t least_size,
-                       std::size_t longest_gap, const ShortModulus& prime);
+                       std::size_t longest_gap, std::uint64_t p);
 
   /// sums[i] -= the sum of a[j] b[i - j], for i < a_size + b_size - 1, in floating point and in any
   /// order. Only `b` needs the zeros, and `sums` the room.

@@ -85,8 +85,7 @@ void step_in_short_lanes(PaddedPolynomial& a, PaddedPolynomial& b, std::size_t l
   simd::RemainderPair<std::uint16_t> pair = {first, a.size, first + room, b.size};
   std::copy_n(a.data, a.size, pair.a);
   std::copy_n(b.data, b.size, pair.b);
-  simd::kernels<PolyKernels>().short_euclid(pair, least_size, max_short_lane_gap,
-                                            {field.modulus(), field.constants().barrett + 1});
+  simd::kernels<PolyKernels>().short_euclid(pair, least_size, max_short_lane_gap, field.modulus());
   if (pair.a != first) {
     std::swap(a, b);
   }

@@ -70,8 +70,7 @@ std::size_t short_residues(const IntegerPolynomial& polynomial, std::uint16_t* r
 
 /// Until b is a constant or zero. Requires more zeros below either than the longer one has terms.
 void run_short_euclid(simd::RemainderPair<std::uint16_t>& pair) {
-  static constexpr simd::ShortModulus prime = {short_prime, ~std::uint64_t{0} / short_prime + 1};
-  simd::kernels<simd::PolyKernels>().short_euclid(pair, 2, pair.a_size + pair.b_size, prime);
+  simd::kernels<simd::PolyKernels>().short_euclid(pair, 2, pair.a_size + pair.b_size, short_prime);
 }
 
 /// Requires a value that the prime does not divide.

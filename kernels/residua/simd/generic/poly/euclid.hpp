@@ -96,7 +96,7 @@ void montgomery_steps(RemainderPair<std::uint64_t>& pair, std::size_t least_size
 
 /// Shoup's method in 16-bit lanes, with one quotient for three products. Each product's share of it
 /// is short by less than 2, so the remainder is below 6 p, and its low 16 bits give it.
-template <class Registers>
+template <class Registers, class Prime>
 struct ShortArithmetic {
   using Word = std::uint16_t;
   using Vector = LaneVector<Registers, Word>;
@@ -136,13 +136,28 @@ struct ShortArithmetic {
     __builtin_memcpy(a, &rest, sizeof(rest));
   }
 
-  ShortModulus prime;
+  Prime prime;
+};
+
+struct ShortModulus {
+  std::uint64_t p;
+  std::uint64_t reciprocal = ~std::uint64_t{0} / p + 1;  ///< 2^64 / p, rounded up
+};
+
+/// The GCD over Z takes few and short steps, which gain from knowing the prime when compiled.
+struct GreatestShortModulus {
+  static constexpr std::uint64_t p = short_prime;
+  static constexpr std::uint64_t reciprocal = ~std::uint64_t{0} / p + 1;
 };
 
 template <class Registers>
 void short_euclid(RemainderPair<std::uint16_t>& pair, std::size_t least_size,
-                  std::size_t longest_gap, const ShortModulus& prime) {
-  euclid_steps(pair, least_size, longest_gap, ShortArithmetic<Registers>{prime});
+                  std::size_t longest_gap, std::uint64_t p) {
+  if (p == short_prime) {
+    euclid_steps(pair, least_size, longest_gap, ShortArithmetic<Registers, GreatestShortModulus>{});
+  } else {
+    euclid_steps(pair, least_size, longest_gap, ShortArithmetic<Registers, ShortModulus>{{p}});
+  }
 }
 
 }  // namespace residua::simd::generic
