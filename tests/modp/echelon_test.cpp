@@ -1,5 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <string_view>
+#include <utility>
+
 #include "residua/modp/elimination.hpp"
 #include "tests/modp/residues.hpp"
 #include "tests/support/naive_echelon.hpp"
@@ -70,6 +73,29 @@ TEST(ModpEchelon, TakesEmptyZeroAndFullMatrices) {
       }
     }
   }
+}
+
+TEST(ModpEchelon, EveryEliminationReportsProgress) {
+  struct Counter : Observer {
+    void progress(std::string_view /*stage*/, std::size_t done, std::size_t total) override {
+      EXPECT_LE(done, total);
+      ++calls;
+    }
+    int calls = 0;
+  } counter;
+  const Context context = {1, &counter};
+  std::mt19937_64 random(3);
+  const modp::PrimeField<std::uint16_t> field(65521);
+  const auto a = random_residues<std::uint16_t>(100, 100, field.modulus(), random);
+  const auto expect_reports = [&](const auto& /*answer*/) {
+    EXPECT_GT(std::exchange(counter.calls, 0), 1);
+  };
+  expect_reports(modp::rank(field, a, context));
+  expect_reports(modp::determinant(field, a, context));
+  expect_reports(modp::solve(field, a, a, context));
+  expect_reports(modp::inverse(field, a, context));
+  expect_reports(modp::reduced_echelon_form(field, a, context));
+  expect_reports(modp::nullspace(field, a, context));
 }
 
 }  // namespace

@@ -33,8 +33,7 @@ Matrix<Word> echelon_answer(EchelonAnswer wanted, const PrimeField<Word>& field,
     return BitAlgebra<Word>::echelon_answer(wanted, a, context);
   }
   Matrix<Word> work(a);
-  const auto pivots =
-      gauss_jordan(field, work, a.cols(), PivotColumns::unspecified, context.threads);
+  const auto pivots = gauss_jordan(field, work, a.cols(), PivotColumns::unspecified, context);
   return residua::detail::assemble(
       wanted, a.rows(), residua::detail::ColumnSplit::of(pivots.cols, pivots.rank),
       [&](std::size_t i) { return &work(i, pivots.rank); }, Word{1},
@@ -50,8 +49,8 @@ std::size_t rank(const PrimeField<Word>& field, MatrixIn<Word> a, const Context&
     return detail::BitAlgebra<Word>::rank(a, context);
   }
   Matrix<Word> work(a);
-  const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
-                                           context.threads);
+  const auto pivots =
+      detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified, context);
   return pivots.rank;
 }
 
@@ -79,8 +78,8 @@ Word determinant(const PrimeField<Word>& field, MatrixIn<Word> a, const Context&
     return rank(field, a, context) == a.rows() ? 1 : 0;
   }
   Matrix<Word> work(a);
-  const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
-                                           context.threads);
+  const auto pivots =
+      detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified, context);
   return pivots.rank == a.rows() ? pivots.determinant : 0;
 }
 
@@ -97,8 +96,8 @@ Matrix<Word> solve(const PrimeField<Word>& field, MatrixIn<Word> a, MatrixIn<Wor
   const MatrixView<Word> right = work.view().block(0, a.cols(), b.rows(), b.cols());
   residua::detail::copy_entries<Word>(a, work.view().block(0, 0, a.rows(), a.cols()));
   residua::detail::copy_entries<Word>(b, right);
-  const auto pivots = detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified,
-                                           context.threads);
+  const auto pivots =
+      detail::gauss_jordan(field, work, a.cols(), detail::PivotColumns::unspecified, context);
 
   Matrix<Word> x(a.cols(), b.cols());
   for (std::size_t i = 0; i < b.rows(); ++i) {
@@ -120,7 +119,7 @@ Matrix<Word> inverse(const PrimeField<Word>& field, MatrixIn<Word> a, const Cont
   Matrix<Word> work(a);
   const std::size_t found_rank = detail::packs_bits(field, a)
                                      ? detail::BitAlgebra<Word>::invert(a, work, context)
-                                     : detail::invert_in_place(field, work, context.threads);
+                                     : detail::invert_in_place(field, work, context);
   if (found_rank < a.rows()) {
     throw SingularMatrix(a.rows(), found_rank);
   }

@@ -11,9 +11,10 @@ namespace residua::detail {
 namespace {
 
 template <class Word>
-Profile profile_modulo(const modp::PrimeField<Word>& field, Matrix<Word> a, int threads) {
+Profile profile_modulo(const modp::PrimeField<Word>& field, Matrix<Word> a,
+                       const Context& context) {
   auto pivots = modp::detail::gauss_jordan(field, a.view(), a.cols(),
-                                           modp::detail::PivotColumns::unspecified, threads);
+                                           modp::detail::PivotColumns::unspecified, context);
   return {pivots.rank, std::move(pivots.rows), std::move(pivots.cols)};
 }
 
@@ -38,7 +39,7 @@ Matrix<std::uint16_t> short_residues(const IntegerMatrix& a,
 Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context& context) {
   if (attempt == 0) {
     const dixon::Field field = dixon::short_field(0);
-    return profile_modulo(field, short_residues(a, field), context.threads);
+    return profile_modulo(field, short_residues(a, field), context);
   }
   // Growing steps soon get past a run of primes that all divide a minor. They stop growing, so
   // that no matrix can use up the primes.
@@ -46,7 +47,7 @@ Profile guess_profile(const IntegerMatrix& a, std::size_t attempt, const Context
       multimod::prime(attempt * std::min<std::size_t>(attempt * attempt, 64));
   Matrix<std::uint64_t> words(a.rows(), a.cols());
   multimod::reduce(a, {&field, 1}, {words.data(), 1, a.size(), a.size()});
-  return profile_modulo(field, std::move(words), context.threads);
+  return profile_modulo(field, std::move(words), context);
 }
 
 Indices valid_order(const IntegerMatrix& a, const Context& context) {

@@ -18,7 +18,7 @@ System::System(const IntegerMatrix& matrix, std::size_t bits, std::size_t search
       digits_(matrix, bits, field, context.threads),
       eliminated_(digits_.residues(searched_cols)) {
   auto pivots = modp::detail::gauss_jordan(field, eliminated_.view(), searched_cols,
-                                           modp::detail::PivotColumns::inverse, context.threads);
+                                           modp::detail::PivotColumns::inverse, context);
   profile_ = {pivots.rank, std::move(pivots.rows), std::move(pivots.cols)};
   determinant_ = pivots.determinant;
 }
