@@ -151,6 +151,14 @@ TEST(Echelon, FindsPivotsThatVanishModuloTheFirstPrimes) {
   }
 }
 
+TEST(Echelon, NoticesARowThatOnlySeemsDependent) {
+  // The entries are too long for elimination on words, and the rows too many for primes.
+  RandomIntegers random(1);
+  IntegerMatrix a = random.matrix_of_rank(80, 4, 2, 400);
+  a(79, 3) += detail::dixon::short_primes[0];
+  expect_as_naive(a);
+}
+
 TEST(Echelon, RecoversTheFormOfLargeMatricesOnAnyThreads) {
   const std::size_t shapes[][3] = {{70, 72, 70}, {70, 70, 70}, {66, 66, 60},
                                    {150, 40, 9}, {8, 200, 8},  {65, 130, 65}};

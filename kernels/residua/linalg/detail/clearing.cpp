@@ -150,6 +150,11 @@ void divide_lines(multimod::Fraction& x, MatrixView<mpz_class> lines, const Fact
 
 }  // namespace
 
+bool may_shrink(const IntegerMatrix& a) {
+  constexpr std::size_t short_bits = 24;
+  return multimod::max_bits(a) > short_bits;
+}
+
 Cleared clear_denominators(MatrixView<const mpz_class> numerators, const mpz_class& denominator) {
   // Columns take a transposition, and the samples differ by chance.
   constexpr double least_gain_bits = 16;

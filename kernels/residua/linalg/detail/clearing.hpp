@@ -25,6 +25,10 @@ struct Cleared {
   Factors col_factors;
 };
 
+/// Whether to take the common divisors out of the rows and columns of integers. Short entries have
+/// too little in common to pay for the divisions.
+bool may_shrink(const IntegerMatrix& a);
+
 /// Clears numerators / denominator by rows or by columns, whichever leaves shorter integers in a
 /// large matrix, and then takes the common divisors out of the other lines. Requires a positive
 /// denominator.

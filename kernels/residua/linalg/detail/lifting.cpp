@@ -32,9 +32,12 @@ bool has_even_lengths(const IntegerMatrix& a, std::size_t bits) {
 
 /// For each bit of the answer, primes eliminate, which is order / 3 + sides products of a matrix
 /// and a vector. Lifting multiplies by each plane and by the inverse, for each side and once more.
-bool lifting_is_cheaper(std::size_t order, std::size_t sides, std::size_t bits) {
+/// The inverse meets only `pivot_share` of the rows.
+bool lifting_is_cheaper(std::size_t order, std::size_t sides, std::size_t bits,
+                        double pivot_share = 1) {
   const auto& tuning = simd::tuning().linalg;
-  const auto products = static_cast<double>((sides + 1) * (dixon::digits_for_bits(bits) + 1));
+  const double products = static_cast<double>(sides + 1) *
+                          (static_cast<double>(dixon::digits_for_bits(bits)) + pivot_share);
   return order > 0 && lifting_fits(order, bits) &&
          static_cast<double>(order + 3 * sides) >=
              static_cast<double>(tuning.least_lifted_order) + tuning.order_per_product * products;
@@ -44,7 +47,8 @@ bool lifting_is_cheaper(std::size_t order, std::size_t sides, std::size_t bits) 
 
 bool lifting_wins(const IntegerMatrix& system, std::size_t order, std::size_t bits) {
   const std::size_t sides = std::max<std::size_t>(system.cols() - order, 1);
-  return lifting_is_cheaper(order, sides, bits) && has_even_lengths(system, bits);
+  const double pivot_share = static_cast<double>(order) / std::max<double>(system.rows(), 1);
+  return lifting_is_cheaper(order, sides, bits, pivot_share) && has_even_lengths(system, bits);
 }
 
 bool lifting_wins_determinant(const IntegerMatrix& a, std::size_t bits) {

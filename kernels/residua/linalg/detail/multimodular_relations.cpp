@@ -100,14 +100,18 @@ std::optional<Relations> try_lifting(const IntegerMatrix& a, std::size_t bits,
 Relations relations(const IntegerMatrix& a, std::size_t first_wanted, const Context& context,
                     Hybrid hybrid) {
   const std::size_t bits = multimod::max_bits(a);
-  const bool lifts = lifting_wins(a, std::min(a.rows(), a.cols()), bits);
+  // Lifting finds its own profile. Where it would lose at full rank, it may win at the true one.
+  std::optional<Profile> first;
+  const bool lifts = lifting_wins(a, std::min(a.rows(), a.cols()), bits) ||
+                     lifting_wins(a, first.emplace(guess_profile(a, 0, context)).rank, bits);
   for (std::size_t k = 0; lifts && k < dixon::short_primes.size(); ++k) {
     if (auto found = try_lifting(a, bits, first_wanted, dixon::short_field(k), hybrid, context)) {
       return std::move(*found);
     }
   }
   for (std::size_t attempt = 0;; ++attempt) {
-    const Profile profile = guess_profile(a, attempt, context);
+    const Profile profile =
+        attempt == 0 && first ? std::move(*first) : guess_profile(a, attempt, context);
     const auto solve = [&](const Indices& cols) {
       return solve_columns_by_primes(a, profile, cols, hybrid, context);
     };

@@ -1,16 +1,12 @@
 #include <algorithm>
-#include <functional>
 #include <utility>
 
 #include "residua/linalg/detail/clearing.hpp"
 #include "residua/linalg/detail/lifting.hpp"
 #include "residua/linalg/detail/methods.hpp"
-#include "residua/linalg/detail/product.hpp"
 #include "residua/linalg/detail/schur_determinant.hpp"
 #include "residua/linalg/detail/singletons.hpp"
-#include "residua/linalg/detail/try_profile.hpp"
 #include "residua/linalg/detail/word_elimination.hpp"
-#include "residua/linalg/detail/word_limbs.hpp"
 #include "residua/multimod/bounds.hpp"
 #include "residua/multimod/digits.hpp"
 #include "residua/simd/active_tuning.hpp"
@@ -46,69 +42,6 @@ bool substitution_solves(const IntegerMatrix& a, const Singletons& singletons, s
                                   (singletons.count == a.rows() && sides <= multimod::max_bits(a)));
 }
 
-/// Requires a square matrix. Nothing if it is singular, or neither small, sparse nor triangular.
-std::optional<Fraction> solve_without_primes(const IntegerMatrix& a, const IntegerMatrix& b,
-                                             const Context& context) {
-  if (std::optional<Fraction> x = word_solve(a, &b)) {
-    return x;
-  }
-  const Singletons singletons = find_singletons(a);
-  if (!substitution_solves(a, singletons, b.cols())) {
-    return std::nullopt;
-  }
-  return solve_by_substitution(a, singletons, &b, context);
-}
-
-/// A ColumnSolver that solves on the pivot rows, and checks the other rows by a product.
-std::optional<Fraction> solve_on_pivot_rows(const IntegerMatrix& a, const Profile& profile,
-                                            const Indices& cols, const Context& context) {
-  const std::span pivots = std::span(profile.cols).first(profile.rank);
-  const std::span rows = std::span(profile.rows).first(profile.rank);
-  const std::span others = std::span(profile.rows).subspan(profile.rank);
-  std::optional<Fraction> x =
-      solve_without_primes(submatrix(a, rows, pivots), submatrix(a, rows, cols), context);
-  if (!x || others.empty() || word_proves_rank(a, profile.rank)) {
-    return x;
-  }
-  const IntegerMatrix image = integer_product(submatrix(a, others, pivots), x->numerators, context);
-  for (std::size_t i = 0; i < others.size(); ++i) {
-    for (std::size_t j = 0; j < cols.size(); ++j) {
-      if (image(i, j) != x->denominator * a(others[i], cols[j])) {
-        return std::nullopt;
-      }
-    }
-  }
-  return x;
-}
-
-/// The relations of a matrix that is likely to have some. Lifting finds a profile on its way, so a
-/// large dense matrix is spared that of guess_profile.
-Relations dependent_relations(const IntegerMatrix& a, std::optional<Profile> profile,
-                              const Context& context) {
-  const std::size_t singletons = find_singletons(a).count;
-  if (!profile && (2 * singletons >= a.rows() || !is_large_and_dense(a))) {
-    profile = guess_profile(a, 0, context);
-  }
-  const std::size_t rank = profile ? profile->rank : a.rows();
-  if (profile && rank > 0 &&
-      (2 * singletons >= rank || word_limbs_for(a, rank, a.cols() - rank, 0))) {
-    const auto solve = [&](const Indices& cols) {
-      return solve_on_pivot_rows(a, *profile, cols, context);
-    };
-    if (std::optional<Relations> found = try_profile(a, *profile, 0, std::ref(solve), context)) {
-      return std::move(*found);
-    }
-  }
-  return choose_method(a, rank * (a.cols() - rank)).relations(a, 0, context);
-}
-
-/// Whether to take the common divisors out of the rows and columns. Short entries have too little
-/// in common to pay for the divisions.
-bool may_shrink(const IntegerMatrix& a) {
-  constexpr std::size_t short_bits = 24;
-  return multimod::max_bits(a) > short_bits;
-}
-
 /// The proof is a relation for each dependent column, so columns should be the fewer.
 std::size_t rank_by_relations(const IntegerMatrix& a, const Context& context) {
   if (a.rows() < a.cols()) {
@@ -133,10 +66,17 @@ Fraction integer_inverse(const IntegerMatrix& a, const Context& context) {
 
 Fraction integer_solve(const IntegerMatrix& a, const IntegerMatrix& b, const Context& context) {
   if (a.rows() == a.cols()) {
-    std::optional<Fraction> x = solve_without_primes(a, b, context);
+    std::optional<Fraction> x = word_solve(a, &b);
     if (!x) {
-      x = lift_square_system(a, b, context);
+      const Singletons singletons = find_singletons(a);
+      if (substitution_solves(a, singletons, b.cols())) {
+        x = solve_by_substitution(a, singletons, &b, context);
+      }
     }
+    if (x) {
+      return std::move(*x);
+    }
+    x = lift_square_system(a, b, context);
     if (x) {
       return std::move(*x);
     }
@@ -184,25 +124,6 @@ std::size_t integer_rank(const IntegerMatrix& a, const Context& context) {
   }
   return may_shrink(a) ? rank_by_relations(clear_denominators(a, 1).integers, context)
                        : rank_by_relations(a, context);
-}
-
-Relations integer_relations(const IntegerMatrix& a, const Context& context) {
-  const bool is_small = a.cols() <= simd::tuning().linalg.largest_word_rank_size;
-  std::optional<Profile> profile;
-  if (a.rows() >= a.cols()) {
-    const bool is_evident =
-        find_singletons(a).count == a.cols() || (is_small && word_rank_bound(a) == a.cols());
-    if (is_evident || profile.emplace(guess_profile(a, 0, context)).rank == a.cols()) {
-      return {first_indices(a.cols()), {IntegerMatrix(a.cols(), 0)}};
-    }
-  }
-  if (!may_shrink(a)) {
-    return dependent_relations(a, std::move(profile), context);
-  }
-  const Cleared parts = clear_denominators(a, 1);
-  Relations found = dependent_relations(parts.integers, std::move(profile), context);
-  restore_relations(parts, found.pivot_cols, found.coefficients, context);
-  return found;
 }
 
 }  // namespace residua::detail
