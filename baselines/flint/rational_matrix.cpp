@@ -1,11 +1,11 @@
 #include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <memory>
 #include <vector>
 
 #include "baselines/fastest.hpp"
+#include "baselines/flint/cleared_rows.hpp"
 #include "baselines/flint/quotient.hpp"
 
 // This needs gmp.h before it.
@@ -13,49 +13,6 @@
 
 namespace residua::bench::flint {
 namespace {
-
-// Every worker repeats a trial, so a routine is not tried where it takes many times as long as the
-// best. The configs determinant, rank and solve in configs/peers have points on both sides.
-
-/// Up to this size, the simpler routines can win on sparse matrices and those of low rank.
-constexpr slong largest_simple_size = 128;
-
-/// Fraction-free elimination is tried beyond this size only on entries of `most_short_bits`.
-constexpr slong largest_bareiss_size = 48;
-constexpr slong most_short_bits = 16;
-
-slong entry_bits(const FmpzMat& a) {
-  return std::abs(fmpz_mat_max_bits(a));
-}
-
-bool may_suit_bareiss(const FmpzMat& a) {
-  const slong size = std::min(a.rows(), a.cols());
-  return size <= largest_bareiss_size ||
-         (size <= largest_simple_size && entry_bits(a) <= most_short_bits);
-}
-
-/// A matrix for FLINT's routines over Z. If it has fractions, a job must call `clear` in its time.
-struct ClearedRows {
-  explicit ClearedRows(const RationalMatrix& a)
-      : has_fractions(a.denominator() != 1),
-        fractions(a),
-        integers(a.numerators()),
-        scales(1, a.rows()) {
-    clear();
-  }
-
-  /// Multiplies each row by its own denominator, and leaves those in `scales`.
-  void clear() {
-    if (has_fractions) {
-      fmpq_mat_get_fmpz_mat_rowwise(integers, scales.entry(0, 0), fractions);
-    }
-  }
-
-  bool has_fractions;
-  FmpqMat fractions;
-  FmpzMat integers;
-  FmpzMat scales;
-};
 
 template <class Run>
 Job<RationalMatrix> job_of_fractions(std::size_t rows, std::size_t cols, const Run& run) {

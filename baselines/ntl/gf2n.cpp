@@ -8,6 +8,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "baselines/normal_basis.hpp"
+#include "baselines/ntl/echelon_adapters.hpp"
 #include "baselines/tabulate.hpp"
 
 namespace residua::bench::ntl {
@@ -36,42 +38,59 @@ std::uint64_t word_of(const NTL::GF2E& entry) {
 }
 
 /// Requires that the field is NTL's current one. Other jobs may change that, so it is restored.
-template <class Entry>
-Job<BinaryEntries> inverse_job(const BinaryEntries& a) {
+template <class Entry, class Routine>
+Job<BinaryEntries> entries_job(MatrixView<const std::uint64_t> a, Routine routine) {
   struct State {
     NTL::GF2EContext field;
     NTL::Mat<Entry> input;
-    NTL::Mat<Entry> inverse;
+    NTL::Mat<Entry> output;
   };
   const auto state = std::make_shared<State>();
-  const auto size = static_cast<long>(a.rows());
   state->field.save();
-  state->input.SetDims(size, size);
-  for (long i = 0; i < size; ++i) {
-    for (long j = 0; j < size; ++j) {
+  state->input.SetDims(static_cast<long>(a.rows()), static_cast<long>(a.cols()));
+  for (long i = 0; i < state->input.NumRows(); ++i) {
+    for (long j = 0; j < state->input.NumCols(); ++j) {
       assign(state->input[i][j], a(i, j));
     }
   }
-  return {[state] {
+  return {[state, routine] {
             state->field.restore();
-            NTL::inv(state->inverse, state->input);
+            routine(state->output, state->input);
           },
           [state] {
-            const NTL::Mat<Entry>& inverse = state->inverse;
-            return tabulate<std::uint64_t>(inverse.NumRows(), inverse.NumCols(),
-                                           [&](long i, long j) { return word_of(inverse[i][j]); });
+            const NTL::Mat<Entry>& output = state->output;
+            return tabulate<std::uint64_t>(output.NumRows(), state->input.NumRows(),
+                                           [&](long i, long j) { return word_of(output[i][j]); });
           }};
+}
+
+/// The routine's output must have a column for each row of a.
+template <class Routine>
+Job<BinaryEntries> binary_job(const gf2n::FieldPolynomial& polynomial,
+                              MatrixView<const std::uint64_t> a, const Context& context,
+                              Routine routine) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  NTL::GF2X modulus = polynomial_of(polynomial.lower_terms);
+  NTL::SetCoeff(modulus, polynomial.degree);
+  NTL::GF2E::init(modulus);
+  return polynomial.degree == 1 ? entries_job<NTL::GF2>(a, routine)
+                                : entries_job<NTL::GF2E>(a, routine);
 }
 
 }  // namespace
 
 Job<BinaryEntries> gf2n_inverse(const BinaryMatrix& a, const Context& context) {
-  NTL::SetNumThreads(std::max(context.threads, 1));
-  NTL::GF2X modulus = polynomial_of(a.polynomial.lower_terms);
-  NTL::SetCoeff(modulus, a.polynomial.degree);
-  NTL::GF2E::init(modulus);
-  return a.polynomial.degree == 1 ? inverse_job<NTL::GF2>(a.entries)
-                                  : inverse_job<NTL::GF2E>(a.entries);
+  return binary_job(a.polynomial, a.entries, context,
+                    [](auto& x, const auto& matrix) { NTL::inv(x, matrix); });
+}
+
+Job<BinaryEntries> gf2n_nullspace(const BinaryRankInput& input, const Context& context) {
+  const Job<BinaryEntries> job =
+      binary_job(input.polynomial, input.entries.view().transposed(), context,
+                 [](auto& x, const auto& matrix) { NTL::kernel(x, matrix); });
+  return converted_job(job, [&input](const BinaryEntries& rows) {
+    return normal_basis(input, BinaryEntries(rows.view().transposed()));
+  });
 }
 
 }  // namespace residua::bench::ntl

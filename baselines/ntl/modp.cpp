@@ -8,6 +8,8 @@
 #include <memory>
 #include <string>
 
+#include "baselines/normal_basis.hpp"
+#include "baselines/ntl/echelon_adapters.hpp"
 #include "baselines/tabulate.hpp"
 
 namespace residua::bench::ntl {
@@ -48,6 +50,22 @@ Job<ResidueMatrix> residue_inverse(const typename Residue::context_type& modulus
     NTL::inv(*x, a);
   };
   return {run, [x] { return from_ntl_residues(*x); }};
+}
+
+template <class Residue>
+Job<ResidueMatrix> residue_kernel(const typename Residue::context_type& modulus,
+                                  const ResidueMatrix& entries) {
+  modulus.restore();
+  const auto x = std::make_shared<NTL::Mat<Residue>>();
+  const auto run = [modulus, x, a = NTL::transpose(to_ntl_residues<Residue>(entries))] {
+    modulus.restore();
+    NTL::kernel(*x, a);
+  };
+  const auto answer = [x, rows = entries.cols()] {
+    return tabulate<std::uint64_t>(rows, x->NumRows(),
+                                   [&](long i, long j) { return NTL::conv<long>((*x)[j][i]); });
+  };
+  return {run, answer};
 }
 
 }  // namespace
@@ -95,6 +113,15 @@ Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& co
   const auto p = static_cast<long>(input.p);
   return p < NTL_SP_BOUND ? residue_inverse<NTL::zz_p>(NTL::zz_pContext(p), input.entries)
                           : residue_inverse<NTL::ZZ_p>(NTL::ZZ_pContext(NTL::ZZ(p)), input.entries);
+}
+
+Job<ResidueMatrix> modp_nullspace(const ModpRankInput& input, const Context& context) {
+  NTL::SetNumThreads(std::max(context.threads, 1));
+  const auto p = static_cast<long>(input.p);
+  return with_normal_basis(
+      input, p < NTL_SP_BOUND
+                 ? residue_kernel<NTL::zz_p>(NTL::zz_pContext(p), input.entries)
+                 : residue_kernel<NTL::ZZ_p>(NTL::ZZ_pContext(NTL::ZZ(p)), input.entries));
 }
 
 }  // namespace residua::bench::ntl

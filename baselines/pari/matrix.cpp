@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "baselines/fastest.hpp"
-#include "baselines/tabulate.hpp"
 
 #include "baselines/pari/convert.hpp"
+#include "baselines/pari/words.hpp"
 
 namespace residua::bench::pari {
 namespace {
@@ -41,18 +41,8 @@ Job<RationalMatrix> job_on_both(GEN (*routine)(GEN, GEN), const RationalMatrix& 
 
 Job<ResidueMatrix> modp_inverse(const ModpInverseInput& input, const Context& context) {
   begin(context);
-  const std::size_t size = input.entries.rows();
-  GEN words = zero_Flm_copy(size, size);
-  for (std::size_t i = 0; i < size; ++i) {
-    for (std::size_t j = 0; j < size; ++j) {
-      coeff(words, i + 1, j + 1) = static_cast<long>(input.entries(i, j));
-    }
-  }
-  return stack_job([a = keep(words), p = input.p] { return Flm_inv(a.get(), p); },
-                   [size](GEN x) {
-                     return tabulate<std::uint64_t>(
-                         size, size, [x](long i, long j) { return coeff(x, i + 1, j + 1); });
-                   });
+  return stack_job([a = keep(to_words(input.entries)), p = input.p] { return Flm_inv(a.get(), p); },
+                   [size = input.entries.rows()](GEN x) { return from_words(x, size); });
 }
 
 Job<RationalMatrix> integer_inverse(const IntegerMatrix& a, const Context& context) {

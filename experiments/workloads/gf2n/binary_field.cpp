@@ -26,14 +26,36 @@ BinaryMatrix vandermonde(const FieldPolynomial& polynomial, std::size_t size) {
   return {polynomial, std::move(entries)};
 }
 
+/// Over GF(2), each of the 64 bits of v's entries belongs to a vector of its own.
 Vector times(const FieldPolynomial& polynomial, const BinaryEntries& a, const Vector& v) {
   Vector result(a.rows());
   for (std::size_t i = 0; i < a.rows(); ++i) {
     for (std::size_t j = 0; j < a.cols(); ++j) {
-      result[i] ^= schoolbook_product(polynomial, a(i, j), v[j]);
+      result[i] ^=
+          polynomial.degree == 1 ? a(i, j) * v[j] : schoolbook_product(polynomial, a(i, j), v[j]);
     }
   }
   return result;
+}
+
+/// Whether x holds elements, and a x v = expected(v) for enough random vectors v.
+template <class Expected>
+bool maps_as_expected(const FieldPolynomial& polynomial, const BinaryEntries& a,
+                      const BinaryEntries& x, Expected expected) {
+  const std::uint64_t largest = element_mask(polynomial.degree);
+  if (std::any_of(x.begin(), x.end(), [&](std::uint64_t entry) { return entry > largest; })) {
+    return false;
+  }
+  const int random_bits = polynomial.degree == 1 ? 64 : polynomial.degree;
+  Random random(0);
+  Vector v(x.cols());
+  for (int certainty = 0; certainty < 64; certainty += random_bits) {
+    std::generate(v.begin(), v.end(), [&] { return random.word() & element_mask(random_bits); });
+    if (times(polynomial, a, times(polynomial, x, v)) != expected(v)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -84,21 +106,15 @@ BinaryMatrix binary_matrix(const FieldPolynomial& polynomial, const Point& point
   return {polynomial, std::move(entries)};
 }
 
+bool is_binary_product(const FieldPolynomial& polynomial, const BinaryEntries& a,
+                       const BinaryEntries& b, const BinaryEntries& c) {
+  return maps_as_expected(polynomial, a, b,
+                          [&](const Vector& v) { return times(polynomial, c, v); });
+}
+
 bool verify_binary_inverse(const BinaryMatrix& a, const BinaryEntries& x) {
-  const std::uint64_t mask = element_mask(a.polynomial.degree);
-  if (x.rows() != a.entries.rows() || x.cols() != a.entries.cols() ||
-      std::any_of(x.begin(), x.end(), [&](std::uint64_t entry) { return entry > mask; })) {
-    return false;
-  }
-  Random random(0);
-  Vector v(x.cols());
-  for (int certainty = 0; certainty < 64; certainty += a.polynomial.degree) {
-    std::generate(v.begin(), v.end(), [&] { return random.word() & mask; });
-    if (times(a.polynomial, a.entries, times(a.polynomial, x, v)) != v) {
-      return false;
-    }
-  }
-  return true;
+  return x.rows() == a.entries.rows() && x.cols() == a.entries.cols() &&
+         maps_as_expected(a.polynomial, a.entries, x, [](const Vector& v) { return v; });
 }
 
 }  // namespace residua::bench

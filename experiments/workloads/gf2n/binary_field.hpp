@@ -26,6 +26,11 @@ void check_binary_matrix(const Point& point);
 BinaryMatrix binary_matrix(const gf2n::FieldPolynomial& polynomial, const Point& point,
                            Random& random);
 
+/// Whether b holds elements and a b = c, with the certainty of the next function. Requires shapes
+/// that fit.
+bool is_binary_product(const gf2n::FieldPolynomial& polynomial, const BinaryEntries& a,
+                       const BinaryEntries& b, const BinaryEntries& c);
+
 /// Whether x holds elements and a x v = v for random vectors v, which a wrong x passes with a
 /// probability of at most 2^-64.
 bool verify_binary_inverse(const BinaryMatrix& a, const BinaryEntries& x);

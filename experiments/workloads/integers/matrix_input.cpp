@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "experiments/workloads/integers/elimination.hpp"
 #include "experiments/workloads/integers/ranked_matrix.hpp"
 #include "residua/core/error.hpp"
 #include "residua/io/matrix_reader.hpp"
@@ -33,15 +34,6 @@ std::size_t full_rank(const Point& point) {
   return std::min(point.integer("rows"), point.integer("cols"));
 }
 
-Parameter rank_parameter() {
-  Parameter result = dimension_parameter("rank", "the matrix's rank; by default, full");
-  result.min = 0;
-  result.fallback = [](const Point& point) {
-    return point.has("rows") && point.has("cols") ? std::to_string(full_rank(point)) : "";
-  };
-  return result;
-}
-
 void check_matrix_source(const Point& point, const std::vector<std::string>& dimensions) {
   std::vector<std::string> names = dimensions;
   if (point.has("file")) {
@@ -66,6 +58,23 @@ void check_matrix_source(const Point& point, const std::vector<std::string>& dim
 }
 
 }  // namespace
+
+Parameter rank_parameter() {
+  Parameter result = dimension_parameter("rank", "the matrix's rank; by default, full");
+  result.min = 0;
+  result.fallback = [](const Point& point) {
+    return point.has("rows") && point.has("cols") ? std::to_string(full_rank(point)) : "";
+  };
+  return result;
+}
+
+void check_rank(const Point& point) {
+  if (point.integer("rank") > full_rank(point)) {
+    throw InvalidInput("`rank` is " + point.text("rank") + ", but that of a " + point.text("rows") +
+                       " by " + point.text("cols") + " matrix is at most " +
+                       std::to_string(full_rank(point)));
+  }
+}
 
 Parameter structure_parameter(Entries entries) {
   Parameter result{
@@ -142,10 +151,8 @@ std::vector<Parameter> ranked_matrix_parameters(Entries entries) {
 
 void check_ranked_matrix(const Point& point) {
   check_matrix_source(point, {"rows", "cols", "rank"});
-  if (!point.has("file") && point.integer("rank") > full_rank(point)) {
-    throw InvalidInput("`rank` is " + point.text("rank") + ", but that of a " + point.text("rows") +
-                       " by " + point.text("cols") + " matrix is at most " +
-                       std::to_string(full_rank(point)));
+  if (!point.has("file")) {
+    check_rank(point);
   }
 }
 
@@ -163,6 +170,15 @@ RationalMatrix matrix_of_rank(const Point& point, Random& random) {
     return full_rank_matrix(structure, random, rows, cols, digits_of(point));
   }
   return product_of_rank(structure, random, rows, cols, rank, digits_of(point));
+}
+
+RankInput rank_input(const Point& point, Random& random) {
+  RankInput input{matrix_of_rank(point, random), 0};
+  const auto modular_rank = [&] {
+    return eliminate_modulo(input.matrix.numerators(), random_check_prime()).rank;
+  };
+  input.rank = point.has("file") ? std::max(modular_rank(), modular_rank()) : point.integer("rank");
+  return input;
 }
 
 }  // namespace residua::bench

@@ -6,6 +6,7 @@
 #include "experiments/workloads/integers/structures.hpp"
 #include "residua/bench.hpp"
 #include "residua/core/rational_matrix.hpp"
+#include "residua/workloads.hpp"
 
 /// The parameters by which a point describes a matrix, and the matrix that they give. A workload
 /// of integers takes its numerators. Each check throws InvalidInput unless the point has either
@@ -28,7 +29,15 @@ std::vector<Parameter> ranked_matrix_parameters(Entries entries = Entries::integ
 void check_ranked_matrix(const Point& point);
 RationalMatrix matrix_of_rank(const Point& point, Random& random);
 
+/// That matrix with its rank. A random matrix has its rank by construction. That of a file is found
+/// modulo two random primes.
+RankInput rank_input(const Point& point, Random& random);
+
 // The parts of the above, for other workloads.
+
+/// It must follow `rows` and `cols`. The check throws InvalidInput if it exceeds one of them.
+Parameter rank_parameter();
+void check_rank(const Point& point);
 
 Parameter structure_parameter(Entries entries);
 

@@ -1,22 +1,9 @@
-#include <algorithm>
-
-#include "experiments/workloads/integers/elimination.hpp"
 #include "experiments/workloads/integers/matrix_input.hpp"
 #include "experiments/workloads/roles.hpp"
 #include "residua/linalg/linalg.hpp"
 
 namespace residua::bench {
 namespace {
-
-/// A random matrix has its rank by construction. That of a file is found modulo two random primes.
-RankInput rank_input(const Point& point, Random& random) {
-  RankInput input{matrix_of_rank(point, random), 0};
-  const auto modular_rank = [&] {
-    return eliminate_modulo(input.matrix.numerators(), random_check_prime()).rank;
-  };
-  input.rank = point.has("file") ? std::max(modular_rank(), modular_rank()) : point.integer("rank");
-  return input;
-}
 
 bool verify_rank(const RankInput& input, std::size_t found) {
   return found == input.rank;

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "residua/workloads/echelon.hpp"
+
+namespace residua::bench::iml {
+
+/// nullspaceLong if the entries fit a `long`, and otherwise nullspaceMP.
+Job<RationalMatrix> integer_nullspace(const RankInput& input, const Context& context);
+
+/// IML has no echelon form over Z. This times its nullspace, which holds the same numbers.
+Job<RationalMatrix> integer_rref(const RankInput& input, const Context& context);
+
+}  // namespace residua::bench::iml
