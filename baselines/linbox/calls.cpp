@@ -6,6 +6,7 @@
 #include <linbox/matrix/dense-matrix.h>
 #include <linbox/polynomial/dense-polynomial.h>
 #include <linbox/solutions/charpoly.h>
+#include <linbox/solutions/minpoly.h>
 #include <linbox/solutions/solve.h>
 
 #include <algorithm>
@@ -61,6 +62,12 @@ Call solve_call(const Integers& a, const Integers& b) {
 Call charpoly_call(std::size_t size, const Integers& a) {
   const auto f = std::make_shared<LinBox::DensePolynomial<Ring>>(integers());
   return {[f, input = to_linbox(size, a)] { LinBox::charpoly(*f, *input); },
+          [f] { return from_linbox(*f); }};
+}
+
+Call minpoly_call(std::size_t size, const Integers& a) {
+  const auto f = std::make_shared<LinBox::DensePolynomial<Ring>>(integers());
+  return {[f, input = to_linbox(size, a)] { LinBox::minpoly(*f, *input); },
           [f] { return from_linbox(*f); }};
 }
 

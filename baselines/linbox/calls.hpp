@@ -22,7 +22,8 @@ struct Call {
 /// The answer has the numerators, and then their denominator.
 Call solve_call(const Integers& a, const Integers& b);
 
-/// The answer begins with the constant term.
+/// The answers begin with the constant term.
 Call charpoly_call(std::size_t size, const Integers& a);
+Call minpoly_call(std::size_t size, const Integers& a);
 
 }  // namespace residua::bench::linbox

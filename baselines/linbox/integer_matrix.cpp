@@ -5,6 +5,7 @@
 
 #include "baselines/integers_only.hpp"
 #include "baselines/linbox/calls.hpp"
+#include "baselines/linbox/jordan_adapters.hpp"
 #include "baselines/openblas.hpp"
 
 namespace residua::bench::linbox {
@@ -21,6 +22,10 @@ auto job_of_call(const Call& call, const Context& context, Convert convert) {
                                             [call, convert] { return convert(call.answer()); }};
 }
 
+IntegerPolynomial polynomial_of(Integers coefficients) {
+  return IntegerPolynomial(std::move(coefficients));
+}
+
 }  // namespace
 
 Job<RationalMatrix> integer_solution(const LinearSystem& system, const Context& context) {
@@ -35,9 +40,11 @@ Job<RationalMatrix> integer_solution(const LinearSystem& system, const Context& 
 }
 
 Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context) {
-  return job_of_call(charpoly_call(a.rows(), row_by_row(a)), context, [](Integers coefficients) {
-    return IntegerPolynomial(std::move(coefficients));
-  });
+  return job_of_call(charpoly_call(a.rows(), row_by_row(a)), context, polynomial_of);
+}
+
+Job<IntegerPolynomial> minpoly(const IntegerMatrix& a, const Context& context) {
+  return job_of_call(minpoly_call(a.rows(), row_by_row(a)), context, polynomial_of);
 }
 
 }  // namespace residua::bench::linbox

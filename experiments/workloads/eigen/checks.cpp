@@ -3,111 +3,13 @@
 #include <NTL/ZZXFactoring.h>
 
 #include <algorithm>
-#include <cstdint>
-#include <random>
+#include <functional>
+#include <span>
 
-#include "residua/bench.hpp"
+#include "experiments/workloads/eigen/mersenne.hpp"
 
-namespace residua::bench {
+namespace residua::bench::mersenne {
 namespace {
-
-using Residue = std::uint64_t;
-using Vector = std::vector<Residue>;
-using Rows = std::vector<Vector>;
-
-constexpr Residue prime = (Residue{1} << 61) - 1;
-
-/// a b + c
-Residue multiply_add(Residue a, Residue b, Residue c = 0) {
-  __extension__ using Wide = unsigned __int128;
-  const Wide value = Wide{a} * b + c;
-  const auto folded = static_cast<Residue>((value & prime) + (value >> 61));
-  return folded >= prime ? folded - prime : folded;
-}
-
-Residue negated(Residue a) {
-  return a == 0 ? 0 : prime - a;
-}
-
-Residue power(Residue base, std::uint64_t exponent) {
-  Residue result = 1;
-  for (; exponent != 0; exponent /= 2, base = multiply_add(base, base)) {
-    result = exponent % 2 == 1 ? multiply_add(result, base) : result;
-  }
-  return result;
-}
-
-Residue residue(const mpz_class& value) {
-  return mpz_fdiv_ui(value.get_mpz_t(), prime);
-}
-
-Rows residues(MatrixView<const mpz_class> a) {
-  Rows rows(a.rows(), Vector(a.cols()));
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (std::size_t j = 0; j < a.cols(); ++j) {
-      rows[i][j] = residue(a(i, j));
-    }
-  }
-  return rows;
-}
-
-/// Not drawn from the experiment's seed, so that no input can depend on it.
-Vector random_residues(std::size_t count) {
-  Random random(std::random_device{}());
-  Vector result(count);
-  std::generate(result.begin(), result.end(), [&] { return random.below(prime); });
-  return result;
-}
-
-/// y += factor x
-void add_multiple(Residue factor, const Vector& x, Vector& y, std::size_t first = 0) {
-  for (std::size_t i = first; i < x.size(); ++i) {
-    y[i] = multiply_add(factor, x[i], y[i]);
-  }
-}
-
-/// The row vector x times a square matrix.
-Vector times(const Vector& x, const Rows& a) {
-  Vector product(x.size());
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    add_multiple(x[i], a[i], product);
-  }
-  return product;
-}
-
-Residue value_at(const IntegerPolynomial& f, Residue x) {
-  Residue value = 0;
-  for (std::size_t k = f.coefficients().size(); k-- > 0;) {
-    value = multiply_add(value, x, residue(f[k]));
-  }
-  return value;
-}
-
-struct Elimination {
-  std::size_t rank = 0;
-  Residue determinant = 1;
-};
-
-Elimination eliminate(Rows rows) {
-  Elimination result;
-  for (std::size_t col = 0; result.rank < rows.size() && col < rows[0].size(); ++col) {
-    const auto top = rows.begin() + result.rank;
-    const auto pivot = std::find_if(top, rows.end(), [&](const Vector& r) { return r[col] != 0; });
-    if (pivot == rows.end()) {
-      result.determinant = 0;
-      continue;
-    }
-    std::iter_swap(top, pivot);
-    const Residue entry = (*top)[col];
-    result.determinant = multiply_add(result.determinant, pivot == top ? entry : negated(entry));
-    const Residue scale = negated(power(entry, prime - 2));
-    for (auto row = top + 1; row != rows.end(); ++row) {
-      add_multiple(multiply_add(scale, (*row)[col]), *top, *row, col);
-    }
-    ++result.rank;
-  }
-  return result;
-}
 
 /// det(xI - a)
 Residue characteristic_value(Rows a, Residue x) {
@@ -155,21 +57,40 @@ Rows coefficient_rows(const Eigenvector& v, std::ptrdiff_t degree) {
   return rows;
 }
 
-/// Whether a v(x) = x v(x) - f(x) v_last for the monic f and the highest coefficient v_last.
-bool is_eigenvector(const Rows& transposed, const IntegerPolynomial& f, const Rows& v) {
+/// Whether a v(x) = x v(x) - f(x) v_last + previous(x) at a random x, for each vector v, its
+/// highest coefficient v_last and the monic f. Adds the coefficients of the first vector to
+/// `firsts`.
+bool is_chain(const Rows& transposed, const IntegerPolynomial& f,
+              std::span<const Eigenvector> chain, Rows& firsts) {
   const Residue x = random_residues(1)[0];
-  Vector value(transposed.size());
-  for (std::size_t k = 0; k < v.size(); ++k) {
-    add_multiple(power(x, k), v[k], value);
+  Vector previous(transposed.size());
+  for (const Eigenvector& v : chain) {
+    const Rows rows = coefficient_rows(v, f.degree());
+    if (v.size() != transposed.size() || rows.empty()) {
+      return false;
+    }
+    Vector value(transposed.size());
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      add_multiple(power(x, k), rows[k], value);
+    }
+    Vector image = times(value, transposed);
+    add_multiple(negated(x), value, image);
+    add_multiple(value_at(f, x), rows.back(), image);
+    if (image != previous) {
+      return false;
+    }
+    previous = std::move(value);
+    if (&v == chain.data()) {
+      firsts.insert(firsts.end(), rows.begin(), rows.end());
+    }
   }
-  Vector difference = times(value, transposed);
-  add_multiple(negated(x), value, difference);
-  add_multiple(value_at(f, x), v.back(), difference);
-  return difference == Vector(difference.size());
+  return !chain.empty();
 }
 
-/// Requires a primitive polynomial.
-bool is_irreducible(const IntegerPolynomial& f) {
+bool is_monic_irreducible(const IntegerPolynomial& f) {
+  if (f.degree() < 1 || f.leading() != 1) {
+    return false;
+  }
   NTL::ZZX copy;
   for (long power = f.degree(); power >= 0; --power) {
     NTL::SetCoeff(copy, power, NTL::conv<NTL::ZZ>(f[power].get_str().c_str()));
@@ -182,18 +103,15 @@ bool is_irreducible(const IntegerPolynomial& f) {
 
 bool is_eigenspace(const Rows& transposed, const Eigenspace& space) {
   const IntegerPolynomial& f = space.factor;
-  if (f.degree() < 1 || f.leading() != 1 || !is_irreducible(f) || space.basis.empty() ||
+  if (!is_monic_irreducible(f) || space.basis.empty() ||
       space.basis.size() > space.algebraic_multiplicity) {
     return false;
   }
   Rows all;
   for (const Eigenvector& v : space.basis) {
-    const Rows rows = coefficient_rows(v, f.degree());
-    if (v.size() != transposed.size() || rows.empty() || !is_primitive(v) ||
-        !is_eigenvector(transposed, f, rows)) {
+    if (!is_primitive(v) || !is_chain(transposed, f, {&v, 1}, all)) {
       return false;
     }
-    all.insert(all.end(), rows.begin(), rows.end());
   }
   if (space.algebraic_multiplicity == 1) {
     return true;
@@ -202,14 +120,46 @@ bool is_eigenspace(const Rows& transposed, const Eigenspace& space) {
   return eliminate(all).rank == all.size() && nullity(transposed, f) == all.size();
 }
 
+bool has_independent_chains(const Rows& transposed, const GeneralizedEigenspace& space) {
+  Rows firsts;
+  const auto holds = [&](const JordanChain& chain) {
+    return is_chain(transposed, space.factor, chain, firsts);
+  };
+  return is_monic_irreducible(space.factor) && !space.chains.empty() &&
+         std::ranges::is_sorted(space.chains, std::greater{}, &JordanChain::size) &&
+         std::ranges::all_of(space.chains, holds) && eliminate(firsts).rank == firsts.size();
+}
+
 }  // namespace
+}  // namespace residua::bench::mersenne
+
+namespace residua::bench {
 
 bool verify_charpoly(const IntegerMatrix& a, const IntegerPolynomial& f) {
+  using namespace mersenne;
   const Residue x = random_residues(1)[0];
   return value_at(f, x) == characteristic_value(residues(a), x);
 }
 
+bool verify_minpoly(const IntegerMatrix& a, const IntegerPolynomial& f) {
+  using namespace mersenne;
+  if (f.is_zero() || f.leading() != 1) {
+    return false;
+  }
+  const Rows rows = residues(a);
+  Rows powers;
+  Vector x = random_residues(a.rows());
+  Vector sum(a.rows());
+  for (const mpz_class& coefficient : f.coefficients()) {
+    add_multiple(residue(coefficient), x, sum);
+    powers.push_back(x);
+    x = times(x, rows);
+  }
+  return sum == Vector(a.rows()) && eliminate(powers).rank == powers.size() - 1;
+}
+
 bool verify_horner(const HornerInput& input, const IntegerMatrix& sequence) {
+  using namespace mersenne;
   const std::size_t size = input.matrix.rows();
   if (sequence.rows() != input.f.coefficients().size() || sequence.cols() != size) {
     return false;
@@ -231,6 +181,7 @@ bool verify_horner(const HornerInput& input, const IntegerMatrix& sequence) {
 }
 
 bool verify_eigenspaces(const IntegerMatrix& a, const std::vector<Eigenspace>& spaces) {
+  using namespace mersenne;
   const Rows transposed = residues(a.view().transposed());
   const Residue x = random_residues(1)[0];
   Residue product = 1;
@@ -244,6 +195,23 @@ bool verify_eigenspaces(const IntegerMatrix& a, const std::vector<Eigenspace>& s
     product = multiply_add(product, power(value, space.algebraic_multiplicity));
   }
   return product == characteristic_value(transposed, x);
+}
+
+bool verify_jordan_chains(const IntegerMatrix& a,
+                          const std::vector<GeneralizedEigenspace>& spaces) {
+  using namespace mersenne;
+  const Rows transposed = residues(a.view().transposed());
+  std::size_t dimension = 0;
+  for (const GeneralizedEigenspace& space : spaces) {
+    if (std::ranges::count(spaces, space.factor, &GeneralizedEigenspace::factor) != 1 ||
+        !has_independent_chains(transposed, space)) {
+      return false;
+    }
+    for (const JordanChain& chain : space.chains) {
+      dimension += chain.size() * space.factor.degree();
+    }
+  }
+  return dimension == a.rows();
 }
 
 }  // namespace residua::bench

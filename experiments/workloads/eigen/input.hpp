@@ -5,7 +5,7 @@
 #include "residua/eigen/detail/factor.hpp"
 #include "residua/workloads.hpp"
 
-/// What the workloads `charpoly`, `horner` and `eigenvectors` share.
+/// What the workloads of this folder share.
 namespace residua::bench {
 
 struct FactoredMatrix {
