@@ -4,7 +4,8 @@
 namespace residua::bench::pari {
 
 const Plugin jordan_plugin([](Registry& registry) {
-  registry.add(problems::minpoly.baseline("pari", "minpoly", RESIDUA_IF_FOUND(minimal_polynomial)));
+  registry.add(problems::minpoly.baseline("pari", "a squarefree ZM_charpoly, or else minpoly",
+                                          RESIDUA_IF_FOUND(minimal_polynomial)));
 });
 
 }  // namespace residua::bench::pari

@@ -11,12 +11,12 @@ repetitions: 9
 sample_time: 0.01
 sweep:
   - {size: 100, digits: 1, degree: 20, blocks: [3, 2+1, 1+1+1]}
-  - {size: 101, digits: 1, degree: [7, 16], blocks: [3+2+1, 3+3]}
+  - {size: 101, digits: 1, degree: [7, 16], blocks: 3+2+1}
   - {size: 101, digits: 1, degree: 2, blocks: 10x2+10x1}
-  - {size: [5, 101], digits: 1}
-  - {size: [5, 15], digits: 1, degree: 2, blocks: 2}
+  - {size: 101, digits: 1}
+  - {size: 5, digits: 1, degree: 2, blocks: 2}
   - {size: 47, digits: 5, degree: 9, blocks: 2+1}
-  - {size: 150, digits: 1, blocks: [150, 150x1, 75x2, 75x1, 50+40+30+20+10]}
+  - {size: 150, digits: 1, blocks: [150, 150x1, 75x2, 50+40+30+20+10]}
 profiles:
   smoke:
     sweep: {size: 17, digits: 1, degree: 3, blocks: 2+1}

@@ -116,15 +116,11 @@ mpz_class nearest_integer(std::uint64_t residue, const multimod::Field& field) {
 std::optional<MinimalGuess> guess_minimal(const IntegerMatrix& a, const InvariantGuess& guess,
                                           std::size_t attempt, const Context& context) {
   const std::size_t degree = guess.factors.front().size() - 1;
-  const bool is_cyclic = degree == a.rows();
-  std::optional<IntegerPolynomial> m = is_cyclic ? word_charpoly(a) : std::nullopt;
-  if (m) {
-    return MinimalGuess{std::move(*m), true};
-  }
+  std::optional<IntegerPolynomial> m;
   if (attempt == 0) {
     m = short_preimage(guess.factors.front(), guess.field);
   }
-  if (!m && is_cyclic) {
+  if (!m && degree == a.rows()) {
     return MinimalGuess{charpoly(a, context), true};
   }
   if (!m) {

@@ -81,23 +81,33 @@ IntegerVector MatrixHorner::value(const IntegerPolynomial& f, std::span<const mp
   return last;
 }
 
-IntegerMatrix MatrixHorner::evaluate(const IntegerPolynomial& f, int threads) const {
-  const std::size_t size = a_.rows();
-  if (f.degree() == 1) {
-    IntegerMatrix shifted = a_;
-    for (std::size_t i = 0; i < size; ++i) {
-      shifted(i, i) += f[0];
+IntegerMatrix MatrixHorner::apply(const IntegerPolynomial& f, MatrixView<const mpz_class> x,
+                                  int threads) const {
+  IntegerMatrix result(x.rows(), x.cols());
+  parallel_for(threads, x.cols(), [&](std::size_t j) {
+    IntegerVector column(x.rows());
+    for (std::size_t i = 0; i < x.rows(); ++i) {
+      if (x(i, j) != 0) {
+        column[i] = x(i, j);
+      }
     }
-    return shifted;
-  }
-  IntegerMatrix result(size, size);
-  parallel_for(threads, size, [&](std::size_t j) {
-    IntegerVector column = value(f, unit_vector(size, j), 1);
-    for (std::size_t i = 0; i < size; ++i) {
+    column = value(f, column, 1);
+    for (std::size_t i = 0; i < x.rows(); ++i) {
       result(i, j).swap(column[i]);
     }
   });
   return result;
+}
+
+IntegerMatrix MatrixHorner::evaluate(const IntegerPolynomial& f, int threads) const {
+  if (f.degree() != 1) {
+    return apply(f, IntegerMatrix::identity(a_.rows()), threads);
+  }
+  IntegerMatrix shifted = a_;
+  for (std::size_t i = 0; i < a_.rows(); ++i) {
+    shifted(i, i) += f[0];
+  }
+  return shifted;
 }
 
 }  // namespace residua::detail

@@ -23,6 +23,9 @@ class MatrixHorner {
   IntegerVector value(const IntegerPolynomial& f, std::span<const mpz_class> seed,
                       int threads) const;
 
+  /// f(a) x
+  IntegerMatrix apply(const IntegerPolynomial& f, MatrixView<const mpz_class> x, int threads) const;
+
   /// f(a), for a monic f.
   IntegerMatrix evaluate(const IntegerPolynomial& f, int threads) const;
 
