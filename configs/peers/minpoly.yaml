@@ -14,7 +14,8 @@ sweep:
   - {size: 256, digits: 1, implementations: [residua, flint, linbox]}
   - {size: 31, digits: 50}
   - {size: [6, 15], digits: 1, degree: 2, blocks: 2+1}
-  - {size: 6, digits: 1, blocks: 3+2+1}
+  - {size: 3, digits: 1, blocks: 2+1}
+  - {size: [6, 11], digits: 1, blocks: 3+2+1}
   - {size: 31, digits: 50, degree: 5, blocks: 2+1, implementations: &fast [residua, flint, linbox]}
   - {size: 100, digits: 1, degree: 20, blocks: 2+1, implementations: *fast}
   - {size: 71, digits: 1, blocks: [71, 35x2+1, 2x1, 35x1, 66x1], implementations: *fast}

@@ -58,21 +58,6 @@ double annihilator_bits(const IntegerMatrix& a, std::size_t degree) {
   return 1 + degree * (root_bits + std::log2(1 + std::exp2(-root_bits)));
 }
 
-/// The polynomial over Z, if its coefficients are so near to 0 that chance is an unlikely cause.
-std::optional<IntegerPolynomial> short_preimage(const ModularVector& f,
-                                                const multimod::Field& field) {
-  const auto is_short = [&](std::uint64_t residue) {
-    return std::min(residue, field.negate(residue)) < field.modulus() >> preimage_margin_bits;
-  };
-  if (!std::ranges::all_of(f, is_short)) {
-    return std::nullopt;
-  }
-  IntegerVector coefficients(f.size());
-  std::ranges::transform(f, coefficients.begin(),
-                         [&](std::uint64_t residue) { return nearest_integer(residue, field); });
-  return IntegerPolynomial(std::move(coefficients));
-}
-
 /// The least polynomial that annihilates v, from its degree, as the recurrence of a few sequences.
 std::optional<IntegerPolynomial> guess_annihilator(const IntegerMatrix& a, IntegerVector v,
                                                    std::size_t degree, std::size_t attempt,
@@ -111,6 +96,20 @@ InvariantGuess guess_invariants(const ModularMatrix& a, std::size_t attempt,
 mpz_class nearest_integer(std::uint64_t residue, const multimod::Field& field) {
   return static_cast<std::int64_t>(2 * residue < field.modulus() ? residue
                                                                  : residue - field.modulus());
+}
+
+std::optional<IntegerPolynomial> short_preimage(const ModularVector& f,
+                                                const multimod::Field& field) {
+  const auto is_short = [&](std::uint64_t residue) {
+    return std::min(residue, field.negate(residue)) < field.modulus() >> preimage_margin_bits;
+  };
+  if (!std::ranges::all_of(f, is_short)) {
+    return std::nullopt;
+  }
+  IntegerVector coefficients(f.size());
+  std::ranges::transform(f, coefficients.begin(),
+                         [&](std::uint64_t residue) { return nearest_integer(residue, field); });
+  return IntegerPolynomial(std::move(coefficients));
 }
 
 std::optional<MinimalGuess> guess_minimal(const IntegerMatrix& a, const InvariantGuess& guess,

@@ -33,6 +33,10 @@ InvariantGuess guess_invariants(const ModularMatrix& a, std::size_t attempt,
 /// The representative of a residue that is nearest to 0.
 mpz_class nearest_integer(std::uint64_t residue, const multimod::Field& field);
 
+/// The polynomial over Z, if its coefficients are so near to 0 that chance is an unlikely cause.
+std::optional<IntegerPolynomial> short_preimage(const ModularVector& f,
+                                                const multimod::Field& field);
+
 struct MinimalGuess {
   /// Monic, and of the degree of the first invariant factor.
   IntegerPolynomial polynomial;

@@ -6,12 +6,9 @@
 
 #include "residua/core/detail/observe.hpp"
 #include "residua/core/detail/parallel.hpp"
-#include "residua/eigen/detail/charpoly.hpp"
 #include "residua/eigen/detail/invariant_guess.hpp"
 #include "residua/eigen/detail/matrix_horner.hpp"
-#include "residua/eigen/detail/monic_polynomial.hpp"
 #include "residua/linalg/detail/methods.hpp"
-#include "residua/poly/gcd.hpp"
 
 // A prime bounds the degree from below. So a monic polynomial of that degree is the minimal one if
 // it annihilates the matrix.
@@ -87,10 +84,8 @@ IntegerPolynomial minpoly(const IntegerMatrix& a, const Context& context) {
   if (is_scalar_matrix(a)) {
     return a.rows() == 0 ? IntegerPolynomial{1} : IntegerPolynomial{-a(0, 0), 1};
   }
-  // In words, the characteristic polynomial costs less than the work modulo a prime.
-  if (std::optional<IntegerPolynomial> f = word_charpoly(a);
-      f && gcd(*f, derivative_of(*f)).degree() == 0) {
-    return std::move(*f);
+  if (std::optional<IntegerPolynomial> m = word_minpoly(a)) {
+    return std::move(*m);
   }
   for (std::size_t attempt = 0;; ++attempt) {
     const InvariantGuess guess =
