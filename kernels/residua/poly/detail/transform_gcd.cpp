@@ -22,7 +22,7 @@ constexpr std::size_t short_lane_speed_up = 7;
 constexpr std::size_t min_shared_length = 2048;
 
 // To bound the memory, transforms are no longer than this, or than an eighth of the polynomials.
-constexpr std::size_t max_free_length = std::size_t{1} << 18;
+constexpr std::size_t max_free_length = std::size_t{1} << 17;
 
 std::size_t step_crossover(const multimod::Field& field, std::size_t size) {
   const bool is_short = field.modulus() <= simd::short_prime;

@@ -43,7 +43,11 @@ class DigitReducer {
   Lanes50::Multiplier one_;
 };
 
+// A product of two residues of this many bits has no high part.
+constexpr int half_word_prime_bits = 26;
+
 /// The sum is high * 2^52 + low. A block of products keeps `high` below 2^53 and `low` below 2^57.
+template <bool HasHighParts>
 struct ProductSum {
   using Lanes = Lanes50;
   using Reducer = DigitReducer;
@@ -55,7 +59,9 @@ struct ProductSum {
 
   void add_product(__m512i x, __m512i y) {
     low = _mm512_madd52lo_epu64(low, x, y);
-    high = _mm512_madd52hi_epu64(high, x, y);
+    if constexpr (HasHighParts) {
+      high = _mm512_madd52hi_epu64(high, x, y);
+    }
   }
 
   __m512i residue(const Reducer& reducer) const {
@@ -80,20 +86,12 @@ struct ProductSum {
   __m512i low;
 };
 
-constexpr int half_word_prime_bits = 26;
-
-/// For primes of at most that many bits, whose products have no high part.
-struct LowProductSum : ProductSum {
-  static LowProductSum start(std::size_t terms) { return {ProductSum::start(terms)}; }
-  void add_product(__m512i x, __m512i y) { low = _mm512_madd52lo_epu64(low, x, y); }
-};
-
 /// One reduction serves all three products.
 struct StepArithmetic : generic::MontgomeryFactors<Lanes50> {
   void combine(Word* a, const Word* b, const generic::StepFactors<StepArithmetic>& factors) const {
     const __m512i current = Lanes50::load(b);
     const __m512i shifted = _mm512_alignr_epi64(current, Lanes50::load(b - width), width - 1);
-    ProductSum sum = ProductSum::start(3);
+    auto sum = ProductSum<true>::start(3);
     sum.add_product(Lanes50::load(a), Lanes50::broadcast(factors.scale));
     sum.add_product(shifted, Lanes50::broadcast(factors.high));
     sum.add_product(current, Lanes50::broadcast(factors.low));
@@ -110,8 +108,8 @@ void euclid_steps(RemainderPair<std::uint64_t>& pair, std::size_t least_size,
 
 void convolve(std::uint64_t* sums, std::size_t count, const std::uint64_t* factors,
               std::size_t terms, const std::uint64_t* b, const Modulus& prime) {
-  const auto kernel = prime.p >> half_word_prime_bits == 0 ? generic::convolve<LowProductSum>
-                      : prime.p >> tuned_prime_bits == 0   ? generic::convolve<ProductSum>
+  const auto kernel = prime.p >> half_word_prime_bits == 0 ? generic::convolve<ProductSum<false>>
+                      : prime.p >> tuned_prime_bits == 0   ? generic::convolve<ProductSum<true>>
                                                            : generic::wide_convolve<Registers>;
   kernel(sums, count, factors, terms, b, prime);
 }
@@ -120,7 +118,8 @@ void convolve(std::uint64_t* sums, std::size_t count, const std::uint64_t* facto
 }  // namespace avx512
 
 PolyKernels PolyKernels::avx512() {
-  return generic::poly_kernels<avx512::Registers, generic::ExactButterflies<avx512::ProductSum>,
+  return generic::poly_kernels<avx512::Registers,
+                               generic::ExactButterflies<avx512::ProductSum<true>>,
                                avx2::Carryless<avx512::Registers>>(avx512::euclid_steps,
                                                                    avx512::convolve);
 }
