@@ -10,12 +10,10 @@ repetitions: 5
 sample_time: 0.005
 sweep:
   - {rows: 400, cols: 402, digits: 2, implementations: [residua, flint, iml]}
-  - {rows: 400, cols: 400, rank: [395, 400], digits: 2, implementations: [residua, flint]}
+  - {rows: 301, cols: 301, rank: [296, 301], digits: 2, implementations: [residua, flint]}
   - {rows: 11, cols: 12, rank: [8, 11], digits: 2}
   - {rows: 101, cols: 101, rank: [10, 50], digits: 2, implementations: [residua, flint]}
-  - {rows: 41, cols: 123, digits: 2, implementations: [residua, flint]}
   - {rows: 9, cols: 500, digits: 2, implementations: [residua, flint]}
-  - {rows: 1000, cols: 41, rank: 30, digits: 2, implementations: [residua, flint]}
 profiles:
   smoke:
     sweep:
@@ -57,15 +55,16 @@ repetitions: 5
 sample_time: 0.005
 sweep:
   - {rows: 400, cols: 402, digits: 2, implementations: [residua, flint, iml]}
-  - {rows: 400, cols: 400, rank: [395, 400], digits: 2, implementations: [residua, flint]}
+  - {rows: 301, cols: 301, rank: [296, 301], digits: 2, implementations: [residua, flint]}
   - {rows: 11, cols: 12, rank: [8, 11], digits: 2}
-  - {rows: 101, cols: 101, rank: [10, 50], digits: 2, implementations: [residua, flint, pari]}
-  - {rows: 41, cols: 123, digits: 2, implementations: [residua, flint, pari]}
-  - {rows: 9, cols: 500, digits: 2, implementations: [residua, flint, pari]}
-  - {rows: 1000, cols: 41, rank: 30, digits: 2, implementations: [residua, flint, pari]}
-  - {rows: 23, cols: 31, rank: 19, digits: 100, implementations: [residua, flint, pari]}
-  - {rows: 41, cols: 44, digits: 2, structure: [fractions, triangular]}
-  - {rows: 61, cols: 61, rank: 56, structure: [hilbert-fractions, sparse]}
+  - {rows: 101, cols: 101, rank: [10, 50], digits: 2, implementations: [residua, flint]}
+  - {rows: 9, cols: 500, digits: 2, implementations: [residua, flint]}
+  - {rows: 41, cols: 123, digits: 2, implementations: [residua, flint]}
+  - {rows: 1000, cols: 41, rank: 30, digits: 2, implementations: [residua, flint]}
+  - {rows: 23, cols: 31, rank: 19, digits: 100, implementations: [residua, flint]}
+  - {rows: 41, cols: 44, digits: 2, structure: [fractions, triangular], implementations: [residua, flint]}
+  - {rows: 61, cols: 61, rank: 56, structure: [hilbert-fractions, sparse],
+     implementations: [residua, flint, pari]}
 profiles:
   smoke:
     sweep:

@@ -11,7 +11,7 @@ sweep:
   - {rows: 4096, cols: 4096, rank: [3900, 4096], bits: 1, implementations: [residua, m4rie]}
   - {rows: 4096, cols: 5000, bits: 1, implementations: [residua, m4rie]}
   - {rows: 501, cols: 777, rank: 450, bits: [1, 8], implementations: [residua, m4rie]}
-  - {rows: 41, cols: 60, rank: 35, bits: [4, 13, 32]}
+  - {rows: 41, cols: 60, rank: 35, bits: [13, 32]}
 profiles:
   smoke:
     sweep:
@@ -54,7 +54,7 @@ sweep:
   - {rows: 4096, cols: 4096, rank: [3900, 4096], bits: 1, implementations: [residua, m4rie]}
   - {rows: 4096, cols: 5000, bits: 1, implementations: [residua, m4rie]}
   - {rows: 501, cols: 777, rank: 450, bits: [1, 8], implementations: [residua, m4rie]}
-  - {rows: 41, cols: 60, rank: 35, bits: [4, 13, 32]}
+  - {rows: 41, cols: 60, rank: 35, bits: [13, 32]}
 profiles:
   smoke:
     sweep:

@@ -9,9 +9,10 @@ sample_time: 0.005
 sweep:
   - {rows: 1000, cols: 1000, rank: [900, 1000], modulus: 65521}
   - {rows: 1000, cols: 1500, modulus: 65521}
-  - {rows: 201, cols: 307, rank: 170, modulus: [2, 251, 4294967291, 9223372036854775783]}
-  - {rows: 1000, cols: 61, rank: 50, modulus: 65521}
-  - {rows: [7, 33], cols: 40, modulus: 65521}
+  - {rows: 201, cols: 307, rank: 170, modulus: [2, 251, 4294967291, 2^63-25],
+     implementations: [residua, flint, fflas]}
+  - {rows: 1000, cols: 61, rank: 50, modulus: 65521, implementations: [residua, flint, fflas]}
+  - {rows: 13, cols: 17, modulus: 65521}
 profiles:
   smoke:
     sweep:
@@ -52,11 +53,13 @@ implementations: [residua, flint, fflas, ntl, pari]
 repetitions: 5
 sample_time: 0.005
 sweep:
-  - {rows: 1000, cols: 1000, rank: [900, 1000], modulus: 65521, implementations: [residua, flint, fflas, ntl]}
+  - {rows: 1000, cols: 1000, rank: [900, 1000], modulus: 65521,
+     implementations: [residua, flint, fflas, ntl]}
   - {rows: 1000, cols: 1500, modulus: 65521, implementations: [residua, flint, fflas, ntl]}
-  - {rows: 201, cols: 307, rank: 170, modulus: [2, 251, 4294967291, 9223372036854775783], implementations: [residua, flint, fflas]}
-  - {rows: 1000, cols: 61, rank: 50, modulus: 65521}
-  - {rows: [7, 33], cols: 40, modulus: 65521}
+  - {rows: 201, cols: 307, rank: 170, modulus: [2, 251, 4294967291, 2^63-25],
+     implementations: [residua, flint, fflas]}
+  - {rows: 1000, cols: 61, rank: 50, modulus: 65521, implementations: [residua, flint, fflas]}
+  - {rows: 13, cols: 17, modulus: 65521}
 profiles:
   smoke:
     sweep:

@@ -70,7 +70,9 @@ bool is_form_of(const Matrix<T>& a, std::size_t rank, const Matrix<T>& form, con
       columns(i, k) = a(i, (*pivots)[k]);
     }
   }
-  return is_product(columns, Matrix<T>(form.view().block(0, 0, rank, a.cols())), a);
+  return rank == a.rows()
+             ? is_product(columns, form, a)
+             : is_product(columns, Matrix<T>(form.view().block(0, 0, rank, a.cols())), a);
 }
 
 template <class T, class IsProduct>

@@ -16,20 +16,25 @@
 namespace residua::bench {
 namespace {
 
-/// Requires at least as many rows as columns. They are those of a random lower triangular matrix
-/// with ones on its diagonal, shuffled, so the columns are independent.
+/// A random matrix of full rank. It is triangular with ones on its diagonal, but for a shuffle of
+/// its rows if it is the left factor of a product, and of its columns if it is the right one.
 template <class Word, class Draw>
-void fill_independent(MatrixView<Word> a, Random& random, Draw draw) {
-  std::vector<std::size_t> rows(a.rows());
-  std::iota(rows.begin(), rows.end(), 0);
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    std::swap(rows[i], rows[random.below(i + 1)]);
+Matrix<Word> shuffled_triangle(std::size_t rows, std::size_t cols, bool is_left, Random& random,
+                               Draw draw) {
+  std::vector<std::size_t> order(is_left ? rows : cols);
+  std::iota(order.begin(), order.end(), 0);
+  for (std::size_t k = 1; k < order.size(); ++k) {
+    std::swap(order[k], order[random.below(k + 1)]);
   }
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (std::size_t j = 0; j < a.cols() && j <= rows[i]; ++j) {
-      a(i, j) = static_cast<Word>(j == rows[i] ? 1 : draw());
+  Matrix<Word> a(rows, cols);
+  for (std::size_t i = 0; i < rows; ++i) {
+    for (std::size_t j = 0; j < cols; ++j) {
+      const std::size_t outer = order[is_left ? i : j];
+      const std::size_t inner = is_left ? j : i;
+      a(i, j) = static_cast<Word>(inner < outer ? draw() : inner == outer);
     }
   }
+  return a;
 }
 
 /// A product of two such matrices, whose rank is certain without an elimination.
@@ -37,10 +42,9 @@ template <template <class> class Field, class Word, class Draw>
 Matrix<std::uint64_t> words_of_rank(const Field<Word>& field, const Point& point, Random& random,
                                     Draw draw) {
   Matrix<Word> product(point.integer("rows"), point.integer("cols"));
-  Matrix<Word> left(product.rows(), point.integer("rank"));
-  Matrix<Word> right(left.cols(), product.cols());
-  fill_independent(left.view(), random, draw);
-  fill_independent(right.view().transposed(), random, draw);
+  const std::size_t rank = point.integer("rank");
+  const auto left = shuffled_triangle<Word>(product.rows(), rank, true, random, draw);
+  const auto right = shuffled_triangle<Word>(rank, product.cols(), false, random, draw);
   multiply(field, left, right, product.view());
   return with_words<std::uint64_t>(product);
 }
