@@ -62,7 +62,8 @@ sweep:
   - {rows: 41, cols: 123, digits: 2, implementations: [residua, flint]}
   - {rows: 1000, cols: 41, rank: 30, digits: 2, implementations: [residua, flint]}
   - {rows: 23, cols: 31, rank: 19, digits: 100, implementations: [residua, flint]}
-  - {rows: 41, cols: 44, digits: 2, structure: [fractions, triangular], implementations: [residua, flint]}
+  - {rows: 41, cols: 44, digits: 2, structure: [fractions, triangular],
+     implementations: [residua, flint]}
   - {rows: 61, cols: 61, rank: 56, structure: [hilbert-fractions, sparse],
      implementations: [residua, flint, pari]}
 profiles:
