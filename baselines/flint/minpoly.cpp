@@ -24,11 +24,7 @@ Job<IntegerPolynomial> minpoly(const IntegerMatrix& a, const Context& context) {
   flint_set_num_threads(std::max(context.threads, 1));
   const auto input = std::make_shared<FmpzMat>(a);
   const auto result = std::make_shared<FmpzPoly>();
-  std::vector<MinpolyRoutine> routines = {fmpz_mat_minpoly};
-  fmpz_mat_minpoly(*result, *input);
-  if (fmpz_poly_degree(*result) == input->rows() && fmpz_poly_is_squarefree(*result) != 0) {
-    routines.push_back(minpoly_by_charpoly);
-  }
+  const std::vector<MinpolyRoutine> routines = {fmpz_mat_minpoly, minpoly_by_charpoly};
   const MinpolyRoutine routine =
       fastest(routines, [&](MinpolyRoutine each) { each(*result, *input); });
   return {[=] { routine(*result, *input); }, [result] { return from_flint(result->get()); }};

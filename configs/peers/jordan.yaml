@@ -8,7 +8,7 @@ description: >-
 workload: jordan
 implementations: [residua, eigenspaces]
 repetitions: 9
-sample_time: 0.01
+sample_time: 0.03
 sweep:
   - {size: 100, digits: 1, degree: 20, blocks: [3, 2+1, 1+1+1]}
   - {size: 101, digits: 1, degree: [7, 16], blocks: 3+2+1}

@@ -93,6 +93,14 @@ TEST(JordanChains, HandleManyBlocksAndHugeEigenvalues) {
   }
 }
 
+// The short blocks lie in the last columns, which a first try leaves out.
+TEST(JordanChains, AreFoundWhereTheFirstColumnsMissAKernel) {
+  RandomIntegers random(3);
+  const std::vector<Primary> structure = {{random_irreducible(random, 9), {1}},
+                                          {{-2, 0, 0, 1}, {2, 1, 1}}};
+  EXPECT_TRUE(has_chains(canonical_matrix(structure), structure));
+}
+
 TEST(JordanChains, SurviveUnluckyPrimes) {
   const mpz_class p =
       mpz_class(detail::guessing_prime(0).modulus()) * detail::guessing_prime(1).modulus();

@@ -16,7 +16,11 @@ namespace {
 std::vector<std::size_t> listed_blocks(const Point& point) {
   const std::string& text = point.text("blocks");
   const char* next = text.c_str();
-  const auto skips = [&](char sign) { return *next == sign && (++next, true); };
+  const auto skips = [&](char sign) {
+    const bool is_next = *next == sign;
+    next += is_next ? 1 : 0;
+    return is_next;
+  };
   const auto number = [&] {
     std::uint16_t value = 0;
     next = std::from_chars(next, text.c_str() + text.size(), value).ptr;
