@@ -56,9 +56,12 @@ def arrange(given: Sequence[Run], kept: Mapping[str, Run]) -> dict[str, Run]:
 
 
 def _is_addition(run: Run, main: Run) -> bool:
-    """Whether it is a part of the comparison at a lower level, and so no successor of `main`."""
-    return (LEVELS.index(_kind(run)) < LEVELS.index(_kind(main))
-            and len(run.experiments) < len(main.experiments))
+    """Whether it is a part of the comparison, at a lower level or with none of the experiments of
+    `main`, and so no successor of it."""
+    is_lower = LEVELS.index(_kind(run)) < LEVELS.index(_kind(main))
+    names = {experiment.name for experiment in main.experiments}
+    is_apart = names.isdisjoint(experiment.name for experiment in run.experiments)
+    return (is_lower or is_apart) and len(run.experiments) < len(main.experiments)
 
 
 def _files(run: Run) -> list[Path]:

@@ -24,12 +24,12 @@ class Project:
         for name in ("README.md", "docs/page.md", "docs/papers/page.md"):
             (root / name).write_text("<!-- generated: machine -->\n<!-- end generated -->\n")
 
-    def add_run(self, name, level, experiments=1, paper=""):
+    def add_run(self, name, level, experiments=1, paper="", prefix="trial"):
         """Its name is also its revision."""
         run = RunFolder(self.root.parent / name)
         run.set_facts(level=level, revision=name)
         for number in range(experiments):
-            run.add(ROWS, name=f"trial-{number}", paper=paper, claims=[target(2)])
+            run.add(ROWS, name=f"{prefix}-{number}", paper=paper, claims=[target(2)])
         for file in ("claims.csv", "scoreboard.csv", "scoreboard.png", "report.html"):
             (run.path / file).write_text(name)
         return run
@@ -85,6 +85,12 @@ def test_one_run_replaces_its_own_kind(project, level, experiments, paper, chang
     project.add_run("new", level, experiments, paper)
     project.keep("new")
     assert project.revisions() == {place: name for place, name in expected.items() if name}
+
+
+def test_a_few_further_experiments_at_a_higher_level_stand_beside_the_main_run(project):
+    project.add_run("further", "avx512", experiments=2, prefix="other")
+    project.keep("further")
+    assert project.revisions() == {".": "old", "avx512": "further", "papers": "old papers"}
 
 
 def test_a_kept_run_may_be_given_again(project):
