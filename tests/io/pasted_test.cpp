@@ -10,7 +10,6 @@ namespace {
 
 using text::concat;
 
-constexpr std::string_view sample = "1 -5/2; 3 4";
 constexpr std::string_view integers = "1 2; 3 4";
 
 TEST(Brackets, AreReadAsProgramsPrintThem) {
@@ -120,12 +119,25 @@ TEST(Wrappers, ThatNameAFieldMustAgreeWithThePurpose) {
   expect_read("matrix(QQ, [[1]])", "1", "rationals", {}, bytes);
 }
 
+TEST(Wrappers, NameAnyModulusButDoNotTakeAFieldForTheRingOfItsSize) {
+  const Purpose goldilocks{.field_order = mpz_class("18446744069414584321")};
+  expect_read("matrix(GF(2^64 - 2^32 + 1), [[5]])", "5", "", {}, goldilocks);
+  expect_refused("matrix(GF(2**64-2**32+1), [[5]])", {"--mod 18446744069414584321"});
+  expect_refused("matrix(GF(2^64 - 2^32 - 1), [[5]])", {"GF(18446744069414584321)"}, {},
+                 goldilocks);
+  expect_refused("matrix(GF(2^64 - n), [[5]])", {"is not known"}, {}, goldilocks);
+  expect_read("matrix(Zmod(26), [[5]])", "5", "", {}, {.field_order = 26});
+  expect_refused("matrix(Zmod(26), [[5]])", {"--mod 26"});
+  expect_refused("GF([[5]], order=2^8)", {"modulo 256", "--gf2 8"}, {}, {.field_order = 256});
+  expect_refused("matrix(GF(9), [[2]])", {"modulo 9", "only ones"}, {}, {.field_order = 9});
+}
+
 TEST(Wrappers, DoNotComputeAnOrderOfMillionsOfDigits) {
   const std::string power = std::string(100, '9') + "^1000";
   expect_read("matrix(GF(2^2, 4), [[1]])", "1", "", {}, {.field_order = 256, .field_bits = 8});
   expect_refused("matrix(GF(" + power + "), [[1]])", {"names a finite field"});
   // An order past a limit is not computed, so the call is not taken for a field.
-  expect_refused("matrix(GF(2, 1001), [[1]])", {"is not known"});
+  expect_refused("matrix(GF(2, 10001), [[1]])", {"is not known"});
   expect_refused("matrix(GF(" + power + ", 1000), [[1]])", {"is not known"});
   expect_refused("gf([1], 100000, 100000)", {"is not known"});
 }

@@ -10,6 +10,9 @@
 
 namespace residua::test {
 
+/// The entries that many tests spell in their own way.
+inline constexpr std::string_view sample = "1 -5/2; 3 4";
+
 /// What reading one text gives. The entries are as "1 2; 3/4 5", or else there is an error.
 struct Reading {
   std::string entries;

@@ -8,8 +8,6 @@ namespace {
 
 using namespace std::string_literals;
 
-constexpr std::string_view sample = "1 -5/2; 3 4";
-
 /// ASCII text in an encoding of `width` bytes a character.
 std::string widened(std::string_view text, std::size_t width, bool big_endian) {
   std::string bytes(text.size() * width, '\0');
@@ -238,22 +236,22 @@ TEST(Tables, BlocksOfRowsGetANotice) {
   expect_read("[1 2]\n[3 4]\n\n[5 6]\n[7 8]", "1 2; 3 4; 5 6; 7 8", "second matrix");
 }
 
-const Purpose bits{.field_order = 2};
+const Purpose binary{.field_order = 2};
 const Purpose bytes{.field_order = 256, .field_bits = 8};
 
 TEST(FiniteFields, RowsOfBitsAreNoDecimalsInSilence) {
-  expect_read("100\n010", "1 0 0; 0 1 0", "row of bits", {}, bits);
-  expect_read("100\n010", "100; 10", "", {.base = 10}, bits);
-  expect_read("[100]\n[010]", "1 0 0; 0 1 0", "row of bits", {}, bits);
+  expect_read("100\n010", "1 0 0; 0 1 0", "row of bits", {}, binary);
+  expect_read("100\n010", "100; 10", "", {.base = 10}, binary);
+  expect_read("[100]\n[010]", "1 0 0; 0 1 0", "row of bits", {}, binary);
   for (const char* text : {"110\n101", "[110]\n[101]", "11|0\n10|1", R"(["110", "101"])"}) {
-    expect_parts(read(text, {}, bits).notices, {"bits", "--delimiter none"});
+    expect_parts(read(text, {}, binary).notices, {"bits", "--delimiter none"});
   }
   expect_read("102\n211", "102; 211", "--delimiter none", {}, {.field_order = 3});
   expect_read("[110]\n[101]", "1 1 0; 1 0 1", "", {.delimiter = '\0'});
   expect_read("11|0\n10|1", "1 1 0; 1 0 1", "", {.delimiter = '\0'});
   expect_refused("[110, 101]", {"--delimiter none"}, {.delimiter = '\0'});
   expect_read("0b011 0b101", "3 5", "", {}, bytes);
-  expect_read("10 0\n01 1", "10 0; 1 1", "--delimiter none", {}, bits);
+  expect_read("10 0\n01 1", "10 0; 1 1", "--delimiter none", {}, binary);
   expect_read("012\n201", "12; 201", "--delimiter none", {}, {.field_order = 3});
   expect_read("100\n010", "100; 10", "bits");
   expect_read("H\n10 0\n01 2", "1 0 0; 0 1 2", "title", {.delimiter = '\0'});

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "residua/io/detail/source.hpp"
 #include "residua/io/detail/text.hpp"
 #include "residua/io/formats/expression.hpp"
 #include "residua/io/formats/sympy_poly.hpp"
@@ -48,18 +49,23 @@ RationalPolynomial read_coefficients(std::string_view text) {
 
 }  // namespace
 
-NamedPolynomial parse_polynomial(std::string_view bytes, const std::string& encoding) {
+NamedPolynomial detail::parse_polynomial(std::string_view bytes, const std::string& encoding,
+                                         const Purpose& purpose) {
   const std::string text = without_code_fence(fold_to_ascii(decode_text(bytes, encoding)));
   if (trim(text).starts_with('{')) {
     return {read_coefficients(text), ""};
   }
-  std::optional<Expression> wrapped = read_sympy_poly(text);
+  std::optional<Expression> wrapped = read_sympy_poly(text, purpose.field_order);
   auto [terms, variable] = wrapped ? std::move(*wrapped) : parse_expression(text);
   std::vector<mpq_class> coefficients(terms.empty() ? 0 : terms.rbegin()->first + 1);
   for (auto& [power, coefficient] : terms) {
     coefficients[power] = std::move(coefficient);
   }
   return {RationalPolynomial(std::move(coefficients)), std::move(variable)};
+}
+
+NamedPolynomial parse_polynomial(std::string_view bytes, const std::string& encoding) {
+  return detail::parse_polynomial(bytes, encoding, {});
 }
 
 }  // namespace residua::io

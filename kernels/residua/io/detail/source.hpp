@@ -10,12 +10,13 @@
 
 #include "residua/io/detail/text.hpp"
 #include "residua/io/matrix_reader.hpp"
+#include "residua/io/polynomial_reader.hpp"
 
 namespace residua::io::detail {
 
 /// What the caller means to do with a matrix.
 struct Purpose {
-  /// The number of elements of its finite field, or 0 for the rationals.
+  /// The number of elements of its finite field or ring, or 0 for the rationals.
   mpz_class field_order = 0;
   /// For GF(2^n), the n. Otherwise 0.
   int field_bits = 0;
@@ -41,5 +42,7 @@ RationalMatrix parse_matrix(std::string_view bytes, const ReadOptions& options,
                             const Purpose& purpose, const Notify& notify);
 RationalMatrix read_matrix_file(const std::filesystem::path& path, const ReadOptions& options,
                                 const Purpose& purpose, const Notify& notify);
+NamedPolynomial parse_polynomial(std::string_view bytes, const std::string& encoding,
+                                 const Purpose& purpose);
 
 }  // namespace residua::io::detail

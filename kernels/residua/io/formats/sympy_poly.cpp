@@ -31,9 +31,19 @@ bool take_opening(std::string_view& rest) {
          !is_digit(trim(head).front()) && take_one_of(rest, "(");
 }
 
+/// The digits of "modulus=7" or "domain=GF(7)". Empty for any other argument.
+std::string_view named_modulus(std::string_view argument) {
+  const bool is_field = take_prefix(argument, "domain=GF(") || take_prefix(argument, "domain=FF(");
+  if (!is_field && !take_prefix(argument, "modulus=")) {
+    return {};
+  }
+  const std::string_view digits = take_while(argument, is_digit);
+  return argument == (is_field ? ")" : "") ? digits : std::string_view();
+}
+
 }  // namespace
 
-std::optional<Expression> read_sympy_poly(std::string_view text) {
+std::optional<Expression> read_sympy_poly(std::string_view text, const mpz_class& modulus) {
   std::string_view rest = text;
   if (!take_opening(rest)) {
     return std::nullopt;
@@ -53,6 +63,10 @@ std::optional<Expression> read_sympy_poly(std::string_view text) {
         !plain.empty() && !is_digit(plain.front()) && std::ranges::all_of(plain, is_name_part);
     if (is_variable && (result.variable.empty() || result.variable == plain)) {
       result.variable = plain;
+    } else if (const std::string_view named = named_modulus(plain); !named.empty()) {
+      if (modulus == 0 || named != modulus.get_str()) {
+        refuse_at(argument, excerpt(argument) + " needs --mod with the same modulus");
+      }
     } else if (!is_among(plain, "domain=ZZ domain=QQ domain=RR")) {
       refuse_at(argument, excerpt(argument) + " is not supported: a polynomial has one variable, " +
                               "and its coefficients are integers or rationals");

@@ -9,11 +9,12 @@ namespace {
 
 using Kind = Domain::Kind;
 
-/// Beyond any field that can be computed in, and small enough for a power to be cheap.
-constexpr std::size_t max_order_digits = 100;
-constexpr std::size_t max_order_exponent = 1000;
-/// "GF(a^m, n)" raises a power again. This leaves room for any single one, at 4 bits a digit.
-constexpr std::size_t max_order_bits = 4 * max_order_digits * max_order_exponent;
+/// Beyond the moduli in common use, and small enough for a power to be cheap.
+constexpr std::size_t max_order_digits = 10'000;
+constexpr std::size_t max_order_exponent = 10'000;
+constexpr std::size_t max_order_bits = 400'000;
+/// A longer order is not tested for primality, which would take seconds.
+constexpr std::size_t max_tested_bits = 4096;
 
 std::optional<mpz_class> raised(Scanner& scanner, const mpz_class& base) {
   const std::optional<std::size_t> exponent =
@@ -24,6 +25,30 @@ std::optional<mpz_class> raised(Scanner& scanner, const mpz_class& base) {
   mpz_class power;
   mpz_pow_ui(power.get_mpz_t(), base.get_mpz_t(), *exponent);
   return power;
+}
+
+/// "7", "2^8" or "2**8".
+std::optional<mpz_class> take_power(Scanner& scanner) {
+  const std::string_view digits = scanner.take_digits();
+  if (digits.empty() || digits.size() > max_order_digits) {
+    return std::nullopt;
+  }
+  const mpz_class base(std::string(digits), 10);
+  return scanner.take("^") || scanner.take("**") ? raised(scanner, base) : base;
+}
+
+/// Adds the "- 2^32 + 1" of "2^64 - 2^32 + 1".
+void add_further_terms(Scanner& scanner, mpz_class& sum) {
+  while (true) {
+    const std::string_view before = scanner.rest;
+    const int sign = scanner.take("+") ? 1 : scanner.take("-") ? -1 : 0;
+    const std::optional<mpz_class> term = sign != 0 ? take_power(scanner) : std::nullopt;
+    if (!term) {
+      scanner.rest = before;
+      return;
+    }
+    sum += sign * *term;
+  }
 }
 
 /// "(7)", "(2^8)", "(2, 8)" or "(2^8, 'a')".
@@ -100,36 +125,54 @@ bool take_rest(Domain& domain, std::string_view name, Scanner& scanner) {
          set(Kind::numbers);
 }
 
-bool is_prime(const mpz_class& number) {
-  return mpz_sizeinbase(number.get_mpz_t(), 2) <= 64 &&
-         mpz_probab_prime_p(number.get_mpz_t(), 25) != 0;
+/// Whether the field with this many elements is not the integers modulo that number.
+bool is_extension(const mpz_class& order) {
+  return mpz_sizeinbase(order.get_mpz_t(), 2) <= max_tested_bits
+             ? mpz_probab_prime_p(order.get_mpz_t(), 25) == 0
+             : mpz_perfect_power_p(order.get_mpz_t()) != 0;
+}
+
+std::string spelled(const mpz_class& order) {
+  constexpr std::size_t max_spelled_digits = 100;
+  const std::string digits = order.get_str();
+  return digits.size() <= max_spelled_digits ? digits : excerpt(digits);
 }
 
 std::string advice_on_field(const Domain& domain) {
   if (domain.order == 0) {
     return "name the field with --mod or --gf2";
   }
-  if (is_prime(domain.order)) {
-    return concat("pass --mod ", domain.order);
+  if (domain.kind == Kind::residues || !is_extension(domain.order)) {
+    return "pass --mod " + spelled(domain.order);
   }
-  if (domain.kind == Kind::field && mpz_popcount(domain.order.get_mpz_t()) == 1) {
+  if (mpz_popcount(domain.order.get_mpz_t()) == 1) {
     return concat("pass --gf2 ", mpz_scan1(domain.order.get_mpz_t(), 0),
                   ":POLY with its polynomial");
   }
-  return "only --mod with a prime and --gf2 with a field GF(2^n) are supported";
+  return "the fields GF(p) with a prime p and GF(2^n) are the only ones supported";
 }
 
-/// Empty if the finite domain is the field of the purpose.
+/// Whether the finite domain is the field or the ring of the purpose. GF(4) is not Z/4.
+bool is_same(const Domain& domain, const Purpose& purpose) {
+  if (purpose.field_order == 0 || (domain.order != 0 && domain.order != purpose.field_order)) {
+    return false;
+  }
+  if (purpose.field_bits > 1) {
+    return domain.kind == Kind::field || domain.order == 0;
+  }
+  return domain.kind == Kind::residues || !is_extension(purpose.field_order);
+}
+
+/// Empty if there is none.
 std::string contradiction(const Domain& domain, const Purpose& purpose) {
-  const bool is_same =
-      domain.order == 0 || (domain.order == purpose.field_order &&
-                            (domain.kind == Kind::field || purpose.field_bits < 2));
-  if (purpose.field_order != 0 && is_same) {
+  if (is_same(domain, purpose)) {
     return {};
   }
+  const std::string order = spelled(purpose.field_order);
   const std::string given = purpose.field_order == 0 ? "the rationals"
                             : purpose.field_bits > 1 ? concat("GF(2^", purpose.field_bits, ')')
-                                                     : concat("GF(", purpose.field_order, ')');
+                            : is_extension(purpose.field_order) ? "the integers modulo " + order
+                                                                : concat("GF(", order, ')');
   return concat(Place{domain.line}, ": ", excerpt(domain.text),
                 " names a finite field or ring for the ", "matrix, but the flags ask for ", given,
                 "; ", advice_on_field(domain));
@@ -148,11 +191,10 @@ void note_polynomial(const Domain& domain, const Source& source) {
 
 std::optional<mpz_class> take_order(Scanner& scanner) {
   const std::string_view start = scanner.rest;
-  const std::string_view digits = scanner.take_digits();
-  std::optional<mpz_class> order;
-  if (!digits.empty() && digits.size() <= max_order_digits) {
-    order = mpz_class(std::string(digits), 10);
-    order = scanner.take("^") || scanner.take("**") ? raised(scanner, *order) : order;
+  std::optional<mpz_class> order = take_power(scanner);
+  // Only a power begins a sum, since a title may go on as in "mod 7 - 3 rows".
+  if (order && scanner.taken_since(start).find_first_of("^*") != std::string::npos) {
+    add_further_terms(scanner, *order);
   }
   if (!order || *order < 2) {
     scanner.rest = start;
@@ -197,7 +239,7 @@ void check_domain(const Domain& domain, const RationalMatrix& matrix, const Sour
   }
   if (domain.kind == Kind::rationals && source.purpose.field_order != 0) {
     source.notify(concat(Place{domain.line}, ": ", excerpt(domain.text), " names the rationals, ",
-                         "but the entries are taken into the finite field that the flags name"));
+                         "but the entries are taken into the field or ring that the flags name"));
   }
   const auto is_outside = [&](const mpz_class& entry) {
     return entry < *domain.least || entry > *domain.most;

@@ -28,7 +28,7 @@ struct Domain {
 /// Takes the name of a ring or a type, in quotes or not. Takes nothing if there is none.
 std::optional<Domain> take_domain(Scanner& scanner);
 
-/// Takes a number such as "7", "2^8" or "2**8". Takes nothing if there is none.
+/// Takes a number such as "7", "2**8" or "2^255 - 19". Takes nothing if there is none.
 std::optional<mpz_class> take_order(Scanner& scanner);
 
 /// Gives a notice unless the finite domain is the field of the source's purpose.
