@@ -19,7 +19,14 @@ struct Fractions {
 };
 
 using Answer = std::variant<Fractions, Matrix<std::uint64_t>, mpq_class, io::NamedPolynomial,
-                            std::vector<Eigenspace>>;
+                            std::vector<Eigenspace>, std::vector<GeneralizedEigenspace>>;
+
+/// An answer holds the coefficients from any domain as rationals.
+template <class Coefficient>
+RationalPolynomial over_q(const Polynomial<Coefficient>& polynomial) {
+  const std::vector<Coefficient>& coefficients = polynomial.coefficients();
+  return RationalPolynomial(std::vector<mpq_class>(coefficients.begin(), coefficients.end()));
+}
 
 /// The format that --json and the extension of -o ask for. Throws InvalidInput if they disagree, or
 /// if it cannot hold the command's answer.

@@ -125,11 +125,16 @@ void add_options(CLI::App& app, const Command* command, Request& request) {
                 "Threads to use (default: all cores)");
   general.flag("--no-progress", request.no_progress, "Show no progress on long work");
 
-  OptionGroup fields(app, "Finite fields (inv, solve, mul, det, rank)",
-                     command == nullptr || command->takes_field);
-  fields.text("--mod", "P", request.modulus, "Work modulo the prime P, below 2^63");
-  fields.text("--gf2", "N[:POLY]", request.binary_field,
-              "Work in GF(2^N), N up to 64, as in 8 or 8:0x11d");
+  const char* const finite = "Finite fields and rings";
+  const Domains domains = command == nullptr ? Domains::composite_moduli : command->domains;
+  const bool takes_composites = domains == Domains::composite_moduli;
+  OptionGroup(app, finite, domains >= Domains::prime_fields)
+      .text("--mod", takes_composites ? "N" : "P", request.modulus,
+            takes_composites ? "Work modulo N, as in 26 or 2^255-19"
+                             : "Work modulo the prime P, as in 65521 or 2^255-19");
+  OptionGroup(app, finite, domains >= Domains::binary_fields)
+      .text("--gf2", "N[:POLY]", request.binary_field,
+            "Work in GF(2^N), N up to 64, as in 8 or 8:0x11d");
 
   const char* const reading = "Reading (detected unless given)";
   OptionGroup(app, reading, true)
@@ -193,9 +198,12 @@ void check_request(const Request& request) {
   if (request.modulus && request.binary_field) {
     refuse("--mod and --gf2 name different fields; give one of them");
   }
-  if ((request.modulus || request.binary_field) && !request.command->takes_field) {
-    refuse(request.modulus ? "--mod" : "--gf2",
-           " applies to inv, solve, mul, det and rank, not to ", request.command->name);
+  const Domains needed = request.modulus        ? Domains::prime_fields
+                         : request.binary_field ? Domains::binary_fields
+                                                : Domains::none;
+  if (request.command->domains < needed) {
+    refuse(request.modulus ? "--mod" : "--gf2", " applies to ", commands_over(needed), ", not to ",
+           request.command->name);
   }
   if (request.operands[0] == "-" && request.operands[1] == "-") {
     refuse("only one operand can come from standard input");

@@ -1,6 +1,7 @@
 #include "cli/calculate.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,7 @@
 #include "residua/linalg/detail/cancellation.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/poly/gcd.hpp"
+#include "residua/poly/modular_gcd.hpp"
 #include "text/message.hpp"
 
 namespace residua::cli {
@@ -37,8 +39,16 @@ Answer over_rationals(Operation operation, const MatrixOperands& operands, const
         return determinant(a, context);
       case Operation::rank:
         return mpq_class(rank(a, context));
+      case Operation::rref:
+        return Fractions{reduced_echelon_form(a, context)};
+      case Operation::nullspace:
+        return Fractions{nullspace(a, context)};
       case Operation::charpoly:
         return io::NamedPolynomial{characteristic_polynomial(a, context), "x"};
+      case Operation::minpoly:
+        return io::NamedPolynomial{minimal_polynomial(a, context), "x"};
+      case Operation::jordan:
+        return jordan_chains(a, context);
       default:
         return eigenspaces(a, context);
     }
@@ -78,28 +88,48 @@ void note_other_solutions(const Calculation& calculate, const MatrixOperands& op
   }
 }
 
-Answer polynomial_gcd(const PolynomialOperands& operands, const Context& context) {
-  const IntegerPolynomial divisor = gcd(operands.polynomials[0], operands.polynomials[1], context);
-  const std::vector<mpz_class>& coefficients = divisor.coefficients();
-  return io::NamedPolynomial{
-      RationalPolynomial(std::vector<mpq_class>(coefficients.begin(), coefficients.end())),
-      operands.variable};
+/// Most formats show nothing of a matrix without columns.
+void note_trivial_nullspace(const MatrixOperand& a, const Answer& basis, const io::Notify& notify) {
+  const auto* const fractions = std::get_if<Fractions>(&basis);
+  if (fractions != nullptr ? fractions->matrix.cols() == 0
+                           : std::get<Matrix<std::uint64_t>>(basis).cols() == 0) {
+    notify("the nullspace is trivial, so its basis is empty: the columns of " + a.name +
+           " are independent");
+  }
+}
+
+Work prepare_gcd(const Request& request, const std::optional<modn::ResidueRing>& ring,
+                 const io::Notify& notify) {
+  const io::detail::Purpose purpose = {.field_order = ring ? ring->modulus() : mpz_class(0)};
+  return [ring, operands = read_polynomials(request, purpose, notify)](const Context& context) {
+    const auto& [f, g] = operands.polynomials;
+    const IntegerPolynomial divisor = ring ? modn::gcd(*ring, f, g, context) : gcd(f, g, context);
+    return io::NamedPolynomial{over_q(divisor), operands.variable};
+  };
 }
 
 }  // namespace
 
 Work prepare(const Request& request, const io::Notify& notify) {
   const Operation operation = request.command->operation;
-  if (operation == Operation::gcd) {
-    return std::bind_front(polynomial_gcd, read_polynomials(request, notify));
+  std::optional<modn::ResidueRing> ring;
+  if (request.modulus) {
+    ring = parse_modulus(*request.modulus, *request.command);
   }
-  const ChosenField field = request.modulus        ? prime_field(*request.modulus)
+  if (operation == Operation::gcd) {
+    return prepare_gcd(request, ring, notify);
+  }
+  const ChosenField field = ring                   ? residue_ring(*ring)
                             : request.binary_field ? binary_field(*request.binary_field)
                                                    : ChosenField{over_rationals};
   return [=, operands = read_matrices(request, field.purpose, notify)](const Context& context) {
     Answer answer = field.calculate(operation, operands, context);
-    if (operation == Operation::solve) {
+    // Modulo a composite the matrix is invertible, so there is no other solution.
+    if (operation == Operation::solve && field.is_field) {
       note_other_solutions(field.calculate, operands, answer, context, notify);
+    }
+    if (operation == Operation::nullspace) {
+      note_trivial_nullspace(operands[0], answer, notify);
     }
     return answer;
   };

@@ -2,10 +2,28 @@
 
 #include <array>
 #include <span>
+#include <string>
 
 namespace residua::cli {
 
-enum class Operation { inv, pinv, solve, mul, det, rank, charpoly, eig, gcd };
+enum class Operation {
+  inv,
+  pinv,
+  solve,
+  mul,
+  det,
+  rank,
+  rref,
+  nullspace,
+  charpoly,
+  minpoly,
+  eig,
+  jordan,
+  gcd,
+};
+
+/// Where an operation works besides the rationals. Each choice includes those before it.
+enum class Domains { none, prime_fields, binary_fields, composite_moduli };
 
 /// What the command line and its help know about an operation.
 struct Command {
@@ -15,11 +33,13 @@ struct Command {
   std::array<const char*, 2> operands;
   const char* summary;
   const char* examples;
-  /// Whether --mod and --gf2 apply.
-  bool takes_field = false;
+  Domains domains = Domains::none;
   bool yields_matrix = false;
 };
 
 std::span<const Command> commands();
+
+/// The commands that work in these domains, as a list for a message.
+std::string commands_over(Domains domains);
 
 }  // namespace residua::cli

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <limits>
 
+#include "cli/elements.hpp"
+#include "residua/eigen/finite_field.hpp"
 #include "residua/gf2n/blas.hpp"
 #include "residua/gf2n/elimination.hpp"
+#include "residua/modn/linalg.hpp"
 #include "residua/modp/blas.hpp"
 #include "residua/modp/elimination.hpp"
 #include "text/message.hpp"
@@ -17,86 +20,64 @@ namespace {
 using text::excerpt;
 using text::refuse;
 
-/// Refuses the first entry that `is_bad`. Requires that there is one.
-template <class Test>
-[[noreturn]] void refuse_entry(const MatrixOperand& operand, const Test& is_bad,
-                               const std::string& reason) {
-  const RationalMatrix& matrix = operand.matrix;
-  std::size_t k = 0;
-  while (!is_bad(matrix.entry(k / matrix.cols(), k % matrix.cols()))) {
-    ++k;
-  }
-  const std::size_t i = k / matrix.cols();
-  const std::size_t j = k % matrix.cols();
-  refuse(operand.name, ": row ", i + 1, ", column ", j + 1,
-         " of the matrix: ", excerpt(matrix.entry(i, j).get_str()), reason);
-}
+/// The test for a prime of this size takes about a minute, and its time grows almost as the cube.
+constexpr std::size_t max_modulus_bits = 65536;
 
 template <class Word>
-Matrix<Word> elements(const modp::PrimeField<Word>& field, const MatrixOperand& operand) {
-  const std::uint64_t p = field.modulus();
-  const auto residue = [&](const mpz_class& value) {
-    return static_cast<Word>(mpz_fdiv_ui(value.get_mpz_t(), p));
-  };
-  const RationalMatrix& matrix = operand.matrix;
-  if (residue(matrix.denominator()) == 0) {
-    refuse_entry(
-        operand, [&](const mpq_class& entry) { return residue(entry.get_den()) == 0; },
-        text::concat(" has no value modulo ", p, ", which divides its denominator"));
-  }
-  const Word scale = field.inverse(residue(matrix.denominator()));
-  Matrix<Word> result(matrix.rows(), matrix.cols());
-  std::ranges::transform(matrix.numerators(), result.begin(), [&](const mpz_class& numerator) {
-    return field.multiply(residue(numerator), scale);
-  });
-  return result;
-}
-
-template <class Word>
-Matrix<Word> elements(const gf2n::BinaryField<Word>& field, const MatrixOperand& operand) {
-  const mpz_class order = mpz_class(1) << field.bits();
-  const auto is_outside = [&](const auto& value) { return value < 0 || value >= order; };
-  const RationalMatrix& matrix = operand.matrix;
-  if (matrix.denominator() != 1 || std::ranges::any_of(matrix.numerators(), is_outside)) {
-    refuse_entry(
-        operand, [&](const mpq_class& entry) { return entry.get_den() != 1 || is_outside(entry); },
-        text::concat(" is outside the field GF(2^", field.bits(),
-                     "), whose elements are the whole numbers 0 to ", mpz_class(order - 1)));
-  }
-  Matrix<Word> result(matrix.rows(), matrix.cols());
-  std::ranges::transform(matrix.numerators(), result.begin(),
-                         [](const mpz_class& value) { return static_cast<Word>(value.get_ui()); });
-  return result;
-}
-
-template <class Word>
-Matrix<std::uint64_t> widened(const Matrix<Word>& matrix) {
+Answer as_answer(const Matrix<Word>& matrix) {
   Matrix<std::uint64_t> result(matrix.rows(), matrix.cols());
   std::ranges::copy(matrix, result.begin());
   return result;
 }
 
-/// modp and gf2n give their functions the same names.
+Answer as_answer(IntegerMatrix matrix) {
+  return Fractions{std::move(matrix)};
+}
+
+template <class Element>
+Answer as_answer(const Polynomial<Element>& polynomial) {
+  return io::NamedPolynomial{over_q(polynomial), "x"};
+}
+
+template <class Field, class Word>
+Matrix<Word> product(const Field& field, const Matrix<Word>& a, const Matrix<Word>& b,
+                     const Context& context) {
+  Matrix<Word> result(a.rows(), b.cols());
+  multiply(field, a.view(), b.view(), result.view(), context);
+  return result;
+}
+
+IntegerMatrix product(const modn::ResidueRing& ring, const IntegerMatrix& a, const IntegerMatrix& b,
+                      const Context& context) {
+  return multiply(ring, a, b, context);
+}
+
+/// modp, gf2n and modn give their functions the same names.
 template <class Field>
 Calculation in_field(const Field& field) {
-  using Word = typename Field::Element;
   return [field](Operation operation, const MatrixOperands& operands,
                  const Context& context) -> Answer {
-    const Matrix<Word> a = elements(field, operands[0]);
-    const Matrix<Word> b = elements(field, operands[1]);
+    const auto a = elements(field, operands[0]);
+    const auto b = elements(field, operands[1]);
     switch (operation) {
       case Operation::inv:
-        return widened(inverse(field, a.view(), context));
+        return as_answer(inverse(field, a, context));
       case Operation::solve:
-        return widened(solve(field, a.view(), b.view(), context));
+        return as_answer(solve(field, a, b, context));
       case Operation::det:
-        return mpq_class(std::uint64_t{determinant(field, a.view(), context)});
+        return mpq_class(determinant(field, a, context));
       case Operation::rank:
-        return mpq_class(rank(field, a.view(), context));
+        return mpq_class(rank(field, a, context));
+      case Operation::rref:
+        return as_answer(reduced_echelon_form(field, a, context));
+      case Operation::nullspace:
+        return as_answer(nullspace(field, a, context));
+      case Operation::charpoly:
+        return as_answer(characteristic_polynomial(field, a, context));
+      case Operation::minpoly:
+        return as_answer(minimal_polynomial(field, a, context));
       default:
-        Matrix<Word> product(a.rows(), b.cols());
-        multiply(field, a.view(), b.view(), product.view(), context);
-        return widened(product);
+        return as_answer(product(field, a, b, context));
     }
   };
 }
@@ -108,12 +89,18 @@ mpq_class parse_constant(const std::string& text) {
   }
   const auto [polynomial, variable] = io::parse_polynomial(text);
   if (!variable.empty()) {
-    refuse("the modulus must be a prime, and ", excerpt(text), " is not a number");
+    refuse("the modulus must be a whole number, such as a prime, and ", excerpt(text),
+           " is not a number");
   }
   return polynomial.is_zero() ? 0 : polynomial[0];
 }
 
-Calculation in_prime_field(std::uint64_t p) {
+Calculation in_ring(const modn::ResidueRing& ring) {
+  constexpr std::size_t word_prime_bits = 63;
+  if (mpz_sizeinbase(ring.modulus().get_mpz_t(), 2) > word_prime_bits || !ring.is_field()) {
+    return in_field(ring);
+  }
+  const std::uint64_t p = ring.modulus().get_ui();
   if (p <= std::numeric_limits<std::uint8_t>::max()) {
     return in_field(modp::PrimeField<std::uint8_t>(p));
   }
@@ -128,14 +115,26 @@ Calculation in_prime_field(std::uint64_t p) {
 
 }  // namespace
 
-ChosenField prime_field(const std::string& modulus) {
+modn::ResidueRing parse_modulus(const std::string& modulus, const Command& command) {
   return text::at_place("--mod", [&] {
     const mpq_class value = parse_constant(modulus);
-    if (value.get_den() != 1 || !value.get_num().fits_ulong_p()) {
-      refuse("the modulus must be a prime below 2^63, and ", excerpt(modulus), " is not");
+    if (value.get_den() != 1 || value < 2) {
+      refuse("the modulus must be a prime or another whole number above 1, and ", excerpt(modulus),
+             " is not");
     }
-    return ChosenField{in_prime_field(value.get_num().get_ui()), {.field_order = value.get_num()}};
+    if (mpz_sizeinbase(value.get_num_mpz_t(), 2) > max_modulus_bits) {
+      refuse(excerpt(modulus), " is past the limit of ", max_modulus_bits, " bits");
+    }
+    modn::ResidueRing ring(value.get_num());
+    if (command.domains != Domains::composite_moduli) {
+      ring.require_field(command.name);
+    }
+    return ring;
   });
+}
+
+ChosenField residue_ring(const modn::ResidueRing& ring) {
+  return {in_ring(ring), {.field_order = ring.modulus()}, ring.is_field()};
 }
 
 ChosenField binary_field(const std::string& field) {

@@ -6,6 +6,7 @@
 
 #include "cli/answer.hpp"
 #include "cli/operands.hpp"
+#include "residua/modn/ring.hpp"
 
 namespace residua::cli {
 
@@ -16,10 +17,14 @@ struct ChosenField {
   Calculation calculate;
   /// What the readers need to know about it.
   io::detail::Purpose purpose = {};
+  /// False for the integers modulo a composite.
+  bool is_field = true;
 };
 
-/// For the argument of --mod. Throws InvalidInput unless it is a prime below 2^63.
-ChosenField prime_field(const std::string& modulus);
+/// For the argument of --mod. Throws InvalidInput unless it is a modulus that the command takes.
+modn::ResidueRing parse_modulus(const std::string& modulus, const Command& command);
+
+ChosenField residue_ring(const modn::ResidueRing& ring);
 
 /// For the argument of --gf2. Throws InvalidInput unless it names a field.
 ChosenField binary_field(const std::string& field);

@@ -21,18 +21,22 @@ using text::excerpt;
 using text::refuse;
 
 void check_shapes(const Command& command, detail::Shape a, detail::Shape b) {
-  const auto require_answer = [&](std::size_t rows) {
-    at_place("the answer", [&] { io::detail::require_readable_shape(rows, b.cols); });
+  const auto require_answer = [&](std::size_t rows, std::size_t cols) {
+    at_place("the answer", [&] { io::detail::require_readable_shape(rows, cols); });
   };
   switch (command.operation) {
     case Operation::solve:
       detail::require_system(a, b);
-      return require_answer(a.cols);
+      return require_answer(a.cols, b.cols);
     case Operation::mul:
       detail::require_product(a, b);
-      return require_answer(a.rows);
+      return require_answer(a.rows, b.cols);
+    case Operation::nullspace:
+      // Each row takes at most one vector from the basis.
+      return a.cols > a.rows ? require_answer(a.cols, a.cols - a.rows) : void();
     case Operation::pinv:
     case Operation::rank:
+    case Operation::rref:
       return;
     default:
       detail::require_square(a, command.name);
@@ -53,22 +57,23 @@ bool has_extension(const std::string& operand) {
 }
 
 io::NamedPolynomial read_polynomial(const Request& request, std::size_t index,
-                                    const io::Notify& notify) {
+                                    const io::detail::Purpose& purpose, const io::Notify& notify) {
   const std::string& operand = request.operands[index];
   std::error_code ignored;
   const std::filesystem::file_status status = std::filesystem::status(operand, ignored);
   const bool is_file = exists(status) && !is_directory(status);
   if (operand != "-" && !is_file && !has_extension(operand)) {
     return at_place(request.command->operands[index],
-                    [&] { return io::parse_polynomial(operand); });
+                    [&] { return io::detail::parse_polynomial(operand, {}, purpose); });
   }
   if (is_file && is_bare_word(operand)) {
     notify(text::concat(excerpt(operand), " is read as a file; for the polynomial, write (",
                         operand, ")"));
   }
   const std::string bytes = text::read_bytes(operand);
-  return at_place(text::display_name(operand),
-                  [&] { return io::parse_polynomial(bytes, request.reading.encoding); });
+  return at_place(text::display_name(operand), [&] {
+    return io::detail::parse_polynomial(bytes, request.reading.encoding, purpose);
+  });
 }
 
 mpz_class common_denominator(const RationalPolynomial& polynomial) {
@@ -114,9 +119,10 @@ MatrixOperands read_matrices(const Request& request, io::detail::Purpose purpose
   return operands;
 }
 
-PolynomialOperands read_polynomials(const Request& request, const io::Notify& notify) {
-  const io::NamedPolynomial f = read_polynomial(request, 0, notify);
-  const io::NamedPolynomial g = read_polynomial(request, 1, notify);
+PolynomialOperands read_polynomials(const Request& request, const io::detail::Purpose& purpose,
+                                    const io::Notify& notify) {
+  const io::NamedPolynomial f = read_polynomial(request, 0, purpose, notify);
+  const io::NamedPolynomial g = read_polynomial(request, 1, purpose, notify);
   if (!f.variable.empty() && !g.variable.empty() && f.variable != g.variable) {
     const bool may_be_file = f.variable == request.operands[0] || g.variable == request.operands[1];
     refuse("F is a polynomial in ", excerpt(f.variable), " and G in ", excerpt(g.variable),
@@ -125,14 +131,21 @@ PolynomialOperands read_polynomials(const Request& request, const io::Notify& no
   }
   const mpz_class f_denominator = common_denominator(f.polynomial);
   const mpz_class g_denominator = common_denominator(g.polynomial);
-  const bool has_fractions = f_denominator != 1 || g_denominator != 1;
-  if (has_fractions) {
+  const mpz_class& modulus = purpose.field_order;
+  // Modulo a prime, a denominator that is a unit does not change the monic GCD.
+  if (modulus != 0 && gcd(f_denominator * g_denominator, modulus) != 1) {
+    refuse(
+        gcd(f_denominator, modulus) != 1 ? "F" : "G",
+        ": a coefficient has no value, because its denominator shares a factor with the modulus");
+  }
+  const bool drops_content = modulus == 0 && (f_denominator != 1 || g_denominator != 1);
+  if (drops_content) {
     notify(
         "there are fractions, so this is the GCD over the rationals, scaled to coprime integers");
   }
   const std::string& variable = f.variable.empty() ? g.variable : f.variable;
-  return {{scaled(f.polynomial, f_denominator, has_fractions),
-           scaled(g.polynomial, g_denominator, has_fractions)},
+  return {{scaled(f.polynomial, f_denominator, drops_content),
+           scaled(g.polynomial, g_denominator, drops_content)},
           variable.empty() ? "x" : variable};
 }
 

@@ -29,7 +29,9 @@ struct PolynomialOperands {
 };
 
 /// Each operand is a file if there is one of that name, and else an expression. Where fractions
-/// occur, the content has no meaning and is removed. Throws InvalidInput.
-PolynomialOperands read_polynomials(const Request& request, const io::Notify& notify);
+/// occur, they are cleared, and over the rationals the content is then removed. Throws
+/// InvalidInput.
+PolynomialOperands read_polynomials(const Request& request, const io::detail::Purpose& purpose,
+                                    const io::Notify& notify);
 
 }  // namespace residua::cli

@@ -7,7 +7,8 @@ import pytest
 
 A = [[1, 2], [3, 4]]
 WIDE = [[1, 2, 3]]
-COMMANDS = ["inv", "pinv", "solve", "mul", "det", "rank", "charpoly", "eig", "gcd"]
+COMMANDS = ["inv", "pinv", "solve", "mul", "det", "rank", "rref", "nullspace", "charpoly",
+            "minpoly", "eig", "jordan", "gcd"]
 
 needs_memory_cap = pytest.mark.skipif(bool(os.environ.get("RESIDUA_SANITIZE")),
                                       reason="sanitizers do not start under a memory cap")
@@ -70,12 +71,19 @@ def test_the_flag_that_a_message_names_settles_it(residua, text, flags, determin
     (["mul", "-", "-"], "only one operand"),
     (["pinv", A, "--mod", 7], "not to pinv"),
     (["inv", A, "--mod", 7, "--gf2", 8], "one of them"),
-    (["inv", A, "--mod", 561], "prime"),
+    (["jordan", A, "--mod", 7], "not to jordan"),
+    (["gcd", "x", "x", "--gf2", 8], "charpoly and minpoly, not to gcd"),
+    (["jordan", A, "-o", "a.csv"], "one of .txt .json"),
+    (["minpoly", WIDE], "square"),
+    (["solve", WIDE, [[1]], "--mod", 26], "26"),
+    (["inv", A, "--mod", 1], "above 1"),
     (["inv", A, "--mod", 0], "prime"),
     (["inv", A, "--mod", -7], "prime"),
     (["inv", A, "--mod", "p"], "prime"),
-    (["inv", A, "--mod", 2**64 - 59], "below 2^63"),
-    (["inv", A, "--mod", 2**64 + 13], "below 2^63"),
+    (["inv", A, "--mod", "7/2"], "whole number"),
+    (["inv", A, "--mod", "2^70000+1"], "limit"),
+    (["inv", [[1, "1/3"], [2, "1/4"]], "--mod", 26], "row 2, column 2"),
+    (["gcd", "x", "x/14 + 1", "--mod", 7], "G: a coefficient has no value"),
     (["inv", [[1, "1/14"], [2, 3]], "--mod", 7], "row 1, column 2"),
     (["inv", A, "--gf2", 65], "1 to 64"),
     (["inv", A, "--gf2", "4:0x15"], "reducible"),
@@ -98,6 +106,7 @@ def test_bad_usage_is_status_2(residua, arguments, says):
     (["det", "-"], "%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 0"),
     (["gcd", "-", "x"], "x^99999999999"),
     (["gcd", "-", "x"], "(x + 1)^999999"),
+    (["nullspace", [[1] * 20_000]], ""),
     (["mul", [[1]] * 20_000, [[1] * 20_000]], ""),
 ])
 def test_limits_hold_under_a_memory_cap(residua, arguments, text):
