@@ -4,9 +4,9 @@
 set(installed_headers
     core/context.hpp core/error.hpp core/matrix.hpp core/polynomial.hpp
     core/rational_matrix.hpp core/view.hpp
-    eigen/eigen.hpp linalg/linalg.hpp poly/gcd.hpp
+    eigen/eigen.hpp eigen/finite_field.hpp linalg/linalg.hpp poly/gcd.hpp poly/modular_gcd.hpp
     gf2n/blas.hpp gf2n/elimination.hpp gf2n/field.hpp gf2n/field_polynomial.hpp
-    modp/blas.hpp modp/elimination.hpp modp/field.hpp
+    modp/blas.hpp modp/elimination.hpp modp/field.hpp modn/linalg.hpp modn/ring.hpp
     io/matrix_reader.hpp io/matrix_writer.hpp io/polynomial_reader.hpp io/polynomial_writer.hpp
     simd/level.hpp)
 list(TRANSFORM installed_headers PREPEND residua/)
