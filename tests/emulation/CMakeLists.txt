@@ -44,6 +44,7 @@ target_include_directories(hardware_probes PRIVATE "${PROJECT_SOURCE_DIR}"
                                                    "${PROJECT_SOURCE_DIR}/kernels")
 target_compile_options(hardware_probes PRIVATE ${RESIDUA_AVX512_FLAGS})
 
+set(RESIDUA_UNITY OFF)  # probes.cpp is compiled against other headers than the tests
 residua_add_tests(emulation LIBRARIES emulated_intrinsics hardware_probes)
 if(RESIDUA_PYTHON)
   add_test(NAME emulation.check_intrinsics

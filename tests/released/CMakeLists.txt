@@ -1,5 +1,6 @@
 # program.cpp and config.yaml were written against the first release. Add to them for a later one,
 # but change nothing: a change that they need is a broken promise.
+set(RESIDUA_UNITY OFF)  # program.cpp must compile with its own includes alone
 residua_add_tests(released LIBRARIES residua::ntl)
 
 if(TARGET residua-bench)
