@@ -8,7 +8,7 @@
 namespace residua::multimod {
 
 Scratch::Scratch(std::size_t words) : size_(words) {
-  constexpr std::size_t huge_page_bytes = std::size_t{1} << 21;
+  using detail::huge_page_bytes;
   const std::size_t bytes = words * sizeof(std::uint64_t);
   const bool huge = bytes >= 2 * huge_page_bytes;
   const std::size_t alignment = huge ? huge_page_bytes : detail::cache_line_bytes;
@@ -17,11 +17,9 @@ Scratch::Scratch(std::size_t words) : size_(words) {
   memory_ = std::make_unique_for_overwrite<std::byte[]>(room);
   void* start = memory_.get();
   data_ = static_cast<std::uint64_t*>(std::align(alignment, bytes, start, room));
-#ifdef MADV_HUGEPAGE
   if (huge) {
-    madvise(data_, bytes, MADV_HUGEPAGE);
+    detail::advise_huge_pages(data_, bytes);
   }
-#endif
 }
 
 void Scratch::discard(std::size_t first, std::size_t count) const {

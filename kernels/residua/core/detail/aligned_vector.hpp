@@ -8,6 +8,11 @@
 namespace residua::detail {
 
 inline constexpr std::size_t cache_line_bytes = 64;
+inline constexpr std::size_t huge_page_bytes = std::size_t{1} << 21;
+
+/// Asks the system to back the whole huge pages within this memory as such, where it can. A fault
+/// for each small page of a large answer can take as long as computing it.
+void advise_huge_pages(void* memory, std::size_t bytes);
 
 /// Starts arrays on a cache line: a 512-bit access that straddles two lines costs double.
 template <class T>
@@ -19,7 +24,12 @@ struct AlignedAllocator {
   AlignedAllocator(const AlignedAllocator<Other>& /*other*/) {}
 
   T* allocate(std::size_t count) {
-    return static_cast<T*>(::operator new(count * sizeof(T), std::align_val_t{cache_line_bytes}));
+    const std::size_t bytes = count * sizeof(T);
+    void* const memory = ::operator new(bytes, std::align_val_t{cache_line_bytes});
+    if (bytes >= 2 * huge_page_bytes) {
+      advise_huge_pages(memory, bytes);
+    }
+    return static_cast<T*>(memory);
   }
   void deallocate(T* memory, std::size_t /*count*/) {
     ::operator delete(memory, std::align_val_t{cache_line_bytes});
