@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "residua/workloads/modn.hpp"
+#include "residua/workloads.hpp"
 
 /// The workloads on matrices modulo any number share their input, so a baseline has one adapter for
 /// all of them.

@@ -6,7 +6,7 @@
 #include "residua/gf2n/elimination.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/modp/elimination.hpp"
-#include "residua/workloads/echelon.hpp"
+#include "residua/workloads.hpp"
 
 /// A library may give any basis of a nullspace. Outside its time, these bring the basis to the form
 /// that the verifier requires, which is a reduced echelon form read from the last entry. They keep

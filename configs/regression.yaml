@@ -167,3 +167,188 @@ sweep:
   - {degree: 8, gcd_degree: 2, digits: 1}
   - {degree: 3, gcd_degree: [0, 1], digits: 20}
   - {degree: 200, gcd_degree: 100, digits: [1, 10, 100]}
+---
+name: gate-rref
+workload: rref
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 120, cols: 122, digits: 2}
+  - {rows: 11, cols: 11, rank: 8, digits: 2}
+---
+name: gate-nullspace
+workload: nullspace
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 60, cols: 60, rank: 30, digits: 2}
+  - {rows: 25, cols: 28, digits: 2, structure: fractions}
+---
+name: gate-modp-rref
+workload: modp-rref
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 300, cols: 500, modulus: 65521}
+---
+name: gate-modp-nullspace
+workload: modp-nullspace
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 300, cols: 300, rank: 250, modulus: 65521}
+---
+name: gate-gf2n-rref
+workload: gf2n-rref
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 1000, cols: 1500, bits: 1}
+---
+name: gate-gf2n-nullspace
+workload: gf2n-nullspace
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 300, cols: 400, rank: 250, bits: 8}
+---
+name: gate-modp-charpoly
+workload: modp-charpoly
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: [33, 200], modulus: 65521}
+---
+name: gate-modp-minpoly
+workload: modp-minpoly
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 150, modulus: 65521, structure: [nilpotent, half-rank]}
+---
+name: gate-gf2n-charpoly
+workload: gf2n-charpoly
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 128, bits: 8}
+---
+name: gate-gf2n-minpoly
+workload: gf2n-minpoly
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 96, bits: 16, structure: blocks}
+---
+name: gate-minpoly
+workload: minpoly
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 64, digits: 1, blocks: 32x1}
+  - {size: 64, digits: 1, degree: 10, blocks: 2+1}
+---
+name: gate-jordan
+workload: jordan
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 40, digits: 1, degree: 8, blocks: 2+1}
+  - {size: 40, digits: 1, blocks: 10+5x4+10x1}
+---
+name: gate-modp-gcd
+workload: modp-gcd
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {degree: 2000, gcd_degree: 1000, modulus: [2, 3, 1000000000000037, 4611686018427387847]}
+---
+name: gate-modn-matmul
+workload: modn-matmul
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 64, modulus: [2^32, 2^255-19]}
+---
+name: gate-modn-inverse
+workload: modn-inverse
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 48, modulus: 2^255-19}
+  - {size: 128, modulus: 26}
+---
+name: gate-modn-solve
+workload: modn-solve
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 96, modulus: 2^64-2^32+1}
+---
+name: gate-modn-determinant
+workload: modn-determinant
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {size: 64, modulus: 2^64}
+---
+name: gate-modn-rank
+workload: modn-rank
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 64, cols: 64, rank: 60, modulus: 2^255-19}
+---
+name: gate-modn-rref
+workload: modn-rref
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 48, cols: 64, rank: 40, modulus: 2^255-19}
+---
+name: gate-modn-nullspace
+workload: modn-nullspace
+implementations: [residua]
+repetitions: 21
+sample_time: 0.002
+timeout: 10
+sweep:
+  - {rows: 48, cols: 64, rank: 40, modulus: 2^127-1}

@@ -1,4 +1,4 @@
-file(GLOB ffpack RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS ffpack*.cpp)
+set(ffpack ffpack.cpp ffpack_echelon.cpp ffpack_polynomials.cpp)
 
 # FFLAS-FFPACK is all headers and picks its vector code when it is compiled.
 residua_add_baseline(NATIVE HEADER fflas-ffpack/fflas/fflas.h LIBRARIES givaro openblas

@@ -19,4 +19,19 @@ Job<mpq_class> integer_determinant(const RationalMatrix& a, const Context& conte
 Job<RationalMatrix> integer_product(const ProductInput& input, const Context& context);
 Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);
 
+// Both routines destroy their input, so its copy is timed.
+
+/// FFPACK::ReducedRowEchelonForm over LUdivine or PLUQ, by trial, and getReducedEchelonForm.
+Job<ResidueMatrix> modp_rref(const ModpRankInput& input, const Context& context);
+
+/// FFPACK::NullSpaceBasis.
+Job<ResidueMatrix> modp_nullspace(const ModpRankInput& input, const Context& context);
+
+/// The fastest variant of FFPACK::CharPoly in a trial. It destroys its input, so the copy is timed.
+Job<FieldCoefficients> modp_charpoly(const ModpSquareInput& input, const Context& context);
+
+/// The minimal polynomial of one random vector, which may be a proper divisor of the matrix's.
+/// Throws Unsupported for primes so small that this is common.
+Job<FieldCoefficients> modp_minpoly(const ModpSquareInput& input, const Context& context);
+
 }  // namespace residua::bench::fflas

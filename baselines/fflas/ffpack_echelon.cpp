@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "baselines/fastest.hpp"
-#include "baselines/fflas/echelon_adapters.hpp"
+#include "baselines/fflas/adapters.hpp"
 #include "baselines/fflas/fields.hpp"
 #include "baselines/normal_basis.hpp"
 #include "baselines/openblas.hpp"

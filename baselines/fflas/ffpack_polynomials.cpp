@@ -1,4 +1,4 @@
-#include "baselines/fflas/ffpoly_adapters.hpp"
+#include "baselines/fflas/adapters.hpp"
 
 #include <fflas-ffpack/ffpack/ffpack.h>
 #include <givaro/givpoly1.h>

@@ -17,6 +17,14 @@ const Plugin plugin([](Registry& registry) {
                                          RESIDUA_IF_FOUND_FOR_COMPARE(integer_product)));
   registry.add(problems::charpoly.baseline("fflas", "FFPACK::CharPoly over Z",
                                            RESIDUA_IF_FOUND_FOR_COMPARE(charpoly)));
+  registry.add(problems::modp_rref.baseline("fflas", "FFPACK::ReducedRowEchelonForm",
+                                            RESIDUA_IF_FOUND_FOR_COMPARE(modp_rref)));
+  registry.add(problems::modp_nullspace.baseline("fflas", "FFPACK::NullSpaceBasis",
+                                                 RESIDUA_IF_FOUND_FOR_COMPARE(modp_nullspace)));
+  registry.add(problems::modp_charpoly.baseline("fflas", "the fastest variant of FFPACK::CharPoly",
+                                                RESIDUA_IF_FOUND_FOR_COMPARE(modp_charpoly)));
+  registry.add(problems::modp_minpoly.baseline("fflas", "FFPACK::MinPoly, which is probabilistic",
+                                               RESIDUA_IF_FOUND_FOR_COMPARE(modp_minpoly)));
 });
 
 }  // namespace residua::bench::fflas

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "baselines/modn_operations.hpp"
 #include "residua/workloads.hpp"
 
 namespace residua::bench::flint {
@@ -54,5 +55,42 @@ Job<std::vector<Eigenspace>> eigenspaces(const EigenInput& input, const Context&
 /// fmpz_poly_gcd, which chooses among subresultants, a heuristic and a modular method; or the
 /// heuristic alone, if it succeeds and is faster in a trial.
 Job<IntegerPolynomial> polynomial_gcd(const GcdInput& input, const Context& context);
+
+/// fmpz_mat_rref_mul or fmpz_mat_rref_fflu, by trial. Clearing fractions row by row is timed, and
+/// so is cancelling the common factor.
+Job<RationalMatrix> rational_rref(const RankInput& input, const Context& context);
+
+/// fmpz_mat_nullspace, or either of those two followed by a copy of the basis, by trial.
+Job<RationalMatrix> rational_nullspace(const RankInput& input, const Context& context);
+
+/// nmod_mat_rref works in place, so a copy of the input is timed.
+Job<ResidueMatrix> modp_rref(const ModpRankInput& input, const Context& context);
+Job<ResidueMatrix> modp_nullspace(const ModpRankInput& input, const Context& context);
+
+/// On the same types as gf2n_inverse.
+Job<BinaryEntries> gf2n_rref(const BinaryRankInput& input, const Context& context);
+Job<BinaryEntries> gf2n_nullspace(const BinaryRankInput& input, const Context& context);
+
+Job<FieldCoefficients> modp_charpoly(const ModpSquareInput& input, const Context& context);
+Job<FieldCoefficients> modp_minpoly(const ModpSquareInput& input, const Context& context);
+
+// These two work on Zech logarithms if the field is small and x generates it.
+
+Job<FieldCoefficients> gf2n_charpoly(const BinaryMatrix& a, const Context& context);
+Job<FieldCoefficients> gf2n_minpoly(const BinaryMatrix& a, const Context& context);
+
+/// fmpz_mat_minpoly. If the characteristic polynomial is squarefree, computing it and showing that
+/// takes its place where it is faster in a trial.
+Job<IntegerPolynomial> minpoly(const IntegerMatrix& a, const Context& context);
+
+Job<ResidueVector> modp_gcd(const ModpGcdInput& input, const Context& context);
+
+/// The fastest of FLINT's types that take the modulus, in a trial.
+Job<IntegerMatrix> modn_matrix_job(ModnOperation operation, const ModnInput& input,
+                                   const Context& context);
+
+/// On fmpz_mod_mat.
+Job<IntegerMatrix> stock_modn_matrix_job(ModnOperation operation, const ModnInput& input,
+                                         const Context& context);
 
 }  // namespace residua::bench::flint

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "baselines/fastest.hpp"
+#include "baselines/flint/adapters.hpp"
 #include "baselines/flint/cleared_rows.hpp"
-#include "baselines/flint/echelon_adapters.hpp"
 #include "baselines/flint/quotient.hpp"
 #include "baselines/normal_basis.hpp"
 

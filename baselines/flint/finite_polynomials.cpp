@@ -1,4 +1,4 @@
-#include "baselines/flint/ffpoly_adapters.hpp"
+#include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
 #include <memory>

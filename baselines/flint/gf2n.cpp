@@ -5,7 +5,6 @@
 #include <type_traits>
 
 #include "baselines/flint/convert.hpp"
-#include "baselines/flint/echelon_adapters.hpp"
 #include "baselines/tabulate.hpp"
 
 // These need gmp.h before them.

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "baselines/fastest.hpp"
+#include "baselines/flint/adapters.hpp"
 #include "baselines/flint/convert.hpp"
-#include "baselines/flint/jordan_adapters.hpp"
 
 namespace residua::bench::flint {
 namespace {

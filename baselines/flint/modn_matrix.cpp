@@ -1,10 +1,9 @@
-#include "baselines/flint/modn_adapters.hpp"
+#include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
 #include <vector>
 
 #include "baselines/fastest.hpp"
-#include "baselines/flint/adapters.hpp"
 #include "baselines/flint/modn_types.hpp"
 
 namespace residua::bench::flint {

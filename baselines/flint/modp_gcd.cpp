@@ -1,4 +1,4 @@
-#include "baselines/flint/gcd_adapters.hpp"
+#include "baselines/flint/adapters.hpp"
 
 #include <algorithm>
 #include <memory>

@@ -45,6 +45,39 @@ const Plugin plugin([](Registry& registry) {
   registry.add(problems::poly_gcd.baseline("flint",
                                            "fmpz_poly_gcd, or its heuristic where that is faster",
                                            RESIDUA_IF_FOUND(polynomial_gcd)));
+  registry.add(problems::rref.baseline("flint", "fmpz_mat_rref_mul or fmpz_mat_rref_fflu",
+                                       RESIDUA_IF_FOUND(rational_rref)));
+  registry.add(problems::nullspace.baseline("flint",
+                                            "fmpz_mat_nullspace, or the faster echelon form",
+                                            RESIDUA_IF_FOUND(rational_nullspace)));
+  registry.add(problems::modp_rref.baseline("flint", "nmod_mat_rref", RESIDUA_IF_FOUND(modp_rref)));
+  registry.add(problems::modp_nullspace.baseline("flint", "nmod_mat_nullspace",
+                                                 RESIDUA_IF_FOUND(modp_nullspace)));
+  registry.add(problems::gf2n_rref.baseline("flint", "fq_zech_mat_rref or fq_nmod_mat_rref",
+                                            RESIDUA_IF_FOUND(gf2n_rref)));
+  registry.add(problems::gf2n_nullspace.baseline(
+      "flint", "fq_zech_mat_nullspace or fq_nmod_mat_nullspace", RESIDUA_IF_FOUND(gf2n_nullspace)));
+  registry.add(problems::modp_charpoly.baseline(
+      "flint", "nmod_mat_charpoly, or one of its two methods", RESIDUA_IF_FOUND(modp_charpoly)));
+  registry.add(
+      problems::modp_minpoly.baseline("flint", "nmod_mat_minpoly", RESIDUA_IF_FOUND(modp_minpoly)));
+  registry.add(problems::gf2n_charpoly.baseline(
+      "flint", "fq_zech_mat_charpoly or fq_nmod_mat_charpoly", RESIDUA_IF_FOUND(gf2n_charpoly)));
+  registry.add(problems::gf2n_minpoly.baseline(
+      "flint", "fq_zech_mat_minpoly or fq_nmod_mat_minpoly", RESIDUA_IF_FOUND(gf2n_minpoly)));
+  registry.add(problems::minpoly.baseline(
+      "flint", "fmpz_mat_minpoly, or a squarefree fmpz_mat_charpoly where it is faster",
+      RESIDUA_IF_FOUND(minpoly)));
+  registry.add(problems::modp_gcd.baseline("flint", "the fastest variant of nmod_poly_gcd",
+                                           RESIDUA_IF_FOUND(modp_gcd)));
+  std::array<const char*, 7> fastest_type{};
+  fastest_type.fill("the fastest of nmod_mat, fmpz_mod_mat and gr_mat over mpn_mod");
+  add_modn_baseline(registry, "flint", fastest_type, RESIDUA_IF_FOUND(modn_matrix_job));
+  add_modn_baseline(registry, "flint-stock",
+                    {"fmpz_mod_mat_mul", "fmpz_mod_mat_inv", "fmpz_mod_mat_solve",
+                     "fmpz_mod_mat_det, or fmpz_mod_mat_lu before FLINT 3.2", "fmpz_mod_mat_rank",
+                     "fmpz_mod_mat_rref", "fmpz_mod_mat_nullspace"},
+                    RESIDUA_IF_FOUND(stock_modn_matrix_job));
 });
 
 }  // namespace residua::bench::flint

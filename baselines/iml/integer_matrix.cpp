@@ -9,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "baselines/iml/echelon_adapters.hpp"
 #include "baselines/integers_only.hpp"
 #include "baselines/normal_basis.hpp"
 #include "baselines/openblas.hpp"

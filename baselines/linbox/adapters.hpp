@@ -13,4 +13,8 @@ Job<RationalMatrix> integer_solution(const LinearSystem& system, const Context& 
 /// probabilistic.
 Job<IntegerPolynomial> charpoly(const IntegerMatrix& a, const Context& context);
 
+/// LinBox::minpoly. It takes a random vector for each prime and checks nothing, so it is
+/// probabilistic.
+Job<IntegerPolynomial> minpoly(const IntegerMatrix& a, const Context& context);
+
 }  // namespace residua::bench::linbox

@@ -5,7 +5,6 @@
 
 #include "baselines/integers_only.hpp"
 #include "baselines/linbox/calls.hpp"
-#include "baselines/linbox/jordan_adapters.hpp"
 #include "baselines/openblas.hpp"
 
 namespace residua::bench::linbox {

@@ -9,6 +9,8 @@ const Plugin plugin([](Registry& registry) {
                                         RESIDUA_IF_FOUND_FOR_COMPARE(integer_solution)));
   registry.add(problems::charpoly.baseline("linbox", "charpoly, which is probabilistic",
                                            RESIDUA_IF_FOUND_FOR_COMPARE(charpoly)));
+  registry.add(problems::minpoly.baseline("linbox", "minpoly, which is probabilistic",
+                                          RESIDUA_IF_FOUND_FOR_COMPARE(minpoly)));
 });
 
 }  // namespace residua::bench::linbox

@@ -8,7 +8,6 @@
 
 #include "baselines/fastest.hpp"
 #include "baselines/m4rie/bits.hpp"
-#include "baselines/m4rie/echelon_adapters.hpp"
 #include "baselines/normal_basis.hpp"
 #include "baselines/tabulate.hpp"
 

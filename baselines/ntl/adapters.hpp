@@ -1,5 +1,6 @@
 #pragma once
 
+#include "baselines/modn_operations.hpp"
 #include "residua/workloads.hpp"
 
 namespace residua::bench::ntl {
@@ -49,5 +50,21 @@ Job<std::vector<Eigenspace>> eigenspaces(const EigenInput& input, const Context&
 
 /// NTL::GCD on ZZX.
 Job<IntegerPolynomial> polynomial_gcd(const GcdInput& input, const Context& context);
+
+// NTL has no reduced echelon form. Its kernels are those of the rows, so it gets the transpose.
+
+/// NTL::image with its transformation, whose first rows are a basis.
+Job<RationalMatrix> integer_nullspace(const RankInput& input, const Context& context);
+
+/// NTL::kernel on the same types as the inverses.
+Job<ResidueMatrix> modp_nullspace(const ModpRankInput& input, const Context& context);
+Job<BinaryEntries> gf2n_nullspace(const BinaryRankInput& input, const Context& context);
+
+Job<FieldCoefficients> modp_charpoly(const ModpSquareInput& input, const Context& context);
+
+Job<ResidueVector> modp_gcd(const ModpGcdInput& input, const Context& context);
+
+Job<IntegerMatrix> modn_matrix_job(ModnOperation operation, const ModnInput& input,
+                                   const Context& context);
 
 }  // namespace residua::bench::ntl

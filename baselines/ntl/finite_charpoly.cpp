@@ -1,4 +1,4 @@
-#include "baselines/ntl/ffpoly_adapters.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/mat_poly_ZZ_p.h>

@@ -9,7 +9,6 @@
 #include <memory>
 
 #include "baselines/normal_basis.hpp"
-#include "baselines/ntl/echelon_adapters.hpp"
 #include "baselines/tabulate.hpp"
 
 namespace residua::bench::ntl {

@@ -6,8 +6,8 @@
 
 #include "baselines/integers_only.hpp"
 #include "baselines/normal_basis.hpp"
+#include "baselines/ntl/adapters.hpp"
 #include "baselines/ntl/convert.hpp"
-#include "baselines/ntl/echelon_adapters.hpp"
 
 namespace residua::bench::ntl {
 

@@ -1,4 +1,4 @@
-#include "baselines/ntl/modn_adapters.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/mat_ZZ_p.h>

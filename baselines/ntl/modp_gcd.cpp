@@ -1,4 +1,4 @@
-#include "baselines/ntl/gcd_adapters.hpp"
+#include "baselines/ntl/adapters.hpp"
 
 #include <NTL/BasicThreadPool.h>
 #include <NTL/GF2X.h>

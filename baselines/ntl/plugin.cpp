@@ -28,6 +28,21 @@ const Plugin plugin([](Registry& registry) {
   registry.add(problems::eigenvectors.baseline(
       "ntl", "composed from CharPoly, SFFactor and Horner's rule", eigenspaces));
   registry.add(problems::poly_gcd.baseline("ntl", "NTL::GCD", polynomial_gcd));
+  registry.add(problems::nullspace.baseline("ntl", "NTL::image", integer_nullspace));
+  registry.add(
+      problems::modp_nullspace.baseline("ntl", "kernel on mat_zz_p or mat_ZZ_p", modp_nullspace));
+  registry.add(
+      problems::gf2n_nullspace.baseline("ntl", "kernel on mat_GF2E or mat_GF2", gf2n_nullspace));
+  registry.add(
+      problems::modp_charpoly.baseline("ntl", "CharPoly", RESIDUA_IF_FOUND(modp_charpoly)));
+  registry.add(
+      problems::modp_gcd.baseline("ntl", "GCD or PlainGCD on zz_pX, ZZ_pX or GF2X", modp_gcd));
+  add_modn_baseline(
+      registry, "ntl",
+      {"mul on mat_ZZ_p or mat_zz_p", "inv, or relaxed_inv for a prime power",
+       "solve, or inv and mul for several sides", "determinant on mat_ZZ_p or mat_zz_p", "gauss",
+       "kernel, from which the form is read", "kernel"},
+      modn_matrix_job);
 });
 
 }  // namespace residua::bench::ntl

@@ -1,5 +1,5 @@
 #include "baselines/normal_basis.hpp"
-#include "baselines/pari/echelon_adapters.hpp"
+#include "baselines/pari/adapters.hpp"
 
 #include "baselines/pari/convert.hpp"
 #include "baselines/pari/words.hpp"

@@ -1,4 +1,4 @@
-#include "baselines/pari/ffpoly_adapters.hpp"
+#include "baselines/pari/adapters.hpp"
 
 #include "baselines/pari/words.hpp"
 

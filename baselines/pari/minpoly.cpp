@@ -1,4 +1,4 @@
-#include "baselines/pari/jordan_adapters.hpp"
+#include "baselines/pari/adapters.hpp"
 
 #include <vector>
 

@@ -1,4 +1,4 @@
-#include "baselines/pari/gcd_adapters.hpp"
+#include "baselines/pari/adapters.hpp"
 
 #include <algorithm>
 

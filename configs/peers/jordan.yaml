@@ -1,7 +1,7 @@
 name: jordan
 title: Jordan chains
 description: >-
-  No baseline computes Jordan chains over number fields, so the time is set against that of
+  No baseline gives Jordan chains as polynomials in a root, so the time is set against that of
   Residua's eigenspaces on a random matrix of the same size, with entries of one digit. A matrix with
   `blocks` is dense and hides these Jordan blocks of one factor, beside a random matrix. Without a
   degree their eigenvalue is 0. Hiding them makes the entries longer than `digits`.

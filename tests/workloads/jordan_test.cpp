@@ -4,7 +4,7 @@
 
 #include "experiments/harness/point.hpp"
 #include "experiments/workloads/eigen/checks.hpp"
-#include "residua/workloads/jordan.hpp"
+#include "residua/workloads.hpp"
 #include "tests/workloads/expect_right.hpp"
 
 namespace residua::bench {

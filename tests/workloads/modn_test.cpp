@@ -4,7 +4,7 @@
 
 #include "experiments/harness/point.hpp"
 #include "residua/modn/linalg.hpp"
-#include "residua/workloads/modn.hpp"
+#include "residua/workloads.hpp"
 #include "tests/workloads/expect_right.hpp"
 
 namespace residua::bench {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "residua/workloads/echelon.hpp"
+#include "residua/workloads.hpp"
 
 /// Each verifier accepts only the one right answer. It checks the normal form entry by entry, the
 /// number of pivots against the known rank, and then one product by Freivalds' test. With C the

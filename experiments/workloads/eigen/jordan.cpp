@@ -1,4 +1,4 @@
-#include "residua/workloads/jordan.hpp"
+#include "residua/workloads.hpp"
 
 #include <string>
 

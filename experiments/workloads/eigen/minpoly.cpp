@@ -4,7 +4,7 @@
 #include "experiments/workloads/eigen/checks.hpp"
 #include "experiments/workloads/eigen/input.hpp"
 #include "experiments/workloads/roles.hpp"
-#include "residua/workloads/jordan.hpp"
+#include "residua/workloads.hpp"
 
 namespace residua::bench {
 namespace {

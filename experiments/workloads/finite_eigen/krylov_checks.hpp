@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "experiments/workloads/finite_eigen/plain_field.hpp"
-#include "residua/workloads/ffpoly.hpp"
+#include "residua/workloads.hpp"
 
 /// The polynomials of a square matrix over a finite field of any size, for the verifiers.
 namespace residua::bench {

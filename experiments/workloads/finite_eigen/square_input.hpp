@@ -1,6 +1,6 @@
 #pragma once
 
-#include "residua/workloads/ffpoly.hpp"
+#include "residua/workloads.hpp"
 
 /// Square matrices over finite fields, with one invariant factor or with many.
 namespace residua::bench {

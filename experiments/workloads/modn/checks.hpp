@@ -1,6 +1,6 @@
 #pragma once
 
-#include "residua/workloads/modn.hpp"
+#include "residua/workloads.hpp"
 
 /// The verifiers of matrices modulo any number. Each requires residues of the answer, and tests a
 /// product with random vectors, which a wrong one passes with a chance of about 2^-30 at most.

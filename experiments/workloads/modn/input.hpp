@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "residua/modn/ring.hpp"
-#include "residua/workloads/modn.hpp"
+#include "residua/workloads.hpp"
 
 /// The parameters and the inputs of the workloads modulo any number.
 namespace residua::bench {

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "residua/workloads/gcd.hpp"
+#include "residua/workloads.hpp"
 
 namespace residua::bench {
 

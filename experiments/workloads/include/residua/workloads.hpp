@@ -97,6 +97,45 @@ struct GcdInput {
   IntegerPolynomial gcd;
 };
 
+/// A matrix modulo a prime. `rank` is for the verifier.
+struct ModpRankInput : WordModulus {
+  ResidueMatrix entries;
+  std::size_t rank;
+};
+
+/// A matrix over GF(2^n). `rank` is for the verifier.
+struct BinaryRankInput : BinaryMatrix {
+  std::size_t rank;
+};
+
+/// A square matrix modulo a prime.
+struct ModpSquareInput : WordModulus {
+  ResidueMatrix entries;
+};
+
+/// A monic polynomial over a finite field, from the constant term up to the leading 1.
+using FieldCoefficients = std::vector<std::uint64_t>;
+
+/// Coefficients run from the constant term up, and the last is not 0. The answer is the monic GCD
+/// of u and v. `gcd` is for the verifier.
+struct ModpGcdInput : WordModulus {
+  ResidueVector u;
+  ResidueVector v;
+  ResidueVector gcd;
+};
+
+/// A matrix of residues modulo a number of any size. `b` is the second factor of a product, or the
+/// right-hand side of a system. A matrix to invert or to solve with has an inverse.
+struct ModnInput {
+  mpz_class modulus;
+  bool is_prime;
+  IntegerMatrix a;
+  IntegerMatrix b;
+  /// These two are for the verifier. The determinant is that of a square matrix.
+  std::size_t rank;
+  mpz_class determinant;
+};
+
 /// Each is for the workload of its name, and for use once `main` has begun. A matrix to invert is
 /// nonsingular, and a characteristic polynomial is det(xI - a).
 namespace problems {
@@ -116,6 +155,37 @@ extern const Problem<IntegerMatrix, IntegerPolynomial> charpoly;
 extern const Problem<HornerInput, IntegerMatrix> horner;
 extern const Problem<EigenInput, std::vector<Eigenspace>> eigenvectors;
 extern const Problem<GcdInput, IntegerPolynomial> poly_gcd;
+
+// The answers are those of reduced_echelon_form and nullspace in the library.
+extern const Problem<RankInput, RationalMatrix> rref;
+extern const Problem<RankInput, RationalMatrix> nullspace;
+extern const Problem<ModpRankInput, ResidueMatrix> modp_rref;
+extern const Problem<ModpRankInput, ResidueMatrix> modp_nullspace;
+extern const Problem<BinaryRankInput, BinaryEntries> gf2n_rref;
+extern const Problem<BinaryRankInput, BinaryEntries> gf2n_nullspace;
+
+extern const Problem<ModpSquareInput, FieldCoefficients> modp_charpoly;
+extern const Problem<ModpSquareInput, FieldCoefficients> modp_minpoly;
+extern const Problem<BinaryMatrix, FieldCoefficients> gf2n_charpoly;
+extern const Problem<BinaryMatrix, FieldCoefficients> gf2n_minpoly;
+
+/// The answer is monic.
+extern const Problem<IntegerMatrix, IntegerPolynomial> minpoly;
+
+/// The answer is that of residua::jordan_chains, with the factors in any order and chains of any
+/// scale.
+extern const Problem<IntegerMatrix, std::vector<GeneralizedEigenspace>> jordan;
+
+extern const Problem<ModpGcdInput, ResidueVector> modp_gcd;
+
+// The answers are those of the functions in <residua/modn/linalg.hpp>.
+extern const Problem<ModnInput, IntegerMatrix> modn_matmul;
+extern const Problem<ModnInput, IntegerMatrix> modn_inverse;
+extern const Problem<ModnInput, IntegerMatrix> modn_solve;
+extern const Problem<ModnInput, mpz_class> modn_determinant;
+extern const Problem<ModnInput, std::size_t> modn_rank;
+extern const Problem<ModnInput, IntegerMatrix> modn_rref;
+extern const Problem<ModnInput, IntegerMatrix> modn_nullspace;
 
 }  // namespace problems
 

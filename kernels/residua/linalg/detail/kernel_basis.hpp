@@ -14,7 +14,7 @@ namespace residua::detail {
 multimod::Fraction echelon_answer(EchelonAnswer wanted, const IntegerMatrix& a,
                                   const Context& context);
 
-/// A basis of the x with a x = 0. Each vector is primitive.
+/// The columns of the nullspace as in linalg.hpp, in that order, each scaled to be primitive.
 std::vector<IntegerVector> kernel_basis(const IntegerMatrix& a, const Context& context = {});
 
 }  // namespace residua::detail

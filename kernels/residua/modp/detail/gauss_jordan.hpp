@@ -42,12 +42,6 @@ template <class Word>
 Pivots<Word> gauss_jordan(const PrimeField<Word>& field, MatrixOut<Word> a,
                           std::size_t searched_cols, PivotColumns keep, const Context& context);
 
-template <class Word>
-Pivots<Word> gauss_jordan(const PrimeField<Word>& field, MatrixOut<Word> a,
-                          std::size_t searched_cols, PivotColumns keep, int threads) {
-  return gauss_jordan(field, a, searched_cols, keep, Context{threads});
-}
-
 /// Moves each row i to the row places[i]. Requires a permutation, and rows whose entries fill the
 /// column stride.
 template <class Word>
@@ -70,11 +64,6 @@ std::size_t invert_in_place(const PrimeField<Word>& field, MatrixOut<Word> a,
     move_rows(a, std::move(pivots.cols));
   }
   return pivots.rank;
-}
-
-template <class Word>
-std::size_t invert_in_place(const PrimeField<Word>& field, MatrixOut<Word> a, int threads) {
-  return invert_in_place(field, a, Context{threads});
 }
 
 }  // namespace residua::modp::detail

@@ -1,4 +1,4 @@
-#include "residua/workloads/gcd.hpp"
+#include "residua/workloads.hpp"
 
 #include <gtest/gtest.h>
 

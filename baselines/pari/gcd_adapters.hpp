@@ -1,9 +1,0 @@
-#pragma once
-
-#include "residua/workloads/gcd.hpp"
-
-namespace residua::bench::pari {
-
-Job<ResidueVector> modp_gcd(const ModpGcdInput& input, const Context& context);
-
-}  // namespace residua::bench::pari
