@@ -68,20 +68,20 @@ TEST(Algorithm2, Example2NeedsThe32ndPowerAndCosts71Products) {
 }
 
 // e_0 is an eigenvector for 1, e_1 ends a chain of length 2 for 1, and e_2 has all three parts.
-const IntegerMatrix chain = {{1, 1, 0}, {0, 1, 1}, {0, 0, 2}};
-const std::vector<detail::Factor> chain_factors = {{{-1, 1}, 2}, {{-2, 1}, 1}};
+const IntegerMatrix defective = {{1, 1, 0}, {0, 1, 1}, {0, 0, 2}};
+const std::vector<detail::Factor> defective_factors = {{{-1, 1}, 2}, {{-2, 1}, 1}};
 
 TEST(PseudoAnnihilators, AreMinimalForAGoodProbeAndTooSmallForABadOne) {
-  EXPECT_EQ(paper::pseudo_annihilators(chain, chain_factors, {5, 7, 11}),
+  EXPECT_EQ(paper::pseudo_annihilators(defective, defective_factors, {5, 7, 11}),
             std::vector<Exponents>({{1, 0}, {2, 0}, {2, 1}}));
-  EXPECT_EQ(paper::pseudo_annihilators(chain, chain_factors, {0, 0, 1}),
+  EXPECT_EQ(paper::pseudo_annihilators(defective, defective_factors, {0, 0, 1}),
             std::vector<Exponents>({{0, 0}, {0, 0}, {0, 1}}));
 }
 
 TEST(Algorithm1, RecoversFromACandidateThatIsTooSmall) {
   for (const auto& [probe, recoveries] : {std::pair{IntegerVector{5, 7, 11}, 0}, {{0, 0, 1}, 1}}) {
-    const auto candidates = paper::pseudo_annihilators(chain, chain_factors, probe);
-    const auto checked = paper::eigenvector(chain, chain_factors, 1, candidates, 1, {});
+    const auto candidates = paper::pseudo_annihilators(defective, defective_factors, probe);
+    const auto checked = paper::eigenvector(defective, defective_factors, 1, candidates, 1, {});
     EXPECT_EQ(checked.vector, Eigenvector({{1}, {1}, {1}}));
     EXPECT_EQ(checked.recoveries, recoveries);
   }
@@ -110,7 +110,7 @@ TEST(Algorithm1, GivesEveryEigenspaceUnlessAnEigenvalueIsRepeated) {
   for (const Eigenspace& space : spaces) {
     EXPECT_TRUE(is_eigenvector(split, space.factor, space.basis.at(0)));
   }
-  EXPECT_THROW(paper::simple_eigenspaces(chain, 1, {}), InvalidInput);
+  EXPECT_THROW(paper::simple_eigenspaces(defective, 1, {}), InvalidInput);
 }
 
 }  // namespace
