@@ -7,6 +7,7 @@
 
 #include "cli/finite_field.hpp"
 #include "cli/operands.hpp"
+#include "cli/progress.hpp"
 #include "residua/linalg/detail/cancellation.hpp"
 #include "residua/linalg/linalg.hpp"
 #include "residua/poly/gcd.hpp"
@@ -114,6 +115,10 @@ Work prepare(const Request& request, const io::Notify& notify) {
   const Operation operation = request.command->operation;
   std::optional<modn::ResidueRing> ring;
   if (request.modulus) {
+    std::optional<ProgressDisplay> display;  // Testing a long modulus for primality takes a while.
+    if (!request.no_progress) {
+      display.emplace(request.command->name);
+    }
     ring = parse_modulus(*request.modulus, *request.command);
   }
   if (operation == Operation::gcd) {

@@ -28,11 +28,14 @@ FENCE = re.compile(r"`{3,}(?=[^`]*$)|~{3,}")
 def named_tables(run: Run) -> Iterator[tuple[str, Table]]:
     """Every table that a marker can ask of this run."""
     overview = {"machine": machine_table(run), "libraries": library_table(run)}
+    findings = judge_all(run)
+    for group in dict.fromkeys(each.experiment.name.partition("-")[0] for each in findings):
+        overview[f"verdicts {group}"] = brief_verdict_table(
+            [each for each in findings if each.experiment.name.partition("-")[0] == group])
     if scores := find_scores(run):
         overview |= {"scoreboard": scoreboard_table(run, scores), "losses": losses_table(run)}
         yield from ((f"{name} {run.level}", table) for name, table in overview.items())
     yield from overview.items()
-    findings = judge_all(run)
     papers = [paper for paper in find_papers(run, findings) if paper.name]
     if papers:
         yield "papers", papers_table(papers)
@@ -40,9 +43,6 @@ def named_tables(run: Run) -> Iterator[tuple[str, Table]]:
     for paper in papers:
         yield f"claims {paper.name}", verdict_table(paper.claims)
         yield f"findings {paper.name}", verdict_table(paper.further)
-    for group in dict.fromkeys(each.experiment.name.partition("-")[0] for each in findings):
-        yield f"verdicts {group}", brief_verdict_table(
-            [each for each in findings if each.experiment.name.partition("-")[0] == group])
     for experiment in run.experiments:
         for table in experiment.tables:
             yield f"table {experiment.name}/{table.name}", build_table(experiment, table)

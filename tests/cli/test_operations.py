@@ -104,6 +104,11 @@ def test_no_inverse_modulo_a_composite(residua):
         assert "determinant" in message and {"20", "4"} <= set(message.replace(",", " ").split())
 
 
+def test_a_long_determinant_and_factor_are_given_in_full(residua):
+    message = residua.failure("inv", [[3 * 10**45]], "--mod", "10^50", status=1)
+    assert f"is {3 * 10**45}," in message and f"factor {10**45} " in message
+
+
 @pytest.mark.parametrize("command", ["rank", "rref", "nullspace", "charpoly", "minpoly", "gcd"])
 def test_an_operation_that_needs_a_field_refuses_a_composite(residua, command):
     message = residua.failure(command, *(["x", "x"] if command == "gcd" else [A]), "--mod", 561)
@@ -113,6 +118,11 @@ def test_an_operation_that_needs_a_field_refuses_a_composite(residua, command):
 def test_a_field_in_the_input_is_not_the_ring_of_its_size(residua):
     assert residua.text("det", "-", "--mod", 9, stdin="matrix(Zmod(9), [[11]])") == "2\n"
     assert "modulo 9" in residua.failure("det", "-", "--mod", 9, stdin="matrix(GF(9), [[2]])")
+
+
+def test_a_field_in_the_input_may_be_as_large_as_the_modulus(residua):
+    text = "matrix(GF(2^11213-1), [[2]])"
+    assert residua.text("det", "-", "--mod", "2^11213-1", stdin=text) == "2\n"
 
 
 def test_jordan_chains(residua):

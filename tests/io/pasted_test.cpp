@@ -137,7 +137,7 @@ TEST(Wrappers, DoNotComputeAnOrderOfMillionsOfDigits) {
   expect_read("matrix(GF(2^2, 4), [[1]])", "1", "", {}, {.field_order = 256, .field_bits = 8});
   expect_refused("matrix(GF(" + power + "), [[1]])", {"names a finite field"});
   // An order past a limit is not computed, so the call is not taken for a field.
-  expect_refused("matrix(GF(2, 10001), [[1]])", {"is not known"});
+  expect_refused("matrix(GF(2, 65537), [[1]])", {"is not known"});
   expect_refused("matrix(GF(" + power + ", 1000), [[1]])", {"is not known"});
   expect_refused("gf([1], 100000, 100000)", {"is not known"});
 }

@@ -31,8 +31,8 @@ NotInvertible not_invertible(const ResidueRing& ring, const Elimination& elimina
   const mpz_class value = elimination.determinant();
   const mpz_class factor = gcd(value, ring.modulus());
   return {"the matrix has no inverse modulo " + detail::abbreviated(ring.modulus()) +
-              ": its determinant is " + detail::abbreviated(value) + ", which has the factor " +
-              detail::abbreviated(factor) + " in common with the modulus" +
+              ": its determinant is " + value.get_str() + ", which has the factor " +
+              factor.get_str() + " in common with the modulus" +
               std::string(consequence),
           value, factor};
 }

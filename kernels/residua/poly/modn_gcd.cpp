@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "residua/core/detail/observe.hpp"
+#include "residua/modn/detail/messages.hpp"
 #include "residua/poly/modular_gcd.hpp"
 
 namespace residua::modn {
@@ -21,9 +22,12 @@ void reduce_and_trim(LongResidues& coefficients, const mpz_class& p) {
   }
 }
 
+/// A composite that passed the test for primes would show itself here, or else do no harm.
 mpz_class inverse_of_leading(const LongResidues& a, const mpz_class& p) {
   mpz_class inverse;
-  mpz_invert(inverse.get_mpz_t(), a.back().get_mpz_t(), p.get_mpz_t());
+  if (mpz_invert(inverse.get_mpz_t(), a.back().get_mpz_t(), p.get_mpz_t()) == 0) {
+    throw detail::needs_prime("the GCD", p);
+  }
   return inverse;
 }
 

@@ -9,9 +9,9 @@ namespace {
 
 using Kind = Domain::Kind;
 
-/// Beyond the moduli in common use, and small enough for a power to be cheap.
-constexpr std::size_t max_order_digits = 10'000;
-constexpr std::size_t max_order_exponent = 10'000;
+/// Enough for every modulus that the calculator takes, and small enough for a power to be cheap.
+constexpr std::size_t max_order_digits = 20'000;
+constexpr std::size_t max_order_exponent = 65'536;
 constexpr std::size_t max_order_bits = 400'000;
 /// A longer order is not tested for primality, which would take seconds.
 constexpr std::size_t max_tested_bits = 4096;
