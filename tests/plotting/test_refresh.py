@@ -26,7 +26,7 @@ def refresh(folder, tmp_path):
     ("papers", "| a-paper | Of 1 claim, 1 holds. |"),
     ("libraries", "| ntl | 11.5.1 | no |"), ("verdicts trial", "| trial/faster | holds |"),
     ("machine papers", "| CPU | Test CPU |"), ("libraries avx2", "| ntl | 11.5.1 | no |"),
-    ("verdicts trial avx2", "| trial/faster | holds |"),
+    ("verdicts peers avx2", "| peers/faster | holds |"),
     ("losses avx2", "at 0 of the 1 point compared. No point is lost in peers.")])
 def test_only_the_text_between_markers_changes(refresh, tmp_path, name, expected):
     page = tmp_path / "page.md"
