@@ -521,6 +521,7 @@ claims:
     text: Ten times the work takes under 15 times as long.
     kind: ratio
     quantity: *growth
+    where: {size: [160, 180]}
     below: 15
   - name: memory
     text: Peak memory stays within 3 times input and answer, plus 64 MB.

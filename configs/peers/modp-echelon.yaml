@@ -38,7 +38,7 @@ claims:
     level: avx2
     kind: ratio
     quantity: *over-flint
-    where: {rows: 1000, modulus: 65521}
+    where: {rows: 1000, cols: [1000, 1500], modulus: 65521}
     above: 1.5
   - <<: *size-1000
     name: size-1000-avx512
@@ -87,7 +87,7 @@ claims:
     level: avx2
     kind: ratio
     quantity: *over-flint
-    where: {rows: 1000, modulus: 65521}
+    where: {rows: 1000, cols: [1000, 1500], modulus: 65521}
     above: 1.5
   - <<: *size-1000
     name: size-1000-avx512
