@@ -34,7 +34,7 @@ FmpqMat::FmpqMat(const RationalMatrix& matrix) : FmpqMat(matrix.rows(), matrix.c
 
 NmodMat::NmodMat(const ResidueMatrix& matrix, std::uint64_t p) {
   nmod_mat_init(get(), static_cast<slong>(matrix.rows()), static_cast<slong>(matrix.cols()), p);
-  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+  for (std::size_t i = 0; i < matrix.rows() && matrix.cols() > 0; ++i) {
     std::copy_n(&matrix(i, 0), matrix.cols(), &nmod_mat_entry(get(), i, 0));
   }
 }

@@ -32,8 +32,7 @@ NotInvertible not_invertible(const ResidueRing& ring, const Elimination& elimina
   const mpz_class factor = gcd(value, ring.modulus());
   return {"the matrix has no inverse modulo " + detail::abbreviated(ring.modulus()) +
               ": its determinant is " + value.get_str() + ", which has the factor " +
-              factor.get_str() + " in common with the modulus" +
-              std::string(consequence),
+              factor.get_str() + " in common with the modulus" + std::string(consequence),
           value, factor};
 }
 
