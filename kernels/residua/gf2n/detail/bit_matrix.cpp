@@ -66,12 +66,7 @@ void BitMatrix::pack_row(VectorView<const Word> from, std::size_t i, std::size_t
 }
 
 template <class Word>
-void BitMatrix::unpack_row(std::size_t i, std::size_t w, VectorView<Word> to) const {
-  if constexpr (sizeof(Word) == 1) {
-    if (to.stride() == 1) {
-      return kernels_.unpack({strip(0) + i, stride_, w}, to.size(), to.data());
-    }
-  }
+void BitMatrix::unpack_in_chunks(std::size_t i, std::size_t w, VectorView<Word> to) const {
   std::uint8_t bytes[chunk_size];
   for (std::size_t first = 0; first < to.size(); first += chunk_size) {
     const std::size_t count = std::min(chunk_size, to.size() - first);
@@ -104,9 +99,9 @@ void BitMatrix::unpack(std::size_t w, const std::size_t* destinations, MatrixVie
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
-#define RESIDUA_INSTANTIATE(Word)                                                        \
-  template void BitMatrix::pack(MatrixView<const Word>, std::size_t, int);               \
-  template void BitMatrix::unpack_row(std::size_t, std::size_t, VectorView<Word>) const; \
+#define RESIDUA_INSTANTIATE(Word)                                                              \
+  template void BitMatrix::pack(MatrixView<const Word>, std::size_t, int);                     \
+  template void BitMatrix::unpack_in_chunks(std::size_t, std::size_t, VectorView<Word>) const; \
   template void BitMatrix::unpack(std::size_t, const std::size_t*, MatrixView<Word>, int) const;
 // NOLINTEND(bugprone-macro-parentheses)
 RESIDUA_INSTANTIATE(std::uint8_t)

@@ -57,13 +57,22 @@ class BitMatrix {
   void unpack(std::size_t w, const std::size_t* destinations, MatrixView<Word> to,
               int threads) const;
 
-  /// Fills `to` from row i, starting at word w.
+  /// Fills `to` from row i, starting at word w. It is inline, since short rows feel a call.
   template <class Word>
-  void unpack_row(std::size_t i, std::size_t w, VectorView<Word> to) const;
+  void unpack_row(std::size_t i, std::size_t w, VectorView<Word> to) const {
+    if constexpr (sizeof(Word) == 1) {
+      if (to.stride() == 1) {
+        return kernels_.unpack({strip(0) + i, stride_, w}, to.size(), to.data());
+      }
+    }
+    unpack_in_chunks(i, w, to);
+  }
 
  private:
   template <class Word>
   void pack_row(VectorView<const Word> from, std::size_t i, std::size_t w);
+  template <class Word>
+  void unpack_in_chunks(std::size_t i, std::size_t w, VectorView<Word> to) const;
 
   const simd::gf2n::BitKernels& kernels_;
   std::size_t rows_;
